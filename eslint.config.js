@@ -32,7 +32,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: [fpTsValues, forbid('^(node:|\\.\\./)', 'The core depends on nothing outside itself.')] },
+        { patterns: [fpTsValues, forbid('^node:', 'The core depends on nothing outside itself.')] },
       ],
     },
   },

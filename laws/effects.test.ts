@@ -12,7 +12,7 @@ import * as T from 'fp-ts/Task'
 import * as RTE from 'fp-ts/ReaderTaskEither'
 import * as TE from 'fp-ts/TaskEither'
 import { describe, expect, it } from 'vitest'
-import { validate } from '../src/core/validate.js'
+import { validate } from '../src/core/node/validate.js'
 import { contents } from '../test/support/trees.js'
 import { traversals } from './support/traversals.js'
 

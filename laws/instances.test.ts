@@ -11,7 +11,7 @@ import * as RA from 'fp-ts/ReadonlyArray'
 import * as S from 'fp-ts/string'
 import * as Traversable from 'fp-ts/Traversable'
 import { describe, expect, it } from 'vitest'
-import { validate } from '../src/core/validate.js'
+import { validate } from '../src/core/node/validate.js'
 import { contents, unshared } from '../test/support/trees.js'
 import * as suites from './suites/index.js'
 

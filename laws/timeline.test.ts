@@ -6,7 +6,7 @@ import * as Timeline from 'fp-ts-btree/Timeline'
 import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import { expect, test } from 'vitest'
-import { check } from '../src/Timeline/parts.js'
+import { check } from '../src/Timeline/stored.js'
 import { deepFreeze, throughJson } from '../test/support/trees.js'
 
 class Model {

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 
 const inFolder = (folder) =>
-  readdirSync(folder)
+  readdirSync(folder, { recursive: true })
     .filter((file) => /(?<!large)\.test\.ts$/.test(file))
     .map((file) => `${folder}/${file}`)
 const named = (folder, names) => names.split(' ').map((name) => `${folder}/${name}.test.ts`)
@@ -16,7 +16,7 @@ const files = [
   ...inFolder('test/Debug'),
   ...named('test/BTree', 'read batch bad-input'),
   ...named('laws', 'ties unchanged patch'),
-  ...inFolder('test/core'),
+  ...['test/core', 'test/base', 'test/internal'].flatMap(inFolder),
   ...named('laws', 'model algebra'),
   ...named('test/BTree', 'drafts cost cost-of-two'),
   ...inFolder('test/family'),

@@ -1,9 +1,8 @@
-// `npm run mutate`, from the root. `npm run mutate -- --mutate src/core/walker.ts` takes one file.
+// `npm run mutate`, from the root. `npm run mutate -- --mutate src/core/pair/walker.ts` takes one file.
 import { fileURLToPath } from 'node:url'
 
 export default {
-  // shaped.ts only makes input for the tests, and parts.ts serves only the codecs, whose tests are too slow for this.
-  mutate: ['src/core/*.ts', '!src/core/{shaped,parts}.ts', 'src/Patch/*.ts', 'src/BTree/{combine,compare}.ts'],
+  mutate: ['src/core/**/*.ts', 'src/Patch/*.ts', 'src/BTree/{combine,compare}.ts'],
   plugins: [fileURLToPath(new URL('node_modules/@stryker-mutator/mocha-runner/dist/src/index.js', import.meta.url))],
   testRunner: 'mocha',
   buildCommand: 'node mutation/bundle.js',

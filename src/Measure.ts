@@ -10,14 +10,14 @@
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { describe } from './core/describe.js'
-import { clamp, spanOf, type Range } from './core/range.js'
-import { Summary, type Hit } from './core/summary.js'
+import { describe } from './base/describe.js'
+import { clamp, spanOf, type Range } from './core/read/range.js'
+import { Summary, type Hit } from './core/read/summary.js'
 import { entryAt, orderOf, typed, unboxAny, unboxOrdered } from './internal/boundary.js'
-import { none, some } from './internal/fp.js'
+import { none, some } from './base/fp.js'
 import type { Collection, Entry } from './internal/types.js'
 
-export type { Range } from './core/range.js'
+export type { Range } from './core/read/range.js'
 export type { Collection, Entry } from './internal/types.js'
 
 /**

@@ -7,7 +7,7 @@
  * @module
  */
 import type { Ord } from 'fp-ts/Ord'
-import { bigints, dates, numbers, strings } from './core/order.js'
+import { bigints, dates, numbers, strings } from './core/node/order.js'
 
 /**
  * Numbers, ascending. `-0` equals `0`, and `NaN` comes last.

@@ -1,6 +1,6 @@
 // Fixed trees for the laws that try every position.
-import { BRANCH_WIDTH, LEAF_WIDTH } from '../../src/core/options.js'
-import { assemble } from '../../src/core/shaped.js'
+import { BRANCH_WIDTH, LEAF_WIDTH } from '../../src/core/node/widths.js'
+import { assemble } from '../../src/Arbitrary/assemble.js'
 
 export const FILLS = { thinnest: [0], fullest: [1], mixed: [0, 1, 0.5, 1, 0] }
 

@@ -1,7 +1,7 @@
 // Edits of a list of cells. A cell that an edit leaves alone stays the same object, which is how nodes come to be shared.
 import fc from 'fast-check'
-import { hasValues } from '../core/node.js'
-import type { Cell } from '../core/shaped.js'
+import { hasValues } from '../core/node/node.js'
+import type { Cell } from './assemble.js'
 import { arrange, type Recipe } from './recipe.js'
 
 /** `at` and `count` wrap round, so that an edit still applies once the list has shrunk. */

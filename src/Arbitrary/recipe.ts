@@ -1,10 +1,10 @@
 // The generators draw plain lists and numbers, which fast-check knows how to shrink, and make trees of them last.
 import fc from 'fast-check'
-import { describe } from '../core/describe.js'
-import type { Header, Kind } from '../core/node.js'
-import { defaultHeader, packing, type Options } from '../core/options.js'
-import { assertPlace, compare, type Order } from '../core/order.js'
-import type { Cell, Fills } from '../core/shaped.js'
+import { describe } from '../base/describe.js'
+import type { Header, Kind } from '../core/node/node.js'
+import { defaultHeader, packing, type Options } from '../core/node/widths.js'
+import { assertPlace, compare, type Order } from '../core/node/order.js'
+import type { Cell, Fills } from './assemble.js'
 
 /**
  * Limits on the trees that a generator makes.

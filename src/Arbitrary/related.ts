@@ -1,8 +1,8 @@
 // Trees drawn one by one share no node, so they never take the shortcuts of an operation on two trees. These do.
 import fc from 'fast-check'
-import { describe } from '../core/describe.js'
-import type { Header } from '../core/node.js'
-import { assemble, type Cell, type Fills, type Stock } from '../core/shaped.js'
+import { describe } from '../base/describe.js'
+import type { Header } from '../core/node/node.js'
+import { assemble, type Cell, type Fills, type Stock } from './assemble.js'
 import { box, typed } from '../internal/boundary.js'
 import { applyEdits, edits, type Edit } from './edits.js'
 import { contents, fills, type Recipe } from './recipe.js'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import type { Ord } from 'fp-ts/Ord'
-import { assemble } from '../core/shaped.js'
+import { assemble } from './assemble.js'
 import { box, orderOf } from '../internal/boundary.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 import { contents, fills, recipeOf, type Constraints, type Recipe } from './recipe.js'

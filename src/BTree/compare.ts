@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import * as core from '../core/compare.js'
+import * as core from '../core/pair/compare.js'
 import { equalsOf, orderOf, typed } from '../internal/boundary.js'
 import * as instances from '../internal/operations/instances.js'
 import * as keyed from '../internal/operations/keys.js'

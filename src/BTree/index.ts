@@ -7,9 +7,9 @@
  *
  * @module
  */
-export type { OutOfOrder } from '../core/load.js'
-export type { Options } from '../core/options.js'
-export type { Range } from '../core/range.js'
+export type { OutOfOrder } from '../core/write/load.js'
+export type { Options } from '../core/node/widths.js'
+export type { Range } from '../core/read/range.js'
 export type { Sequence, Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/effect-types.js'
 export type { BTree, Entry, Holding, KeyAfter, KeyOf } from '../internal/types.js'
 export * from './bound.js'

@@ -1,6 +1,6 @@
 // The boundary, for maps.
-import type { Tree } from '../core/node.js'
-import type { Order } from '../core/order.js'
+import type { Tree } from '../core/node/node.js'
+import type { Order } from '../core/node/order.js'
 import { unbox, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 

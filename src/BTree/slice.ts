@@ -1,7 +1,7 @@
 // Every result shares all its nodes with the tree that it was cut from, but those along the cut.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import type { Range } from '../core/range.js'
+import type { Range } from '../core/read/range.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry } from '../internal/types.js'

@@ -1,8 +1,8 @@
 // The entries of one key are a run of positions, which is all that a multimap adds to the core.
-import { rank } from '../core/find.js'
-import type { Tree } from '../core/node.js'
-import { hasPlace } from '../core/order.js'
-import type { Span } from '../core/range.js'
+import { rank } from '../core/read/find.js'
+import type { Tree } from '../core/node/node.js'
+import { hasPlace } from '../core/node/order.js'
+import type { Span } from '../core/read/range.js'
 import { orderedDual } from '../internal/operations/keys.js'
 
 /** A function of an `Ord`, a key and a multimap, given the positions of that key's entries. */

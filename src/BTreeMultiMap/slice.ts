@@ -1,5 +1,5 @@
 import type { Ord } from 'fp-ts/Ord'
-import type { Range } from '../core/range.js'
+import type { Range } from '../core/read/range.js'
 import type { BTreeMultiMap } from '../internal/types.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'

@@ -7,7 +7,7 @@
  *
  * @module
  */
-export type { Options } from '../core/options.js'
+export type { Options } from '../core/node/widths.js'
 export type { Sequence, Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/effect-types.js'
 export type { BTreeSeq, Holding } from '../internal/types.js'
 export * from './build.js'

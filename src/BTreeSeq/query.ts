@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
-import { locate } from '../core/find.js'
+import { locate } from '../core/read/find.js'
 import { unbox } from '../internal/boundary.js'
 import { dual2 } from '../internal/dual.js'
 import * as callbacks from '../internal/operations/callbacks.js'

@@ -1,7 +1,7 @@
-import { clamp } from '../core/range.js'
+import { clamp } from '../core/read/range.js'
 import { box, unbox } from '../internal/boundary.js'
 import type { BTreeSeq } from '../internal/types.js'
-import * as core from '../core/slice.js'
+import * as core from '../core/write/slice.js'
 import * as positions from '../internal/operations/positions.js'
 
 /**

@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import { load, readAll, type OutOfOrder } from '../core/load.js'
-import { defaultHeader, packing, type Options } from '../core/options.js'
+import { load, readAll, type OutOfOrder } from '../core/write/load.js'
+import { defaultHeader, packing, type Options } from '../core/node/widths.js'
 import { box, orderOf, unbox } from '../internal/boundary.js'
 import type { BTree, BTreeSet, KeyOf } from '../internal/types.js'
-import * as core from '../core/load.js'
+import * as core from '../core/write/load.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 

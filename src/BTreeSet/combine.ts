@@ -1,11 +1,11 @@
 // Each of these skips the subtrees that two sets share, and takes them as `(second)(first)`. All but `diff` also take
 // `(first, second)`.
 import type { Ord } from 'fp-ts/Ord'
-import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/combine.js'
-import { differences, NEVER_EQUAL } from '../core/compare.js'
-import { ABSENT } from '../core/node.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { differences, NEVER_EQUAL } from '../core/pair/compare.js'
+import { ABSENT } from '../core/node/node.js'
 import type { BTreeSet } from '../internal/types.js'
-import * as core from '../core/compare.js'
+import * as core from '../core/pair/compare.js'
 import { binary, binaryDual, combining } from '../internal/operations/keys.js'
 
 type Widening = <K>(O: Ord<K>) => {

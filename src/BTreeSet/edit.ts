@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { put } from '../core/edit.js'
-import type { Range } from '../core/range.js'
+import { put } from '../core/write/edit.js'
+import type { Range } from '../core/read/range.js'
 import type { BTreeSet, KeyAfter } from '../internal/types.js'
-import * as core from '../core/edit.js'
+import * as core from '../core/write/edit.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 

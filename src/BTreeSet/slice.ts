@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import type { Range } from '../core/range.js'
+import type { Range } from '../core/read/range.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTreeSet } from '../internal/types.js'

@@ -1,16 +1,16 @@
 // A state in the layout that it has in memory. One walk serves to decode it, to encode it and to recognise it.
-import { makeTree, type Node } from '../core/node.js'
-import { convertNode, looksLikeNode } from '../core/parts.js'
-import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/check.js'
+import { makeTree, type Node } from '../core/node/node.js'
+import { convertNode, looksLikeNode } from '../internal/storedNodes.js'
+import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/saving/check.js'
 import { atField, atKey, fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
-import { isObject } from '../core/object.js'
+import { isObject } from '../base/isObject.js'
 import { exactJson, isRecord } from '../Shape/json.js'
-import { pairMemo } from '../Shape/memo.js'
-import { byStepId, compile, fieldPlan, nodePlan } from '../Shape/plan.js'
-import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/plan.js'
-import { withAbsentFields } from '../Shape/read.js'
+import { pairMemo } from '../base/memoize.js'
+import { byStepId, compile, fieldPlan, nodePlan } from '../Shape/saving/plan.js'
+import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/saving/plan.js'
+import { withAbsentFields } from '../Shape/saving/read.js'
 import { FORMAT as TIMELINE_FORMAT, isTimeline } from '../Timeline/layout.js'
-import { check as checkTimeline } from '../Timeline/parts.js'
+import { check as checkTimeline } from '../Timeline/stored.js'
 
 type Convert = (plan: ValuePlan, input: unknown, path: Path) => unknown
 

@@ -1,14 +1,14 @@
 // A state as two lists, of values and of parts, in which each object stands once.
-import type { Node } from '../core/node.js'
-import { decodeValue, formatReason } from '../Shape/check.js'
+import type { Node } from '../core/node/node.js'
+import { decodeValue, formatReason } from '../Shape/saving/check.js'
 import { fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
-import { isObject } from '../core/object.js'
+import { isObject } from '../base/isObject.js'
 import { isLiteral, isRecord } from '../Shape/json.js'
-import { pairMemo } from '../Shape/memo.js'
-import type { Cell, Part } from '../Shape/parts.js'
-import type { Plan } from '../Shape/plan.js'
-import { openPart, type Link, type Listed } from '../Shape/read.js'
-import { partOf, type Sink } from '../Shape/write.js'
+import { pairMemo } from '../base/memoize.js'
+import type { Cell, Part } from '../Shape/saving/parts.js'
+import type { Plan } from '../Shape/saving/plan.js'
+import { openPart, type Link, type Listed } from '../Shape/saving/read.js'
+import { partOf, type Sink } from '../Shape/saving/write.js'
 
 const FORMAT = 1
 

@@ -1,6 +1,6 @@
 // Where faults become io-ts errors.
 import * as t from 'io-ts'
-import { left, right } from '../internal/fp.js'
+import { left, right } from '../base/fp.js'
 import { asFault, atField, describe, Fault, MAX_PROBLEMS, preview, stepsOf } from '../Shape/fault.js'
 import type { Path, Problem } from '../Shape/fault.js'
 

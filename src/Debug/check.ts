@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import { leafSizes, nodesOf } from '../core/inspect.js'
-import * as core from '../core/validate.js'
+import { leafSizes, nodesOf } from '../internal/nodeCensus.js'
+import * as core from '../core/node/validate.js'
 import { orderOf, unboxAny } from '../internal/boundary.js'
-import { left, right } from '../internal/fp.js'
+import { left, right } from '../base/fp.js'
 import type { BTreeSeq, Collection } from '../internal/types.js'
 
 type AnyCollection = Collection<unknown, unknown>

@@ -4,7 +4,7 @@
  * @module
  */
 export type { BTreeSeq, Collection } from '../internal/types.js'
-export type { Problem } from '../core/validate.js'
+export type { Problem } from '../core/node/validate.js'
 export * from './check.js'
 export * from './dot.js'
 export type { DrawOptions, Trees } from './picture.js'

@@ -1,11 +1,11 @@
 // What the three kinds of drawing have in common: which trees, what each box says, and its colour.
-import { describe } from '../core/describe.js'
-import { same } from '../core/draft.js'
-import { isKind } from '../core/node.js'
-import { outline, type Box, type Outline } from '../core/outline.js'
+import { describe } from '../base/describe.js'
+import { same } from '../base/immer/identity.js'
+import { isKind } from '../core/node/node.js'
+import { outline, type Box, type Outline } from '../internal/outline.js'
 import { unboxAny } from '../internal/boundary.js'
 import type { Collection } from '../internal/types.js'
-import { knownOptions } from '../internal/options.js'
+import { knownOptions } from '../base/knownOptions.js'
 
 type AnyCollection = Collection<unknown, unknown>
 

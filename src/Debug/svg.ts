@@ -1,4 +1,4 @@
-import type { Box } from '../core/outline.js'
+import type { Box } from '../internal/outline.js'
 import { colourOf, pictureOf, type DrawOptions, type Trees } from './picture.js'
 
 // In pixels, for a monospace font of 12.

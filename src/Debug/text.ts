@@ -1,4 +1,4 @@
-import type { Box } from '../core/outline.js'
+import type { Box } from '../internal/outline.js'
 import type { Collection } from '../internal/types.js'
 import { pictureOf, type DrawOptions, type Picture } from './picture.js'
 

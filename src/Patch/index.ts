@@ -4,7 +4,7 @@
  *
  * @module
  */
-export type { Range } from '../core/range.js'
+export type { Range } from '../core/read/range.js'
 export type { BTree, Holding, KeyAfter } from '../internal/types.js'
 export * from './apply.js'
 export * from './diff.js'

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/Option'
-import { NEVER_EQUAL, type Equals } from '../core/compare.js'
-import { describe } from '../core/describe.js'
-import { same } from '../core/draft.js'
-import { ABSENT } from '../core/node.js'
+import { NEVER_EQUAL, type Equals } from '../core/pair/compare.js'
+import { describe } from '../base/describe.js'
+import { same } from '../base/immer/identity.js'
+import { ABSENT } from '../core/node/node.js'
 import { equalsOf, optional, typed } from '../internal/boundary.js'
 import type { Eq } from 'fp-ts/Eq'
 

@@ -1,7 +1,7 @@
 // What a Shape is at run time: a plain description, which loads neither io-ts nor any code that saves.
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import type { Kind } from '../core/node.js'
+import type { Kind } from '../core/node/node.js'
 
 /**
  * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.

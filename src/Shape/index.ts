@@ -4,11 +4,11 @@
  * @module
  */
 import type { Ord } from 'fp-ts/Ord'
-import type { Kind } from '../core/node.js'
+import type { Kind } from '../core/node/node.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 import type { Timeline } from '../Timeline/index.js'
 import { codecOf, descriptorOf, isShape, ordOf, shapeOf, type Shape, type ValueCodec } from './descriptor.js'
-import { withCheck } from './internal.js'
+import { withCheck } from './guards.js'
 
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 export type { Shape, ValueCodec }

@@ -1,6 +1,6 @@
 // JSON that comes back exactly as it went in.
 import { atField, fault, preview, type Path } from './fault.js'
-import { isObject } from '../core/object.js'
+import { isObject } from '../base/isObject.js'
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   isObject(value) && !Array.isArray(value)

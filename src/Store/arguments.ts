@@ -1,5 +1,5 @@
 // A programmer's mistake throws at the call, and not later when the task runs.
-import { knownOptions } from '../internal/options.js'
+import { knownOptions } from '../base/knownOptions.js'
 import { preview } from '../Shape/fault.js'
 import { isAddress, isSchema } from './records.js'
 

@@ -1,10 +1,10 @@
 // What the functions of one store share.
-import type { Plan } from '../Shape/plan.js'
+import type { Plan } from '../Shape/saving/plan.js'
 import type { Database } from './database.js'
 import { notFound, wrongSchema, type Schema } from './errors.js'
 import type { Memory } from './memory.js'
 import { intact, readGeneration, readHead } from './records.js'
-import type { Lock, Turns } from './turns.js'
+import type { Lock, Turns } from './writeQueue.js'
 
 export interface Context {
   readonly db: Database

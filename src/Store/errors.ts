@@ -1,6 +1,6 @@
 // What a store's functions fail with. Inside the store an error is thrown as a `Failure`, and is a Left at its edge.
 import type { Either } from 'fp-ts/Either'
-import { left, right } from '../internal/fp.js'
+import { left, right } from '../base/fp.js'
 import { Fault, messageOf, preview, stepsOf } from '../Shape/fault.js'
 
 /**

@@ -1,8 +1,8 @@
 // Reads the parts of a version that are not in memory yet, level by level, and builds its state.
-import { decodeValue } from '../Shape/check.js'
+import { decodeValue } from '../Shape/saving/check.js'
 import { fault, guarded, preview } from '../Shape/fault.js'
-import { pairMemo } from '../Shape/memo.js'
-import { openPart, type Link, type Listed, type Opened } from '../Shape/read.js'
+import { pairMemo } from '../base/memoize.js'
+import { openPart, type Link, type Listed, type Opened } from '../Shape/saving/read.js'
 import { versionOf, type Context, type OnProgress, type Version } from './context.js'
 import { collected, Failure, inState } from './errors.js'
 import { batches, isDamaged, readGeneration, readParts, type StoredPart } from './records.js'

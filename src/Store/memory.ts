@@ -1,9 +1,9 @@
 // What a store knows of the objects in this process. It holds them all weakly.
 import type { ValueCodec } from '../Shape/descriptor.js'
-import { isObject } from '../core/object.js'
+import { isObject } from '../base/isObject.js'
 import { exactJson } from '../Shape/json.js'
-import { remember } from '../Shape/memo.js'
-import type { Plan } from '../Shape/plan.js'
+import { remember } from '../base/memoize.js'
+import type { Plan } from '../Shape/saving/plan.js'
 
 /** A map whose values may be garbage collected. */
 class WeakValues<K> {

@@ -1,9 +1,9 @@
 // The three kinds of record in a database. A stored format: see docs/formats.md.
 import { bytesToHex } from '@noble/hashes/utils.js'
-import { formatReason } from '../Shape/check.js'
+import { formatReason } from '../Shape/saving/check.js'
 import { preview } from '../Shape/fault.js'
 import { isRecord } from '../Shape/json.js'
-import { refsOf, type Part } from '../Shape/parts.js'
+import { refsOf, type Part } from '../Shape/saving/parts.js'
 import { get, getMany, keysUnder, type Database, type Operation } from './database.js'
 import { damagedPart, Failure, type Damaged, type Schema } from './errors.js'
 import { addressesOf } from './hash.js'

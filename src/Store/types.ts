@@ -2,13 +2,13 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import type { Range } from '../core/range.js'
+import type { Range } from '../core/read/range.js'
 import type { Entry } from '../internal/types.js'
 import type { Shape } from '../Shape/descriptor.js'
 import type { Progress } from './context.js'
 import type { Database } from './database.js'
 import type { Schema, StoreError } from './errors.js'
-import type { Lock } from './turns.js'
+import type { Lock } from './writeQueue.js'
 import type { Swept, Verified } from './upkeep.js'
 
 /**

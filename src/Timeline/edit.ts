@@ -1,10 +1,10 @@
 // Making a timeline, and adding to it.
 import type { Either } from 'fp-ts/Either'
 import * as BT from '../BTree/index.js'
-import { same } from '../core/draft.js'
+import { same } from '../base/immer/identity.js'
 import { typed } from '../internal/boundary.js'
-import { right } from '../internal/fp.js'
-import { knownOptions } from '../internal/options.js'
+import { right } from '../base/fp.js'
+import { knownOptions } from '../base/knownOptions.js'
 import { deleteAt, depthOf, FORMAT, idAt, isDrop, isGroup, lastId, lookup, member, open } from './layout.js'
 import { stepOf, upsertAt } from './layout.js'
 import type { Drop, Group, Header, Layout, Timeline } from './layout.js'

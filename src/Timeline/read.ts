@@ -1,7 +1,7 @@
 // Questions about a timeline.
 import type { Option } from 'fp-ts/Option'
 import * as BT from '../BTree/index.js'
-import { none, some } from '../internal/fp.js'
+import { none, some } from '../base/fp.js'
 import { depthOf, holds, lastId, member, open, stepOf, upsertAt } from './layout.js'
 import type { Layout, StoredStep, Timeline } from './layout.js'
 

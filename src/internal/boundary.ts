@@ -1,13 +1,13 @@
 // The one place where the opaque public types and the core's `Tree` are cast into each other.
-import type { Equals } from '../core/compare.js'
-import { describe } from '../core/describe.js'
-import type { Spot } from '../core/find.js'
-import { ABSENT, FORMAT, isKind, keyAt, valueAt, type Kind, type Tree } from '../core/node.js'
-import { assertPlace, type Order } from '../core/order.js'
+import type { Equals } from '../core/pair/compare.js'
+import { describe } from '../base/describe.js'
+import type { Spot } from '../core/read/find.js'
+import { ABSENT, FORMAT, isKind, keyAt, valueAt, type Kind, type Tree } from '../core/node/node.js'
+import { assertPlace, type Order } from '../core/node/order.js'
 import type { Either, Right } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
-import { none, some } from './fp.js'
+import { none, some } from '../base/fp.js'
 import type { Collection, Entry } from './types.js'
 
 type AnyCollection = Collection<unknown, unknown>

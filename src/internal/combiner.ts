@@ -1,7 +1,7 @@
 // How a user's Magma enters a set operation.
 import type { Magma } from 'fp-ts/Magma'
-import type { Plan } from '../core/combine.js'
-import { describe } from '../core/describe.js'
+import type { Plan } from '../core/pair/combine.js'
+import { describe } from '../base/describe.js'
 
 // Registered, so that the ESM and CommonJS copies agree. It holds the very function that was declared idempotent, so a
 // copy of the instance with another `concat` does not inherit the claim.

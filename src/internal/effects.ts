@@ -1,12 +1,12 @@
 // Runs an effect for each entry, in order, for every collection that has values.
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
-import { describe } from '../core/describe.js'
-import { collect } from '../core/fold.js'
-import type { Kind, Tree } from '../core/node.js'
-import { map, replay } from '../core/transform.js'
+import { describe } from '../base/describe.js'
+import { collect } from '../core/read/fold.js'
+import type { Kind, Tree } from '../core/node/node.js'
+import { map, replay } from '../core/write/transform.js'
 import { unbox } from './boundary.js'
-import { keepSome, splitEither } from './sift.js'
+import { keepSome, splitEither } from './filterByResults.js'
 import type { Collection } from './types.js'
 
 export type { Sequence, Traverse, TraverseWithIndex, Wilt, Wither } from './effect-types.js'

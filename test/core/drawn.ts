@@ -1,5 +1,5 @@
 // Trees whose every node a test spells out.
-import { branchOf, leafOf, makeTree } from '../../src/core/node.js'
+import { branchOf, leafOf, makeTree } from '../../src/core/node/node.js'
 
 /** The numbers `from` up to `to`, `step` apart. */
 export const span = (from, to, step = 1) =>

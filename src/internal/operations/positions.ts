@@ -1,17 +1,17 @@
 // What all collections do alike by position. Here and in the files beside this one, each function takes a kind of
 // collection and gives the public function for it, of the type that the caller declares.
 import type { Option } from 'fp-ts/Option'
-import { changeAt, insertAt } from '../../core/edit.js'
-import { isIndex, locate, type Spot } from '../../core/find.js'
-import { collect } from '../../core/fold.js'
-import { iterate, type Part } from '../../core/iterate.js'
-import * as load from '../../core/load.js'
-import { ABSENT, emptyTree, keyAt, valueAt, type Header, type Kind, type Tree } from '../../core/node.js'
-import { defaultHeader, packing, type Options } from '../../core/options.js'
-import { clamp } from '../../core/range.js'
-import { slice } from '../../core/slice.js'
+import { changeAt, insertAt } from '../../core/write/edit.js'
+import { isIndex, locate, type Spot } from '../../core/read/find.js'
+import { collect } from '../../core/read/fold.js'
+import { iterate, type Part } from '../../core/read/iterate.js'
+import * as load from '../../core/write/load.js'
+import { ABSENT, emptyTree, keyAt, valueAt, type Header, type Kind, type Tree } from '../../core/node/node.js'
+import { defaultHeader, packing, type Options } from '../../core/node/widths.js'
+import { clamp } from '../../core/read/range.js'
+import { slice } from '../../core/write/slice.js'
 import { box, typed, unbox } from '../boundary.js'
-import { none, some } from '../fp.js'
+import { none, some } from '../../base/fp.js'
 import type { Collection } from '../types.js'
 
 export type Any = Collection<unknown, unknown>

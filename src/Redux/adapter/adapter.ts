@@ -1,0 +1,162 @@
+// Puts an adapter together.
+import type { EntityId } from '@reduxjs/toolkit'
+import type { Either } from 'fp-ts/Either'
+import { typed } from '../../internal/boundary.js'
+import { knownOptions } from '../../base/knownOptions.js'
+import type { Patch } from '../../Patch/index.js'
+import type { Shape, ValueCodec } from '../../Shape/index.js'
+import { editsOf, withTable, type TreeEdits } from './edits.js'
+import { diff, merge3, type MergeConflict, type Versions } from './merge.js'
+import type { Index, TreeState } from './model.js'
+import { schemaOf } from './schema.js'
+import { selectorsOf, type TreeSelectors } from './selectors.js'
+import { stateShape } from './shape.js'
+import { isFlat, tableOf, type Entity, type Table } from './table.js'
+import { emptyTable, reindexed } from './write.js'
+
+/** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
+type AnyKeys = Record<string, unknown>
+
+/** The first half infers each index's key, and the second the entity. */
+type Indexes<T, Keys> = { readonly [Name in keyof Keys]: Index<T, Keys[Name]> } & {
+  readonly [name: string]: Index<T, unknown>
+}
+
+/**
+ * How an adapter names and orders its entities.
+ *
+ * @category model
+ */
+export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
+  /** An entity's id. By default, its field `id`. */
+  readonly selectId?: (entity: T) => Id
+  /** The adapter's order. Entities that compare equal, or all without a comparer, stay in the order of their adding. */
+  readonly sortComparer?: false | ((first: T, second: T) => number)
+  /** More orders, by name, which every edit keeps in step. */
+  readonly indexes?: Indexes<T, Keys>
+  /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
+  readonly fanout?: number | { readonly leaf: number; readonly branch: number }
+}
+
+type SelectorOptions = {
+  /** Reselect's `createSelector`, or one like it, to wrap each selector in. They are memoised without one. */
+  readonly createSelector?: (...selectors: never[]) => unknown
+}
+
+/**
+ * What `createTreeAdapter` gives: case reducers, selectors, and what a history or a store needs.
+ *
+ * @category model
+ */
+export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends TreeEdits<T, Id> {
+  readonly selectId: (entity: T) => Id
+  readonly sortComparer: false | ((first: T, second: T) => number)
+
+  /** O(n log n). A state with these entities, and with fields of your own. One of `createEntityAdapter` is converted. */
+  getInitialState(fields?: undefined, entities?: readonly T[] | Record<Id, T>): TreeState<T, Id>
+  getInitialState<S extends { readonly ids: readonly Id[]; readonly entities: object }>(
+    state: S,
+    entities?: readonly T[] | Record<Id, T>,
+  ): TreeState<T, Id> & Omit<S, 'ids' | 'entities'>
+  getInitialState<S extends object>(fields: S, entities?: readonly T[] | Record<Id, T>): TreeState<T, Id> & S
+
+  /** O(1). Selectors of the adapter's state, or of a larger one that `selectState` finds it in. */
+  getSelectors(selectState?: undefined, options?: SelectorOptions): TreeSelectors<T, TreeState<T, Id>, Id, Keys>
+  getSelectors<V>(selectState: (state: V) => TreeState<T, Id>, options?: SelectorOptions): TreeSelectors<T, V, Id, Keys>
+
+  /** O(n log n). Sorts a state anew, for when it was saved under another `sortComparer`, `indexes` or `fanout`. */
+  readonly reindex: <S extends TreeState<T, Id>>(state: S) => S
+
+  /** O(changes × log n) between versions. The entities whose content differs, ascending by their ids as text. */
+  readonly diff: (after: TreeState<T, Id>) => (before: TreeState<T, Id>) => Patch<Id, T>
+
+  /**
+   * O(changes × log n) between versions. `ours`, with what `theirs` changed from `base`, or else the conflicts. Each
+   * entity, and each of the state's own fields, is merged whole.
+   */
+  readonly merge3: <S extends TreeState<T, Id>>(versions: {
+    readonly base: S
+    readonly ours: S
+    readonly theirs: S
+  }) => Either<ReadonlyArray<MergeConflict<T, Id>>, S>
+
+  /**
+   * O(1). The state's shape for `Codec` and `Store`, which refuse a state whose orders disagree with its entities. A
+   * field of your own that is not in `fields` is kept as plain JSON, unchecked.
+   */
+  shape(entity: ValueCodec<T>): Shape<TreeState<T, Id>>
+  shape<S extends object>(
+    entity: ValueCodec<T>,
+    fields: { readonly [F in keyof S]: Shape<S[F]> },
+  ): Shape<TreeState<T, Id> & S>
+}
+
+type Selector = (input: unknown, ...rest: unknown[]) => unknown
+
+const bind = (select: Selector, find: (state: unknown) => Table, { createSelector }: SelectorOptions): Selector => {
+  if (createSelector === undefined) return (state, a, b, c) => select(find(state), a, b, c)
+  const rest = Array.from(
+    { length: select.length - 1 },
+    (_, at): Selector =>
+      (_state, ...all) =>
+        all[at],
+  )
+  return (createSelector as (inputs: Selector[], result: Selector) => Selector)([find, ...rest], select)
+}
+
+/**
+ * O(1). Redux Toolkit's `createEntityAdapter` on B+ trees: an edit costs O(log n), and so does finding a page, a range
+ * or a position in any of its orders.
+ *
+ * @example
+ * type City = { id: number; name: string; population: number }
+ * const adapter = Redux.createTreeAdapter({
+ *   sortComparer: (a: City, b: City) => b.population - a.population,
+ *   indexes: { name: (city: City) => city.name },
+ * })
+ * const state = adapter.getInitialState({}, [
+ *   { id: 1, name: 'Lyon', population: 522_000 },
+ *   { id: 2, name: 'Lima', population: 7_737_000 },
+ * ])
+ * const { selectIds, selectRange } = adapter.getSelectors()
+ * assert.deepStrictEqual(selectIds(state), [2, 1])
+ * assert.strictEqual(selectRange(state, { index: 'name', prefix: 'Ly' })[0].id, 1)
+ *
+ * @category entities
+ */
+export function createTreeAdapter<T, Id extends EntityId, Keys = AnyKeys>(
+  options: TreeAdapterOptions<T, Id, Keys> & { readonly selectId: (entity: T) => Id },
+): TreeAdapter<T, Id, Keys>
+export function createTreeAdapter<T extends { readonly id: EntityId }, Keys = AnyKeys>(
+  options?: Omit<TreeAdapterOptions<T, T['id'], Keys>, 'selectId'>,
+): TreeAdapter<T, T['id'], Keys>
+export function createTreeAdapter(options: unknown = {}): unknown {
+  const given = knownOptions(options as Entity, ['sortComparer', 'selectId', 'indexes', 'fanout'])
+  const { selectId = (entity: Entity) => entity.id, sortComparer = false, indexes = {}, fanout } = given
+  const schema = schemaOf(selectId, sortComparer, indexes, fanout)
+  const empty = emptyTable(schema)
+  const edits = editsOf(schema, empty)
+  const selectors = Object.entries<Selector>(typed(selectorsOf(schema)))
+  const getInitialState = (fields?: object, entities?: unknown): unknown => {
+    if (isFlat(fields)) {
+      const { ids, entities: byId, ...own } = fields
+      return getInitialState(own, entities ?? ids.map((id) => byId[id]))
+    }
+    const state = { entityTable: empty, ...fields }
+    return entities ? edits.setAll(state, entities) : state
+  }
+  return {
+    selectId,
+    sortComparer,
+    ...edits,
+    getInitialState,
+    getSelectors: (selectState?: (state: unknown) => unknown, selectorOptions: SelectorOptions = {}) => {
+      const find = selectState ? (state: unknown) => tableOf(selectState(state)) : tableOf
+      return Object.fromEntries(selectors.map(([name, select]) => [name, bind(select, find, selectorOptions)]))
+    },
+    reindex: (state: unknown) => withTable(state, (table) => reindexed(schema, table)),
+    diff: (after: unknown) => (before: unknown) => diff(schema, before, after),
+    merge3: (versions: Versions<Entity>) => merge3(schema, versions),
+    shape: (entity: unknown, fields = {}) => stateShape(schema, entity, fields),
+  }
+}

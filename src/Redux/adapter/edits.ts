@@ -1,0 +1,195 @@
+// createEntityAdapter's methods.
+import { createNextState, isDraft, isFluxStandardAction } from '@reduxjs/toolkit'
+import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
+import { describe } from '../../base/describe.js'
+import { each } from '../../core/read/fold.js'
+import type { TreeState } from './model.js'
+import type { Schema } from './schema.js'
+import { isObject } from '../../base/isObject.js'
+import { keyOf, rowAt, tableOf, type Entity, type Row, type State, type Table } from './table.js'
+import { plain } from '../undraft.js'
+import { Editor } from './write.js'
+
+/**
+ * A method that changes a draft, or gives a new state for a plain one. It takes its argument bare or as the payload of
+ * an action, so it serves as a case reducer.
+ *
+ * @category model
+ */
+export interface Edit<T, Id extends EntityId, Argument> {
+  <S extends TreeState<T, Id>>(state: S, argument: Argument): S
+  <S extends TreeState<T, Id>>(state: S, action: PayloadAction<Argument>): S
+}
+
+/**
+ * Each costs O(log n) for an entity and an index, and gives the very same state where nothing changes.
+ *
+ * @category model
+ */
+export interface TreeEdits<T, Id extends EntityId> {
+  /** Adds an entity, unless its id is there. */
+  readonly addOne: Edit<T, Id, T>
+  /** Adds the entities whose ids are not there. Of two with one id, the first is added. */
+  readonly addMany: Edit<T, Id, readonly T[] | Record<Id, T>>
+  /** Adds an entity, or replaces the one with its id. */
+  readonly setOne: Edit<T, Id, T>
+  /** Adds or replaces entities. Of two with one id, the last stays. */
+  readonly setMany: Edit<T, Id, readonly T[] | Record<Id, T>>
+  /** O(n log n). Replaces all the entities. */
+  readonly setAll: Edit<T, Id, readonly T[] | Record<Id, T>>
+  /** Merges fields into the entity with an id, if there is one. They may change the id. */
+  readonly updateOne: Edit<T, Id, Update<T, Id>>
+  /** Merges fields into entities. Where two updates of one id set a field, the later wins. */
+  readonly updateMany: Edit<T, Id, ReadonlyArray<Update<T, Id>>>
+  /** Adds an entity, or merges its fields into the one with its id. */
+  readonly upsertOne: Edit<T, Id, T>
+  /** Adds or merges entities. */
+  readonly upsertMany: Edit<T, Id, readonly T[] | Record<Id, T>>
+  /** Removes the entity with an id, if there is one. */
+  readonly removeOne: Edit<T, Id, Id>
+  /** Removes by id, or in O(n) the entities that have all the fields of `where`. An empty `where` removes none. */
+  readonly removeMany: Edit<T, Id, { readonly where: Partial<T> }> & Edit<T, Id, readonly Id[]>
+  /** O(1). Removes every entity. */
+  readonly removeAll: <S extends TreeState<T, Id>>(state: S) => S
+}
+
+type Updates = ReadonlyArray<Update<Entity, EntityId>>
+
+/** A draft is copied as it stands. Left live, it could still change, and with that its place in an order. */
+const listOf = (entities: unknown): readonly Entity[] => {
+  if (isObject(entities) && !(entities instanceof Map || entities instanceof Set)) {
+    return ((Array.isArray(entities) ? entities : Object.values(entities)) as Entity[]).map(plain)
+  }
+  throw new TypeError(`Expected an array or a record of entities, but got ${describe(entities)}`)
+}
+
+const keyFor = (editor: Editor, entity: Entity): string => keyOf(editor.schema.idOf(entity))
+
+/** Gives the entities that were not added. */
+const addMany = (editor: Editor, entities: unknown): readonly Entity[] =>
+  listOf(entities).filter((entity) => {
+    const key = keyFor(editor, entity)
+    if (editor.get(key) !== undefined) return true
+    editor.set(key, { added: editor.nextAdded, entity })
+    return false
+  })
+
+const setMany = (editor: Editor, entities: unknown): void => {
+  for (const entity of listOf(entities)) {
+    const key = keyFor(editor, entity)
+    editor.set(key, { added: editor.get(key)?.added ?? editor.nextAdded, entity })
+  }
+}
+
+/** An entity keeps its age where that agrees with the new order, so that a reload shares what it leaves alone. */
+const setAll = (editor: Editor, entities: unknown): void => {
+  const kept = new Map(listOf(entities).map((entity) => [keyFor(editor, entity), entity]))
+  each(editor.table.byId, (key) => kept.has(key as string) || editor.set(key as string, undefined))
+  let added = -1
+  for (const [key, entity] of kept) {
+    added = Math.max(added + 1, editor.get(key)?.added ?? 0)
+    editor.set(key, { added, entity })
+  }
+}
+
+const merged = (entity: Entity, changes: Entity): Entity => {
+  for (const field in changes) {
+    if (!Object.is(entity[field], changes[field]) || !Object.hasOwn(entity, field)) return { ...entity, ...changes }
+  }
+  return entity
+}
+
+/** An id that entities were moved to takes the age of the oldest of them, or of an older one that was there. */
+const settleAges = (editor: Editor, moves: ReadonlyMap<string, string>): void => {
+  const ageAt = (key: string): number => rowAt(editor.table, key)?.added ?? Infinity
+  const ages = new Map<string, number>()
+  for (const [from, to] of moves) {
+    ages.set(to, Math.min(ageAt(from), ages.get(to) ?? (moves.has(to) ? Infinity : ageAt(to))))
+  }
+  for (const [key, added] of ages) {
+    const row = editor.get(key)
+    if (row !== undefined && added !== Infinity) editor.set(key, { added, entity: row.entity })
+  }
+}
+
+const updateMany = (editor: Editor, updates: Updates): void => {
+  if (!Array.isArray(updates)) throw new TypeError(`Expected an array of updates, but got ${describe(updates)}`)
+  // An object and not a Map, so that ids which collide are met in the order that createEntityAdapter meets them.
+  const byKey: Record<string, Entity> = Object.create(null)
+  for (const update of updates as Updates) {
+    if (!isObject(update))
+      throw new TypeError(`Expected an update such as { id, changes }, but got ${describe(update)}`)
+    const key = keyOf(update.id)
+    if (editor.get(key) !== undefined) byKey[key] = { ...byKey[key], ...plain(update.changes) }
+  }
+  const moves = new Map<string, string>()
+  for (const key in byKey) {
+    const { added, entity: old } = editor.get(key)!
+    const entity = merged(old, byKey[key])
+    const target = keyFor(editor, entity)
+    if (target !== key) {
+      editor.set(key, undefined)
+      moves.set(key, target)
+    }
+    editor.set(target, { added, entity })
+  }
+  if (moves.size > 0) settleAges(editor, moves)
+}
+
+const upsertMany = (editor: Editor, entities: unknown): void =>
+  updateMany(
+    editor,
+    addMany(editor, entities).map((entity) => ({ id: editor.schema.idOf(entity), changes: entity })),
+  )
+
+const removeWhere = (editor: Editor, where: Entity): void => {
+  const fields = Object.entries(where)
+  if (fields.length === 0) return
+  each(editor.table.byId, (key, row) => {
+    if (fields.every(([field, value]) => (row as Row).entity[field] === value)) editor.set(key as string, undefined)
+  })
+}
+
+const removeMany = (editor: Editor, which: unknown): void => {
+  if (Array.isArray(which)) for (const id of which) editor.set(keyOf(id), undefined)
+  else if (isObject(which) && isObject(which.where)) removeWhere(editor, plain(which.where))
+  else throw new TypeError(`Expected an array of ids, or { where }, but got ${describe(which)}`)
+}
+
+/** A plain state goes through immer too, which freezes the result exactly where it would for createEntityAdapter. */
+export const withTable = <S>(state: S, change: (table: Table) => Table): S => {
+  const before = tableOf(state)
+  const after = change(before)
+  if (after === before) return state
+  const assign = (draft: unknown): void => void ((draft as State).entityTable = after)
+  if (!isDraft(state)) return createNextState(state, assign)
+  assign(state)
+  return state
+}
+
+export const editsOf = (schema: Schema, empty: Table) => {
+  const method =
+    <A>(edit: (editor: Editor, argument: A) => unknown) =>
+    <S>(state: S, argument: unknown): S =>
+      withTable(state, (table) => {
+        const editor = new Editor(schema, table)
+        edit(editor, (isFluxStandardAction(argument) ? argument.payload : argument) as A)
+        return editor.finish()
+      })
+  const forOne = <A>(edit: (editor: Editor, many: A[]) => unknown) => method((editor, one: A) => edit(editor, [one]))
+  return {
+    addOne: forOne(addMany),
+    addMany: method(addMany),
+    setOne: forOne(setMany),
+    setMany: method(setMany),
+    setAll: method(setAll),
+    updateOne: forOne<Updates[number]>(updateMany),
+    updateMany: method(updateMany),
+    upsertOne: forOne(upsertMany),
+    upsertMany: method(upsertMany),
+    removeOne: forOne(removeMany),
+    removeMany: method(removeMany),
+    removeAll: <S>(state: S): S =>
+      withTable(state, (table) => (table.byId.size === 0 ? table : { ...empty, nextAdded: table.nextAdded })),
+  }
+}

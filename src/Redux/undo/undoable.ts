@@ -1,0 +1,217 @@
+// redux-undo's reducer enhancer, on a Timeline.
+import { createNextState, isDraft } from '@reduxjs/toolkit'
+import type { Action, UnknownAction } from '@reduxjs/toolkit'
+import { describe } from '../../base/describe.js'
+import { knownOptions } from '../../base/knownOptions.js'
+import { boundsOf, clear, of, record, revert, rewrite, type Merge3 } from '../../Timeline/edit.js'
+import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline } from '../../Timeline/layout.js'
+import { goTo, jump } from '../../Timeline/move.js'
+import { redoCount, undoCount } from '../../Timeline/read.js'
+import { ActionTypes } from './actions.js'
+import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
+import { isHistory, newHistory } from './history.js'
+import { plain } from '../undraft.js'
+
+/**
+ * redux-undo's options, and a few for branches and reverts.
+ *
+ * @category model
+ */
+export interface UndoableOptions<S, A extends Action = UnknownAction> {
+  /** The most steps to keep, the present and every branch included. No limit by default, or if it is 0 or `false`. */
+  readonly limit?: number | false | undefined
+  /** What to forget first at the limit. `'branches'` by default, so that undo goes as far back as redux-undo's. */
+  readonly drop?: Drop | undefined
+  /** An action that fails it changes the present, but makes no step. */
+  readonly filter?: FilterFunction<S, A> | undefined
+  /** Whether undoing the next step keeps what filtered actions changed before it. */
+  readonly syncFilter?: boolean | undefined
+  readonly groupBy?: GroupByFunction<S, A> | undefined
+  /** The label of an action's step. By default, the action's type. */
+  readonly labelBy?: ((action: A, state: S, timeline: Timeline<S>) => string | null | undefined) | undefined
+  /** The state's three-way merge, such as `adapter.merge3`. The action `revert` needs it. */
+  readonly merge3?: Merge3<S, unknown> | undefined
+  /** Whether the first change takes the place of the initial state, so that it cannot be undone. */
+  readonly ignoreInitialState?: boolean | undefined
+  /** Whether the reducer also gets the history's own actions, once they have been carried out. */
+  readonly neverSkipReducer?: boolean | undefined
+  /** Whether to log each action, with the timeline before and after it. */
+  readonly debug?: boolean | undefined
+  /** Actions that start again from the reducer's initial state. */
+  readonly initTypes?: string | readonly string[] | undefined
+  readonly clearHistoryType?: string | readonly string[] | undefined
+  readonly undoType?: string | undefined
+  readonly redoType?: string | undefined
+  readonly jumpType?: string | undefined
+  readonly jumpToPastType?: string | undefined
+  readonly jumpToFutureType?: string | undefined
+  readonly goToType?: string | undefined
+  readonly revertType?: string | undefined
+  readonly replaceType?: string | undefined
+}
+
+const OPTIONS = [
+  'limit',
+  'drop',
+  'filter',
+  'syncFilter',
+  'groupBy',
+  'labelBy',
+  'merge3',
+  'ignoreInitialState',
+  'neverSkipReducer',
+  'debug',
+  'initTypes',
+  'clearHistoryType',
+  'undoType',
+  'redoType',
+  'jumpType',
+  'jumpToPastType',
+  'jumpToFutureType',
+  'goToType',
+  'revertType',
+  'replaceType',
+] as const
+
+// The intersection matters. For a plain function type, TypeScript puts off a call of `undoable` in `configureStore`'s
+// options until after the `middleware` callback, and so infers `any` for the store's state.
+/**
+ * A reducer whose state is a `Timeline`.
+ *
+ * @category model
+ */
+export type UndoableReducer<S, A extends Action = UnknownAction> = {
+  (timeline: Timeline<S> | undefined, action: A | UnknownAction): Timeline<S>
+} & {
+  /** @hidden */
+  readonly _undoable?: never
+}
+
+/** Under `ignoreInitialState`, this open group marks a step that the next change replaces. It is stored with it. */
+const PROVISIONAL = '@@fp-ts-btree/INITIAL'
+
+/** Unlike `Timeline.jump`, it goes all the way or not at all. */
+const jumpExactly = <S>(timeline: Timeline<S>, count: number): Timeline<S> =>
+  Number.isInteger(count) && -count <= undoCount(timeline) && count <= redoCount(timeline)
+    ? jump(count)(timeline)
+    : timeline
+
+const assertFunction = (name: string, value: unknown): void => {
+  if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${describe(value)}`)
+}
+
+type Handler<S> = (timeline: Layout<S>, action: UnknownAction) => Timeline<S>
+
+const reverter =
+  <S>(merge3: Merge3<S, unknown> | undefined): Handler<S> =>
+  (timeline, action) => {
+    if (merge3 === undefined) throw new TypeError('To revert a step, give undoable the option merge3')
+    const id = action.id as number
+    if (!holds(timeline.steps, id)) return timeline
+    const label = (action.label as string | undefined) ?? `Revert ${stepOf(timeline, id).label ?? `step ${id}`}`
+    const reverted = revert(merge3)(id, { label })(timeline)
+    return reverted._tag === 'Right' ? reverted.right : timeline
+  }
+
+/** The history's own actions, by type. */
+const handlersOf = <S, A extends Action>(
+  options: UndoableOptions<S, A>,
+  started: (timeline: Timeline<S>) => Timeline<S>,
+): ReadonlyMap<string, Handler<S>> => {
+  const indexOf = ({ index }: UnknownAction): number => (typeof index === 'number' ? index : NaN)
+  const toPast: Handler<S> = (timeline, action) =>
+    jumpExactly(timeline, Math.min(indexOf(action) - undoCount(timeline), 0))
+  const handlers: Array<[string | readonly string[], Handler<S>]> = [
+    [options.undoType ?? ActionTypes.UNDO, (timeline) => jump(-1)(timeline)],
+    [options.redoType ?? ActionTypes.REDO, (timeline) => jump(1)(timeline)],
+    [options.jumpType ?? ActionTypes.JUMP, (timeline, action) => jumpExactly(timeline, indexOf(action))],
+    [options.jumpToPastType ?? ActionTypes.JUMP_TO_PAST, toPast],
+    [
+      options.jumpToFutureType ?? ActionTypes.JUMP_TO_FUTURE,
+      (timeline, action) => jumpExactly(timeline, Math.max(indexOf(action) + 1, 0)),
+    ],
+    [options.clearHistoryType ?? ActionTypes.CLEAR_HISTORY, (timeline) => started(clear(timeline))],
+    [options.goToType ?? ActionTypes.GO_TO, (timeline, action) => goTo(action.id as number)(timeline)],
+    [options.revertType ?? ActionTypes.REVERT, reverter(options.merge3)],
+    [options.replaceType ?? ActionTypes.REPLACE, (_, action) => open(action.timeline as Timeline<S>)],
+  ]
+  return new Map(handlers.flatMap(([types, handler]) => listOfTypes(types).map((type) => [type, handler])))
+}
+
+/**
+ * O(log steps) for an action. A reducer of a `Timeline` of the given reducer's states, with redux-undo's options and
+ * actions. A preloaded state may be a timeline, redux-undo's history, or a bare state.
+ *
+ * @example
+ * const counter = (count: number = 0, action: { type: string }) => (action.type === 'add' ? count + 1 : count)
+ * const reducer = Redux.undoable(counter, { limit: 100 })
+ * const timeline = reducer(undefined, { type: 'add' })
+ * assert.deepStrictEqual([timeline.present, reducer(timeline, Redux.ActionCreators.undo()).present], [1, 0])
+ *
+ * @category undo
+ */
+export const undoable = <S, A extends Action = UnknownAction>(
+  reducer: (state: S | undefined, action: A) => S,
+  options: UndoableOptions<NoInfer<S>, NoInfer<A>> = {},
+): UndoableReducer<S, A> => {
+  knownOptions(options, OPTIONS)
+  const { filter = () => true, groupBy = () => null, labelBy = (action) => action.type } = options
+  for (const [name, value] of Object.entries({ reducer, filter, groupBy, labelBy })) assertFunction(name, value)
+  if (options.merge3 !== undefined) assertFunction('merge3', options.merge3)
+  // redux-undo keeps one step to undo even at a limit of 1.
+  const limit = options.limit === 1 ? 2 : options.limit === 0 || options.limit === false ? undefined : options.limit
+  const bounds = boundsOf({ limit, drop: options.drop ?? 'branches' })
+  const initTypes = listOfTypes(options.initTypes ?? '@@redux-undo/INIT')
+  const reduce = reducer as (state: S | undefined, action: Action, ...slices: unknown[]) => S
+
+  const started = (timeline: Timeline<S>): Layout<S> =>
+    options.ignoreInitialState ? { ...open(timeline), group: PROVISIONAL } : open(timeline)
+  const begin = (state: S): Layout<S> => started(of(state, { limit, drop: bounds.drop }))
+  const initial = (slices: unknown[]): Layout<S> =>
+    begin(reduce(undefined, { type: '@@redux-undo/CREATE_HISTORY' }, ...slices))
+  const adopt = (state: unknown): Layout<S> => {
+    if (isTimeline(state)) return open(state as Timeline<S>)
+    return isHistory(state)
+      ? open(newHistory(state.past, state.present, state.future) as Timeline<S>)
+      : begin(state as S)
+  }
+  const showing = (timeline: Layout<S>, present: S): Layout<S> =>
+    Object.is(present, timeline.present) ? timeline : { ...timeline, present }
+  const handlers = handlersOf(options, started)
+
+  const edit = (timeline: Layout<S>, state: S, action: A): Layout<S> => {
+    if (Object.is(state, timeline.present)) return timeline
+    const isProvisional = timeline.group === PROVISIONAL
+    if (!isProvisional && Object.is(state, stepOf(timeline, timeline.current).state)) return showing(timeline, state)
+    if (!filter(action, state, timeline)) {
+      if (!options.syncFilter) return showing(timeline, state)
+      return rewrite(isProvisional ? { ...timeline, group: null } : timeline, state, null)
+    }
+    const step = { label: labelBy(action, state, timeline), group: groupBy(action, state, timeline) }
+    const recorded = record(timeline, state, step, bounds)
+    return isProvisional ? { ...open(clear(recorded)), group: recorded.group } : recorded
+  }
+
+  const next = (timeline: Layout<S>, action: Action, slices: unknown[]): Timeline<S> => {
+    const handler = handlers.get(action.type)
+    if (handler !== undefined) {
+      const moved = open(handler(timeline, action as UnknownAction))
+      return options.neverSkipReducer ? showing(moved, reduce(moved.present, action, ...slices)) : moved
+    }
+    if (initTypes.includes(action.type)) return initial(slices)
+    return edit(timeline, reduce(timeline.present, action, ...slices), action as A)
+  }
+
+  return (state, action, ...slices: unknown[]) => {
+    const before = state === undefined ? initial(slices) : adopt(plain(state))
+    const after = next(before, action, slices)
+    if (options.debug) console.log('undoable', action, before, after)
+    // Redux Toolkit's development checks walk all that is not frozen, once for every step that shares it. immer freezes
+    // a result here unless the application has turned that off. Inside a draft, the outer reducer's immer does.
+    return isDraft(state)
+      ? after === before
+        ? state!
+        : after
+      : (createNextState<unknown>(null, () => after as never) as Timeline<S>)
+  }
+}

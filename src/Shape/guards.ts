@@ -1,0 +1,20 @@
+// For the library's own states, whose modules must not load io-ts.
+//
+// An object is kept shared between trees, and between versions, where it is a whole key or a whole value and goes
+// through the very same codec. An object inside a key or a value is copied with it.
+import { left, right } from '../base/fp.js'
+import { descriptorOf, type Check, type Shape, type ValueCodec } from './descriptor.js'
+
+export type { Check }
+
+/** The same shape, whose states must also pass `check` whenever they are saved or decoded. */
+export const withCheck = <S>(shape: Shape<S>, check: Check<S>): Shape<S> =>
+  ({ ...descriptorOf(shape, 'The shape'), check }) as unknown as Shape<S>
+
+/** A codec of values that are their own encoding. */
+export const guardCodec = <A>(name: string, is: (input: unknown) => input is A): ValueCodec<A> => ({
+  name,
+  is,
+  validate: (input, context) => (is(input) ? right(input) : left([{ value: input, context }])),
+  encode: (value) => value,
+})

@@ -1,0 +1,127 @@
+// A shape made ready for use. There is one plan for each way to read a part, so plans key every memo: trees that are
+// described twice over by the same Ord and codecs get the same plans for their nodes, and stay shared.
+import type { Ord } from 'fp-ts/Ord'
+import type { Kind } from '../../core/node/node.js'
+import { numbers } from '../../core/node/order.js'
+import type { Memo } from '../../core/node/validate.js'
+import type { Check, Descriptor, ValueCodec } from '../descriptor.js'
+import { guardCodec } from '../guards.js'
+import { pairMemo, remember } from '../../base/memoize.js'
+
+interface Base {
+  /**
+   * Whether its objects never change, so that what is known of one stays true. That holds in and under a tree or a
+   * timeline. An array or object around them is the user's, who may well push to it between two saves.
+   */
+  readonly immutable: boolean
+  readonly check?: Check<unknown> | undefined
+  /** The state that last passed `check`. */
+  sound?: WeakRef<object>
+}
+
+export interface ValuePlan extends Base {
+  readonly form: 'value'
+  readonly codec: ValueCodec<unknown>
+  /** Where the value is a key. */
+  readonly ord?: Ord<unknown>
+}
+
+/** A timeline is stored as a struct of its bookkeeping, its present and its steps. */
+export interface StructPlan extends Base {
+  readonly form: 'struct' | 'timeline'
+  readonly fields: ReadonlyMap<string, Plan>
+  readonly unlisted: ValuePlan
+}
+
+export interface ArrayPlan extends Base {
+  readonly form: 'array'
+  readonly item: Plan
+}
+
+export interface TreePlan extends Base {
+  readonly form: 'tree'
+  readonly contents: Contents
+}
+
+export interface NodePlan extends Base {
+  readonly form: 'node'
+  readonly contents: Contents
+  readonly height: number
+}
+
+/** What the trees of one kind, order, key and value have in common. */
+export interface Contents {
+  readonly kind: Kind
+  readonly key: ValuePlan | null
+  readonly value: Plan | null
+  /** By height. */
+  readonly nodes: Map<number, NodePlan>
+  /** The nodes that have been found valid, by the widths of their tree. */
+  readonly sound: Map<string, Memo>
+}
+
+export type Plan = ValuePlan | StructPlan | ArrayPlan | TreePlan | NodePlan
+
+export const nodePlan = (contents: Contents, height: number): NodePlan =>
+  remember(contents.nodes, height, (): NodePlan => ({ form: 'node', immutable: true, contents, height }))
+
+export const fieldPlan = (plan: StructPlan, name: string): Plan => plan.fields.get(name) ?? plan.unlisted
+
+const anything = /*#__PURE__*/ guardCodec('unknown', (_input): _input is unknown => true)
+const stepId = /*#__PURE__*/ guardCodec('a step id', (input): input is unknown => Number.isSafeInteger(input))
+
+/** A tree keyed by the ids of a timeline's steps. */
+export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', codec: anything }): Descriptor => ({
+  _tag: 'Shape',
+  form: 'tree',
+  kind: 'BTree',
+  ord: numbers as Ord<unknown>,
+  key: stepId,
+  value,
+})
+
+/** `immutable` is true where the plans serve one call, during which nothing can change. */
+export const compile = (shape: Descriptor, immutable: boolean): Plan => {
+  const plans = pairMemo<Plan>()
+  const values = pairMemo<ValuePlan>()
+  const keys = pairMemo<ValuePlan>()
+  const allContents: Contents[] = []
+
+  const valuePlan = (codec: ValueCodec<unknown>, immutable: boolean): ValuePlan =>
+    values(codec, immutable, () => ({ form: 'value', immutable, codec }))
+
+  const contentsOf = ({ kind, ord, key: codec, value: values }: Descriptor & { form: 'tree' }): Contents => {
+    const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord! }))
+    const value = values && planOf(values, true)
+    const known = allContents.find((other) => other.kind === kind && other.key === key && other.value === value)
+    if (known === undefined) allContents.push({ kind, key, value, nodes: new Map(), sound: new Map() })
+    return known ?? allContents.at(-1)!
+  }
+
+  const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({
+    immutable,
+    fields: new Map(Object.entries(fields).map(([name, field]) => [name, planOf(field, immutable)])),
+    unlisted: valuePlan(anything, immutable),
+  })
+
+  const planOf = (shape: Descriptor, immutable: boolean): Plan =>
+    plans(shape, immutable, (): Plan => {
+      const { check } = shape
+      switch (shape.form) {
+        case 'value':
+          return valuePlan(shape.codec, immutable)
+        case 'struct':
+          return { form: 'struct', check, ...fieldsOf(shape.fields, immutable) }
+        case 'array':
+          return { form: 'array', check, immutable, item: planOf(shape.item, immutable) }
+        case 'tree':
+          return { form: 'tree', check, immutable: true, contents: contentsOf(shape) }
+        case 'timeline': {
+          const steps = byStepId({ _tag: 'Shape', form: 'struct', fields: { state: shape.state } })
+          return { form: 'timeline', check, ...fieldsOf({ present: shape.state, steps }, true) }
+        }
+      }
+    })
+
+  return planOf(shape, immutable)
+}

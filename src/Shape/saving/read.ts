@@ -1,0 +1,187 @@
+// Turns one untrusted part back into a piece of a state, in two steps, so that a store can fetch between them.
+import { branchOf, FORMAT, leafOf, makeTree, slots, type Node } from '../../core/node/node.js'
+import { keysOf } from '../../internal/storedNodes.js'
+import { fromParts } from '../../Timeline/stored.js'
+import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
+import { atField, atKey, fault, preview, type Path } from '../fault.js'
+import { isLiteral, isRecord } from '../json.js'
+import { fieldPlan, nodePlan } from './plan.js'
+import type { Contents, NodePlan, Plan, StructPlan, TreePlan, ValuePlan } from './plan.js'
+
+export interface Link {
+  readonly plan: Plan
+  /** Not yet checked. */
+  readonly ref: unknown
+  readonly path: Path
+  /** Which cell of the part it fills, if it stands for one. */
+  readonly slot?: number
+}
+
+export interface Opened {
+  /** The parts that this one needs. Their plans are smaller, so following links always ends. */
+  readonly links: readonly Link[]
+  /** A node's keys, where the part has them. */
+  readonly keys?: readonly unknown[] | null
+  /** The piece, given the piece of each link. */
+  readonly build: (linked: readonly unknown[]) => unknown
+}
+
+/** The value at a position in the list beside the part, decoded. */
+export type Listed = (plan: ValuePlan, position: unknown, path: Path) => unknown
+
+const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
+  if (Array.isArray(input)) return input
+  throw fault(path, `expected an array of ${what}, not ${preview(input)}`)
+}
+
+const valueIn = (plan: ValuePlan, cell: unknown, path: Path, listed: Listed): unknown => {
+  if (isLiteral(cell)) return decodeValue(plan.codec, cell, path)
+  if (Array.isArray(cell) && cell.length === 0) return decodeValue(plan.codec, undefined, path)
+  if (Array.isArray(cell) && cell.length === 1) return listed(plan, cell[0], path)
+  throw fault(path, `expected a literal or the position of a value, not ${preview(cell)}`)
+}
+
+/** Decodes the cells that hold values at once, and leaves the others for `finish` to be given. */
+const openCells = (
+  cells: readonly unknown[],
+  planAt: (slot: number) => Plan,
+  pathAt: (slot: number) => Path,
+  listed: Listed,
+  finish: (members: unknown[]) => unknown,
+): Opened => {
+  const links: Array<Link & { readonly slot: number }> = []
+  const members = Array.from(cells, (cell, slot) => {
+    const plan = planAt(slot)
+    const path = pathAt(slot)
+    if (isRecord(cell) && 'part' in cell) return void links.push({ plan, ref: cell.part, path, slot })
+    if (plan.form === 'value') return valueIn(plan, cell, path, listed)
+    throw fault(path, `expected a reference to a part, not ${preview(cell)}`)
+  })
+  const build = (linked: readonly unknown[]) => {
+    links.forEach(({ slot }, index) => (members[slot] = linked[index]))
+    return finish(members)
+  }
+  return { links, build }
+}
+
+const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, listed: Listed): unknown[] | null => {
+  if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, listed))
+  if (cells !== null) throw fault(path, `a ${kind} has no keys`)
+  return null
+}
+
+const openLeaf = (
+  { contents }: NodePlan,
+  part: readonly unknown[],
+  path: Path,
+  listed: Listed,
+  start?: number,
+): Opened => {
+  const keys = keysIn(contents, part[1], path, listed)
+  const { value, kind } = contents
+  if (value === null) {
+    if (part[2] !== null) throw fault(path, `a ${kind} has no values`)
+    return { links: [], keys, build: () => leafOf(keys, null) }
+  }
+  const cells = arrayIn(part[2], 'values', path)
+  if (keys && keys.length !== cells.length) {
+    throw fault(path, `a leaf has ${keys.length} keys and ${cells.length} values`)
+  }
+  const pathAt = (slot: number) =>
+    keys ? atKey(path, keys[slot]) : start === undefined ? path : atField(path, start + slot)
+  const finish = (values: unknown[]) => leafOf(keys, values)
+  return { ...openCells(cells, () => value, pathAt, listed, finish), keys }
+}
+
+const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], path: Path, listed: Listed): Opened => {
+  const keys = part[1] === null ? null : keysIn(contents, part[1], path, listed)
+  const refs = arrayIn(part[2], 'children', path)
+  if (refs.length < 2 || (keys && keys.length !== refs.length)) {
+    throw fault(path, `a branch has ${refs.length} children${keys ? ` and ${keys.length} keys` : ''}`)
+  }
+  const plan = nodePlan(contents, height - 1)
+  const build = (linked: readonly unknown[]): Node => {
+    const children = linked as readonly Node[]
+    if (children.some((child) => slots(child) === 0)) throw fault(path, 'a branch has an empty child')
+    const branch = branchOf(children)
+    if (!Number.isSafeInteger(branch.size)) throw fault(path, 'the tree has more entries than a number can count')
+    keys?.forEach((key, slot) => {
+      const order = contents.key!.ord!.compare(key, keysOf(branch)![slot])
+      if (order < 0 || order > 0) throw fault(atKey(path, key), "a branch's key is not the least under its child")
+    })
+    return branch
+  }
+  return { links: Array.from(refs, (ref) => ({ plan, ref, path })), keys, build }
+}
+
+const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened => {
+  const [, _tag, leafWidth, branchWidth, height, ref] = part
+  const { contents } = plan
+  if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${preview(_tag)}`)
+  const header = checkHeader(contents, { _tag, format: FORMAT, leafWidth, branchWidth, height }, path)
+  const build = ([root]: readonly unknown[]) => {
+    const tree = makeTree(header, root as Node, header.height)
+    checkTree(contents, tree, path)
+    return checkState(plan, tree, path)
+  }
+  return { links: [{ plan: nodePlan(contents, header.height), ref, path }], build }
+}
+
+/** A listed field may be absent only where its codec takes `undefined`, which it may turn into a default. */
+export const withAbsentFields = (plan: StructPlan, fields: Array<[string, unknown]>, path: Path) => {
+  const present = new Set(fields.map(([name]) => name))
+  for (const [name, field] of plan.fields) {
+    if (present.has(name)) continue
+    if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
+    const value = decodeValue(field.codec, undefined, atField(path, name))
+    if (value !== undefined) fields.push([name, value])
+  }
+  return Object.fromEntries(fields)
+}
+
+const timelineOf = ({ present, steps, ...bookkeeping }: Record<string, unknown>, path: Path): unknown => {
+  const timeline = fromParts({ bookkeeping, present, steps: steps as Parameters<typeof fromParts>[0]['steps'] })
+  if (timeline._tag === 'Left') throw fault(path, `not a valid Timeline: ${timeline.left}`)
+  return timeline.right
+}
+
+const openStruct = (plan: StructPlan, cells: unknown, path: Path, listed: Listed): Opened => {
+  if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${preview(cells)}`)
+  const names = Object.keys(cells)
+  const finish = (members: unknown[]) => {
+    const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
+    const fields = withAbsentFields(plan, entries, path)
+    return checkState(plan, plan.form === 'timeline' ? timelineOf(fields, path) : fields, path)
+  }
+  const planAt = (slot: number) => fieldPlan(plan, names[slot])
+  return openCells(Object.values(cells), planAt, (slot) => atField(path, names[slot]), listed, finish)
+}
+
+/**
+ * Both steps throw a fault at anything unsound. `start` is the position of a node's first entry, which only a reader
+ * that has built all the nodes before it can know.
+ */
+export const openPart = (plan: Plan, part: unknown, path: Path, listed: Listed, start?: number): Opened => {
+  const tag = plan.form !== 'node' ? plan.form : plan.height === 0 ? 'leaf' : 'branch'
+  if (!Array.isArray(part) || part[0] !== tag) {
+    throw fault(path, `expected a part of the kind "${tag}", not ${preview(part, 1)}`)
+  }
+  switch (plan.form) {
+    case 'value': {
+      const value = valueIn(plan, part[1], path, listed)
+      return { links: [], build: () => value }
+    }
+    case 'struct':
+    case 'timeline':
+      return openStruct(plan, part[1], path, listed)
+    case 'array': {
+      const pathAt = (index: number) => atField(path, index)
+      const finish = (items: unknown[]) => checkState(plan, items, path)
+      return openCells(arrayIn(part[1], 'items', path), () => plan.item, pathAt, listed, finish)
+    }
+    case 'tree':
+      return openTree(plan, part, path)
+    case 'node':
+      return tag === 'leaf' ? openLeaf(plan, part, path, listed, start) : openBranch(plan, part, path, listed)
+  }
+}

@@ -1,0 +1,81 @@
+// Who may use a database when: a queue within this process, and a lock beyond it.
+import { remember } from '../base/memoize.js'
+import type { Database } from './database.js'
+import { databaseFailure } from './errors.js'
+
+/**
+ * Runs `task` while no other tab or process runs one under the same name, and settles after it. It has the form of
+ * `navigator.locks.request`.
+ *
+ * @category model
+ */
+export type Lock = (name: string, task: () => Promise<void>) => PromiseLike<unknown>
+
+/** A version that is being read, which `gc` must leave. */
+export interface Pin {
+  readonly address: string
+}
+
+/** One for each database, whichever stores use it. */
+export class Turns {
+  private last: Promise<unknown> = Promise.resolve()
+  /** Weak, since a scan may be dropped without being finished. */
+  private readonly pins = new Set<WeakRef<Pin>>()
+
+  constructor(private readonly lockName: string) {}
+
+  queued<A>(task: () => Promise<A>): Promise<A> {
+    const result = this.last.then(task)
+    // Not the result itself, which would keep a loaded state alive.
+    this.last = result.then(ignore, ignore)
+    return result
+  }
+
+  locked<A>(lock: Lock, task: () => Promise<A>): Promise<A> {
+    return this.queued(async () => {
+      let result: Promise<A> | undefined
+      try {
+        await lock(this.lockName, () => (result = task()).then(ignore, ignore))
+      } catch (error) {
+        // Once the task has started, its outcome is the truth about the database.
+        if (result === undefined) throw databaseFailure(error)
+      }
+      if (result === undefined) throw databaseFailure(new Error('the lock settled without running its task'))
+      return result
+    })
+  }
+
+  /** The address stays pinned until the function that comes back is called, or is garbage collected. */
+  pin(address: string): () => void {
+    const pin: Pin & { ref?: WeakRef<Pin> } = { address }
+    this.pins.add((pin.ref = new WeakRef(pin)))
+    return () => void this.pins.delete(pin.ref!)
+  }
+
+  pinned(): string[] {
+    for (const ref of this.pins) if (ref.deref() === undefined) this.pins.delete(ref)
+    return Array.from(this.pins, (ref) => ref.deref()!.address)
+  }
+}
+
+const ignore = (): void => {}
+
+export const webLock: Lock = (name, task) => globalThis.navigator?.locks?.request(name, task) ?? task()
+
+interface Placed {
+  readonly parent?: Placed | null
+  readonly prefix?: string
+  readonly location?: string
+}
+
+const byLocation = /*#__PURE__*/ new Map<string, Turns>()
+const byRoot = /*#__PURE__*/ new WeakMap<object, Map<string, Turns>>()
+
+/** Two objects may stand for the same data: each call of `sublevel` makes one, and IndexedDB can be opened twice. */
+export const turnsOf = (db: Database): Turns => {
+  let root = db as Placed
+  while (root.parent) root = root.parent
+  const name = `fp-ts-btree/${root.location ?? ''}/${(db as Placed).prefix ?? ''}`
+  const known = root.location === undefined ? remember(byRoot, root, () => new Map<string, Turns>()) : byLocation
+  return remember(known, name, () => new Turns(name))
+}

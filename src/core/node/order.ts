@@ -1,0 +1,60 @@
+// Comparing keys. The four orders here are recognised by identity, and have tuned code in search.ts and sort.ts.
+import { describe } from '../../base/describe.js'
+
+/** Only the sign of `compare` counts, and neither below nor above zero means equal. */
+export interface Order {
+  compare(first: unknown, second: unknown): number
+}
+
+type Sign = -1 | 0 | 1
+
+interface Total<K> {
+  readonly equals: (first: K, second: K) => boolean
+  readonly compare: (first: K, second: K) => Sign
+}
+
+// One function a type, so that V8 compiles each `<` for that type alone.
+const compareNumbers = (a: number, b: number): Sign =>
+  a < b ? -1 : a > b ? 1 : a === b ? 0 : a === a ? -1 : b === b ? 1 : 0
+const compareStrings = (a: string, b: string): Sign => (a === b ? 0 : a < b ? -1 : 1)
+const compareBigints = (a: bigint, b: bigint): Sign => (a === b ? 0 : a < b ? -1 : 1)
+const compareDates = (a: Date, b: Date): Sign => compareNumbers(a.getTime(), b.getTime())
+
+const total = <K>(compare: Total<K>['compare']): Total<K> => ({ equals: (a, b) => compare(a, b) === 0, compare })
+
+export const numbers = /*#__PURE__*/ total(compareNumbers)
+export const strings = /*#__PURE__*/ total(compareStrings)
+export const bigints = /*#__PURE__*/ total(compareBigints)
+export const dates = /*#__PURE__*/ total(compareDates)
+
+/** Below zero, above zero or exactly zero. Identical keys are equal without asking. `-0` and `0` are not identical. */
+export const compare = (order: Order, a: unknown, b: unknown): number => {
+  if (order === numbers) return compareNumbers(a as number, b as number)
+  if (order === strings) return compareStrings(a as string, b as string)
+  return a === b && (a !== 0 || Object.is(a, b)) ? 0 : order.compare(a, b) || 0
+}
+
+const standsApart = (order: Order, key: unknown, ordinary: unknown): boolean =>
+  order.compare(key, ordinary) * order.compare(ordinary, key) < 0 && !order.compare(key, key)
+
+/** False for a key that would corrupt a tree: one of the wrong type, or a `NaN` or invalid Date that is not ordered. */
+export const hasPlace = (order: Order, key: unknown): boolean => {
+  if (order === numbers) return typeof key === 'number'
+  if (order === strings) return typeof key === 'string'
+  if (order === bigints) return typeof key === 'bigint'
+  if (order === dates) return key instanceof Date
+  if (key !== key) return standsApart(order, key, 0)
+  return !(key instanceof Date && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
+}
+
+const misplaced = (order: Order, key: unknown): Error => {
+  const type = ['number', 'string', 'bigint', 'Date'][[numbers, strings, bigints, dates].indexOf(order as never)]
+  return type
+    ? new TypeError(`Order.${type.toLowerCase()} needs ${type} keys, but got ${describe(key)}`)
+    : new RangeError(`This Ord gives ${describe(key)} no place among the keys. Order.number and Order.date put it last`)
+}
+
+/** For a key that is about to be stored, or used as a bound. */
+export const assertPlace = (order: Order, key: unknown): void => {
+  if (!hasPlace(order, key)) throw misplaced(order, key)
+}

@@ -1,0 +1,195 @@
+// Makes one tree of two: the walker finds the runs, and the builder takes those that are kept.
+import { Builder } from '../write/builder.js'
+import { same } from '../../base/immer/identity.js'
+import { eachInRun, type Visit } from '../read/fold.js'
+import { ABSENT, keyAt, sameWidths, slots, valueAt, type Node, type Tree } from '../node/node.js'
+import { compare, type Order } from '../node/order.js'
+import { filterRun } from '../write/transform.js'
+import { Side, Walker } from './walker.js'
+
+type Rule<F> = 'keep' | 'drop' | F
+
+type Pairing = (key: unknown, first: unknown, second: unknown) => unknown
+
+/** What becomes of each entry. A function gives the new value, or `ABSENT`, and is called in ascending key order. */
+export interface Plan {
+  readonly first: Rule<Visit<unknown>>
+  readonly second: Rule<Visit<unknown>>
+  /** `'keep'` keeps the first tree's value. The first tree's key stays in any case. */
+  readonly both: Rule<Pairing>
+  /** Whether `both` would give back a value that it is given twice, so that it need not be asked. */
+  readonly idempotent: boolean
+}
+
+export const UNION: Plan = { first: 'keep', second: 'keep', both: 'keep', idempotent: true }
+export const INTERSECTION: Plan = { first: 'drop', second: 'drop', both: 'keep', idempotent: true }
+export const SUBTRACTION: Plan = { first: 'keep', second: 'drop', both: 'drop', idempotent: true }
+export const SYMMETRIC_DIFFERENCE: Plan = { first: 'keep', second: 'keep', both: 'drop', idempotent: true }
+
+const EVERY_HEIGHT = -1
+
+class Combination {
+  private readonly builder: Builder
+  private readonly walker: Walker
+  /** Whether the second tree's nodes fit into the result. */
+  private readonly adoptsSecond: boolean
+  /** Whether the result differs from the first tree. */
+  private changed = false
+  /** Bit h tells whether it has come to differ since the second tree last left a node of height h. */
+  private changedSince = 0
+
+  constructor(
+    private readonly order: Order,
+    private readonly plan: Plan,
+    private readonly first: Tree,
+    second: Tree,
+  ) {
+    const { leafWidth, branchWidth } = first.size === 0 ? second : first
+    const header = { _tag: first._tag, leafWidth, branchWidth }
+    const builder = (this.builder = new Builder(header))
+    this.adoptsSecond = sameWidths(header, second) && first._tag === second._tag
+    this.walker = new Walker(
+      order,
+      new Side(first, (node, height) => builder.offer(node, height)),
+      // Where the two trees hold the same, only the first one's nodes are offered: the second's would cut across them.
+      new Side(second, (node, height) => {
+        if (this.adoptsSecond && (this.changedSince >> height) & 1) builder.offer(node, height)
+        this.changedSince &= ~(1 << height)
+      }),
+    )
+  }
+
+  run(): Tree {
+    const { walker, plan } = this
+    const { first, second } = walker
+    const { both } = plan
+    for (;;) {
+      const step = walker.peek()
+      if (step === 'done') return this.changed ? this.builder.finish() : this.first
+      if (step === 'first') this.takeFirst(plan.first)
+      else if (step === 'second') this.takeSecond()
+      else if (typeof both !== 'function') this.takeFirst(both)
+      else if (step === 'pairs') this.takePairs(both)
+      else this.takeFirst(plan.idempotent ? 'keep' : (key, value) => both(key, value, value))
+      walker.pass(step)
+      while (first.height === 0 && second.height === 0 && !first.done && !second.done) this.mergeLeaves()
+    }
+  }
+
+  private change(): void {
+    this.changed = true
+    this.changedSince = EVERY_HEIGHT
+  }
+
+  private takeFirst(rule: Plan['first']): void {
+    const { node, height, slot } = this.walker.first
+    const end = slot + this.walker.count
+    if (rule === 'keep') this.builder.addRun(node, height, slot, end)
+    else if (rule === 'drop') this.change()
+    else if (height === 0) eachInRun(node, 0, slot, end, (key, value) => this.add(key, value, rule(key, value)))
+    else if (filterRun(this.builder, node, height, slot, end, rule)) this.change()
+  }
+
+  private takeSecond(): void {
+    const rule = this.plan.second
+    if (rule === 'drop') return
+    const { node, height, slot } = this.walker.second
+    const end = slot + this.walker.count
+    if (!this.adoptsSecond || (height === 0 && rule !== 'keep')) {
+      eachInRun(node, height, slot, end, (key, value) =>
+        this.add(key, ABSENT, rule === 'keep' ? value : rule(key, value)),
+      )
+    } else if (rule === 'keep') {
+      this.builder.addRun(node, height, slot, end)
+      this.change()
+    } else {
+      filterRun(this.builder, node, height, slot, end, (key, value) => {
+        const result = rule(key, value)
+        if (result !== ABSENT) this.change()
+        return result
+      })
+    }
+  }
+
+  private takePairs(both: Pairing): void {
+    const { first, second, count } = this.walker
+    for (let done = 0; done < count; done++) {
+      const key = keyAt(first.node, first.slot + done)
+      const value = valueAt(first.node, first.slot + done)
+      this.add(key, value, this.pair(both, key, value, valueAt(second.node, second.slot + done)))
+    }
+  }
+
+  /** Merges two leaves until one runs out. Going through the walker for each entry would be several times slower. */
+  private mergeLeaves(): void {
+    const { order, plan, builder } = this
+    const { first, second } = this.walker
+    const { node: ours, end: ourEnd } = first
+    const { node: theirs, end: theirEnd } = second
+    const ourKeys = ours.keys!
+    const theirKeys = theirs.keys!
+    // Keeping and dropping need no look at the value, and so get a shorter way than `add`.
+    const keepsFirst = plan.first === 'keep'
+    const keepsSecond = plan.second === 'keep'
+    const keepsBoth = plan.both === 'keep'
+    let changed = false
+    let i = first.slot
+    let j = second.slot
+    while (i < ourEnd && j < theirEnd) {
+      const sign = compare(order, ourKeys[i], theirKeys[j])
+      if (sign > 0) {
+        if (keepsSecond) builder.add(theirKeys[j], valueAt(theirs, j))
+        else if (typeof plan.second === 'function')
+          this.add(theirKeys[j], ABSENT, plan.second(theirKeys[j], valueAt(theirs, j)))
+        changed ||= keepsSecond
+        j++
+        continue
+      }
+      const key = ourKeys[i]
+      const value = valueAt(ours, i++)
+      if (sign < 0 ? keepsFirst : keepsBoth) builder.add(key, value)
+      else if (sign < 0 && typeof plan.first === 'function') this.add(key, value, plan.first(key, value))
+      else if (sign === 0 && typeof plan.both === 'function')
+        this.add(key, value, this.pair(plan.both, key, value, valueAt(theirs, j)))
+      else changed = true
+      if (sign === 0) j++
+    }
+    if (changed) this.change()
+    const dense = i - first.slot > 1 && j - second.slot > 1
+    first.advance(i - first.slot)
+    second.advance(j - second.slot)
+    // Where the trees interleave, the next leaf would be opened anyway, and asking the walker costs a fifth of the time.
+    if (dense && first.height + second.height === 1 && !first.done && !second.done) {
+      if (first.height === 1) first.open()
+      else second.open()
+    }
+  }
+
+  private pair(both: Pairing, key: unknown, first: unknown, second: unknown): unknown {
+    return this.plan.idempotent && same(first, second) ? first : both(key, first, second)
+  }
+
+  /** `before` is the first tree's value at this key, and `after` the result's. Either may be `ABSENT`. */
+  private add(key: unknown, before: unknown, after: unknown): void {
+    if (!Object.is(before, after)) this.change()
+    if (after !== ABSENT) this.builder.add(key, after)
+  }
+}
+
+/** The result is of the first tree's kind and, unless that is empty, widths. It is the first if nothing changed. */
+export const combine = (order: Order, plan: Plan, first: Tree, second: Tree): Tree => {
+  const result = new Combination(order, plan, first, second).run()
+  return result !== first && isTwin(result, second) ? second : result
+}
+
+/** Whether a tree was made of just the slots of another's root. */
+const isTwin = (tree: Tree, other: Tree): boolean =>
+  tree.size === other.size && tree._tag === other._tag && sameWidths(tree, other) && sameSlots(tree.root, other.root)
+
+/** For nodes of one size, so that neither can go on where the other ends. */
+const sameSlots = (a: Node, b: Node): boolean => {
+  for (let slot = 0; slot < slots(a); slot++) {
+    if (!same(keyAt(a, slot), keyAt(b, slot)) || !same(valueAt(a, slot), valueAt(b, slot))) return false
+  }
+  return true
+}

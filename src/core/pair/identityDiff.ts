@@ -1,0 +1,108 @@
+// What changed between two maps, found by identity alone. The walker needs an order; this serves the views, which have
+// none, and which must also notice a key that gave way to an equal one.
+import { isDraft } from '../../base/immer/identity.js'
+import { ABSENT, type Node, type Tree } from '../node/node.js'
+import { holdsDraft } from '../../base/immer/withoutDrafts.js'
+
+/** One edit. Made in turn, the edits lead from one tree to the other. The value of a missing entry is `ABSENT`. */
+export interface Edit {
+  /** The position, once the edits before this one have been made. */
+  readonly index: number
+  readonly key: unknown
+  readonly before: unknown
+  readonly after: unknown
+}
+
+type Row = readonly unknown[]
+
+/** The slots `from` up to `to` of the old row give way to `start` up to `end` of the new one. */
+interface Gap {
+  readonly from: number
+  readonly to: number
+  readonly start: number
+  readonly end: number
+}
+
+/** Where two rows differ, from left to right. The last gap is empty, and marks their ends. Neither row has repeats. */
+const gapsBetween = (olds: Row, news: Row): Gap[] => {
+  let from = 0
+  let to = olds.length
+  let end = news.length
+  if (olds === news) from = to
+  while (from < to && from < end && Object.is(olds[from], news[from])) from++
+  for (; from < to && from < end && Object.is(olds[to - 1], news[end - 1]); to--) end--
+  let start = from
+  const gaps: Gap[] = []
+  if (from < to && start < end && to - from + end - start > 2) {
+    const places = new Map<unknown, number>()
+    for (let slot = from; slot < to; slot++) places.set(olds[slot], slot)
+    for (let slot = start; slot < end; slot++) {
+      const place = places.get(news[slot]) ?? -1
+      if (place < from || !Object.is(olds[place], news[slot])) continue
+      if (place > from || slot > start) gaps.push({ from, to: place, start, end: slot })
+      from = place + 1
+      start = slot + 1
+    }
+  }
+  if (from < to || start < end) gaps.push({ from, to, start, end })
+  gaps.push({ from: olds.length, to: olds.length, start: news.length, end: news.length })
+  return gaps
+}
+
+/** One column of some neighbouring nodes, as one row. */
+const rowOf = (nodes: Row, from: number, to: number, column: 'keys' | 'items'): Row => {
+  if (to - from === 1) return (nodes[from] as Node)[column]!
+  const row: unknown[] = []
+  for (let slot = from; slot < to; slot++) row.push(...(nodes[slot] as Node)[column]!)
+  return row
+}
+
+class Alignment {
+  readonly edits: Edit[] = []
+  /** Only what is new needs a look, since the old tree has no drafts. */
+  drafted = false
+
+  /** Two rows of nodes, each of one height. The new row's entries start at `index`. */
+  nodes(olds: Row, oldHeight: number, news: Row, height: number, index: number): void {
+    let passed = 0
+    for (const { from, to, start, end } of gapsBetween(olds, news)) {
+      if (from === to && start === end) return
+      for (; passed < start; passed++) index += (news[passed] as Node).size
+      for (let slot = start; slot < end; slot++) {
+        const node = news[slot] as Node
+        this.drafted ||= isDraft(node) || isDraft(node.keys) || isDraft(node.items)
+      }
+      if (this.drafted) return
+      // Only the taller side opens, since the other's nodes may be among its descendants.
+      const below = Math.max(oldHeight, height) - 1
+      const oldRow = oldHeight > below ? rowOf(olds, from, to, 'items') : olds
+      const newRow = height > below ? rowOf(news, start, end, 'items') : news
+      if (below >= 0) this.nodes(oldRow, Math.min(oldHeight, below), newRow, Math.min(height, below), index)
+      else this.entries(rowOf(olds, from, to, 'keys'), oldRow, rowOf(news, start, end, 'keys'), newRow, index)
+    }
+  }
+
+  private entries(oldKeys: Row, oldValues: Row, keys: Row, values: Row, index: number): void {
+    let slot = 0
+    for (const { from, to, start, end } of gapsBetween(oldKeys, keys)) {
+      for (; slot < start; slot++) {
+        const before = oldValues[slot + from - start]
+        if (!Object.is(before, values[slot])) this.add(index + slot, keys[slot], before, values[slot])
+      }
+      for (let old = from; old < to; old++) this.add(index + slot, oldKeys[old], oldValues[old], ABSENT)
+      for (; slot < end; slot++) this.add(index + slot, keys[slot], ABSENT, values[slot])
+    }
+  }
+
+  private add(index: number, key: unknown, before: unknown, after: unknown): void {
+    this.drafted ||= after !== ABSENT && (holdsDraft(key) || holdsDraft(after))
+    this.edits.push({ index, key, before, after })
+  }
+}
+
+/** The edits from a map with no drafts to another map, or `undefined` if that one has any. */
+export const align = (before: Tree, after: Tree): Edit[] | undefined => {
+  const alignment = new Alignment()
+  alignment.nodes([before.root], before.height, [after.root], after.height, 0)
+  return alignment.drafted ? undefined : alignment.edits
+}

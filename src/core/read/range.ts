@@ -1,0 +1,57 @@
+// Turns bounds on keys, and counts, into positions.
+import { describe } from '../../base/describe.js'
+import { rank } from './find.js'
+import type { Tree } from '../node/node.js'
+import type { Order } from '../node/order.js'
+
+/**
+ * Bounds on keys. One that is left out or `undefined` is no bound, all that are given hold, and an inverted range is
+ * empty.
+ *
+ * @category model
+ */
+export interface Range<K> {
+  readonly gt?: K | undefined
+  readonly gte?: K | undefined
+  readonly lt?: K | undefined
+  readonly lte?: K | undefined
+}
+
+/** The positions `from` up to `to`. */
+export interface Span {
+  readonly from: number
+  readonly to: number
+}
+
+// A misspelt bound would be no bound, and `deleteRange` would then delete too much. `reverse` is let through so that
+// one object can serve `scan` and the other functions.
+const FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse']
+
+const assertRange = (range: unknown): void => {
+  if (typeof range !== 'object' || range === null || range instanceof Date || Symbol.iterator in range) {
+    throw new TypeError(`Expected a range such as { gte: 1, lt: 5 }, but got ${describe(range)}`)
+  }
+  for (const name in range) {
+    if (!FIELDS.includes(name)) throw new TypeError(`Unknown bound ${describe(name)}: a range has gt, gte, lt and lte`)
+  }
+}
+
+export const spanOf = (order: Order, tree: Tree, range: Range<unknown>): Span => {
+  assertRange(range)
+  const { gt, gte, lt, lte } = range
+  const from = Math.max(
+    gt === undefined ? 0 : rank(order, tree, gt, true),
+    gte === undefined ? 0 : rank(order, tree, gte, false),
+  )
+  const to = Math.min(
+    lt === undefined ? tree.size : rank(order, tree, lt, false),
+    lte === undefined ? tree.size : rank(order, tree, lte, true),
+  )
+  return { from, to: Math.max(from, to) }
+}
+
+/** A count, rounded down and brought within the tree's size. `NaN` counts as 0. */
+export const clamp = (tree: Tree, count: number): number => {
+  if (typeof count !== 'number') throw new TypeError(`Expected a count, but got ${describe(count)}`)
+  return count >= 1 ? Math.min(Math.floor(count), tree.size) : 0
+}

@@ -1,0 +1,123 @@
+// Searching the keys of one node.
+//
+// The search is written once for each tuned order. A shared loop would call `compare` at every step, and V8 would box
+// the numbers of any array that it read there after reading one of strings. The fp-ts Ord rows of bench/ show the gap.
+import { bigints, dates, numbers, strings, type Order } from '../node/order.js'
+
+/**
+ * A mispredicted branch costs as much as a dozen comparisons of numbers. So this counts the keys that are not above
+ * `key`, with no branch: seven spread evenly over at most 32, and then the three that follow the last of those.
+ */
+const searchNumbers = (keys: readonly number[], key: number): number => {
+  let low = 0
+  let width = keys.length
+  if (key !== key) return width - 1
+  if (width < 4) {
+    while (low + 1 < width && keys[low + 1] <= key) low++
+    return low
+  }
+  for (; width > 32; width -= width >> 1) if (keys[low + (width >> 1)] <= key) low += width >> 1
+  let eighths = 0
+  for (let at = width; at < 8 * width; at += width) eighths += +(keys[low + (at >> 3)] <= key) | 0
+  // The lesser of the slot reached and the fourth from the end.
+  const short = ((eighths * width) >> 3) - (width - 4)
+  low += width - 4 + (short & (short >> 31))
+  return low + (+(keys[low + 1] <= key) | 0) + (+(keys[low + 2] <= key) | 0) + (+(keys[low + 3] <= key) | 0)
+}
+
+const searchStrings = (keys: readonly string[], key: string): number => {
+  let low = 0
+  for (let high = keys.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (key < keys[middle]) high = middle - 1
+    else low = middle
+  }
+  return low
+}
+
+const searchBigints = (keys: readonly bigint[], key: bigint): number => {
+  let low = 0
+  for (let high = keys.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (key < keys[middle]) high = middle - 1
+    else low = middle
+  }
+  return low
+}
+
+const searchDates = (keys: readonly Date[], time: number): number => {
+  if (time !== time) return keys.length - 1
+  let low = 0
+  for (let high = keys.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (keys[middle].getTime() <= time) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+const searchAny = (order: Order, keys: readonly unknown[], key: unknown): number => {
+  let low = 0
+  for (let high = keys.length - 1; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (order.compare(key, keys[middle]) < 0) high = middle - 1
+    else low = middle
+  }
+  return low
+}
+
+/** The last slot whose key is not above `key`, or else slot 0. There must be a slot. */
+export const slotFor = (order: Order, keys: readonly unknown[], key: unknown): number => {
+  if (order === numbers) return searchNumbers(keys as number[], key as number)
+  if (order === strings) return searchStrings(keys as string[], key as string)
+  if (order === bigints) return searchBigints(keys as bigint[], key as bigint)
+  if (order === dates) return searchDates(keys as Date[], (key as Date).getTime())
+  return searchAny(order, keys, key)
+}
+
+const placeOfString = (keys: readonly string[], key: string): number => {
+  let low = 0
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (key === keys[middle]) return middle
+    if (key < keys[middle]) high = middle
+    else low = middle + 1
+  }
+  return ~low
+}
+
+const placeOfAny = (order: Order, keys: readonly unknown[], key: unknown): number => {
+  let low = 0
+  for (let high = keys.length; low < high;) {
+    const middle = (low + high) >> 1
+    const sign = order.compare(key, keys[middle])
+    if (sign < 0) high = middle
+    else if (sign > 0) low = middle + 1
+    else return middle
+  }
+  return ~low
+}
+
+/** A slot of `key` in a leaf that has an entry, or if there is none, the complement of the slot where it belongs. */
+export const placeOf = (order: Order, keys: readonly unknown[], key: unknown): number => {
+  if (order === strings) return placeOfString(keys as string[], key as string)
+  if (order !== numbers || key !== key) return placeOfAny(order, keys, key)
+  const slot = searchNumbers(keys as number[], key as number)
+  const found = keys[slot] as number
+  return found === key ? slot : found < (key as number) ? ~(slot + 1) : ~slot
+}
+
+/** The first slot from `low` up to `high` whose key fails the test, or else `high`. Passing keys must come first. */
+export const firstFailing = (
+  keys: readonly unknown[],
+  low: number,
+  high: number,
+  test: (key: unknown) => boolean,
+): number => {
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (test(keys[middle])) low = middle + 1
+    else high = middle
+  }
+  return low
+}

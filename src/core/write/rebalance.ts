@@ -1,0 +1,83 @@
+// Puts an edited child back into its parent, splitting, borrowing or merging where it has too many or too few slots.
+import { joined, replaced, replacedKey, spliced } from '../node/column.js'
+import {
+  branchOf,
+  childAt,
+  keyAt,
+  makeNode,
+  makeTree,
+  maxSlots,
+  minSlots,
+  sizeOfRun,
+  slots,
+  type Header,
+  type Node,
+  type Tree,
+  type Widths,
+} from '../node/node.js'
+
+/** `count` children of a branch, starting at `from`, give way to new `nodes` that share no array with any other. */
+export interface Repair {
+  readonly from: number
+  readonly count: number
+  readonly nodes: readonly Node[]
+}
+
+export const isBalanced = (widths: Widths, node: Node, height: number): boolean =>
+  slots(node) <= maxSlots(widths, height) && slots(node) >= minSlots(widths, height)
+
+/** Only a new node is ever too wide, so its arrays are not frozen, and `slice` is fast. */
+const halves = (node: Node, height: number): Node[] => {
+  const { keys, items, size } = node
+  const middle = slots(node) >> 1
+  const below = sizeOfRun(node, height, 0, middle)
+  return [
+    makeNode(keys && keys.slice(0, middle), items && items.slice(0, middle), below),
+    makeNode(keys && keys.slice(middle), items && items.slice(middle), size - below),
+  ]
+}
+
+const merged = (first: Node, second: Node): Node =>
+  makeNode(
+    first.keys && joined(first.keys, second.keys!),
+    first.items && joined(first.items, second.items!),
+    first.size + second.size,
+  )
+
+/** How to mend a branch whose child at `slot`, of the given height, becomes one that is not balanced. */
+export const repairFor = (widths: Widths, branch: Node, slot: number, child: Node, height: number): Repair => {
+  const max = maxSlots(widths, height)
+  if (slots(child) > max) return { from: slot, count: 1, nodes: halves(child, height) }
+  // Borrowing is a merge that turns out too wide, and is split evenly again.
+  const both = slot === 0 ? merged(child, childAt(branch, 1)) : merged(childAt(branch, slot - 1), child)
+  return { from: Math.max(slot - 1, 0), count: 2, nodes: slots(both) > max ? halves(both, height) : [both] }
+}
+
+export const leastKeys = (nodes: readonly Node[]): unknown[] => nodes.map((node) => keyAt(node, 0))
+
+const repaired = (branch: Node, { from, count, nodes }: Repair, size: number): Node =>
+  makeNode(
+    branch.keys && spliced(branch.keys, from, count, leastKeys(nodes)),
+    spliced(branch.items!, from, count, nodes),
+    size,
+  )
+
+/** A copy of a branch with another child, of the given height, at `slot`. The copy may itself be unbalanced. */
+export const withChild = (widths: Widths, branch: Node, slot: number, child: Node, height: number): Node => {
+  const old = childAt(branch, slot)
+  const size = branch.size - old.size + child.size
+  // A child on the same array of keys is as wide as before, and starts where it did.
+  if (child.keys === old.keys && child.keys !== null)
+    return makeNode(branch.keys, replaced(branch.items!, slot, child), size)
+  if (!isBalanced(widths, child, height)) return repaired(branch, repairFor(widths, branch, slot, child, height), size)
+  const least = keyAt(child, 0)
+  const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : replacedKey(branch.keys!, slot, least)
+  return makeNode(keys, replaced(branch.items!, slot, child), size)
+}
+
+/** A tree on an edited root, which gains a level if the root is too wide and loses one if it has a single child. */
+export const withRoot = (header: Header, root: Node, height: number): Tree => {
+  if (slots(root) > maxSlots(header, height)) return makeTree(header, branchOf(halves(root, height)), height + 1)
+  if (height > 0 && slots(root) === 1) return makeTree(header, childAt(root, 0), height - 1)
+  return makeTree(header, root, height)
+}

@@ -1,0 +1,153 @@
+import * as Codec from 'fp-ts-btree/Codec'
+import * as Debug from 'fp-ts-btree/Debug'
+import { ActionCreators, createTreeAdapter, undoable } from 'fp-ts-btree/Redux'
+import * as Shape from 'fp-ts-btree/Shape'
+import * as Store from 'fp-ts-btree/Store'
+import * as Timeline from 'fp-ts-btree/Timeline'
+import * as t from 'io-ts'
+import { DateFromISOString } from 'io-ts-types/DateFromISOString'
+import { DateFromUnixTime } from 'io-ts-types/DateFromUnixTime'
+import { MemoryLevel } from 'memory-level'
+import { describe, expect, test } from 'vitest'
+import { levels, throughJson } from '../../support/trees.js'
+import { adapter, item, items, select, sliceOf, storeOf } from '../support.js'
+
+const Item = t.strict({ id: t.number, rank: t.number, name: t.string })
+const shape = adapter.shape(Item, { status: Shape.value(t.string) })
+const state = adapter.getInitialState({ status: 'idle' }, items(1000))
+const problemsIn = (result) => result.left?.map(({ message }) => message).join()
+
+const { reducer, actions } = sliceOf(adapter, state)
+const withUndo = undoable(reducer, { merge3: adapter.merge3 })
+const history = [
+  actions.updateOne({ id: 5, changes: { name: 'five' } }),
+  actions.removeOne(7),
+  ActionCreators.undo(),
+  actions.updateOne({ id: 6, changes: { rank: -1 } }),
+].reduce((timeline, action) => withUndo(timeline, action), undefined)
+
+test.each([
+  [
+    'Codec.shared',
+    (timeline) => {
+      const codec = Codec.shared(Shape.timeline(shape))
+      return codec.decode(throughJson(codec.encode(timeline)))
+    },
+  ],
+  [
+    'a Store',
+    async (timeline) => {
+      const db = new MemoryLevel()
+      const open = () => Store.make({ db, shape: Shape.timeline(shape) })
+      expect((await open().save('items', timeline)()).left).toBeUndefined()
+      return open().load('items')()
+    },
+  ],
+])('a history comes back from %s shared, and can be edited, reverted and saved again', async (_, roundTrip) => {
+  const loaded = (await roundTrip(history)).right
+  expect(loaded).toEqual(history)
+  const [first, last] = [Timeline.stateAt(0)(loaded).value, loaded.present]
+  expect(Debug.sharing(select.selectTreeById(first), select.selectTreeById(last)).onlySecond).toBeLessThan(6)
+  expect(
+    adapter
+      .diff(last)(first)
+      .map(({ key }) => key),
+  ).toEqual([5, 6])
+
+  const store = storeOf(withUndo)
+  for (const action of [ActionCreators.replace(loaded), actions.removeOne(8), ActionCreators.revert(1)]) {
+    store.dispatch(action)
+  }
+  const { present } = (await roundTrip(store.getState())).right
+  expect(select.selectByIds(present, [5, 6, 8])).toEqual([item(5), { ...item(6), rank: -1 }])
+  expect(select.selectCount(present, { index: 'name', prefix: 'item' })).toBe(999)
+})
+
+test('entities go through their codec', () => {
+  const events = createTreeAdapter({ sortComparer: (a, b) => a.at - b.at })
+  const codec = Codec.plain(events.shape(t.type({ id: t.string, at: DateFromISOString })))
+  const saved = events.getInitialState({}, [{ id: 'a', at: new Date(5) }])
+  expect(codec.decode(throughJson(codec.encode(saved))).right).toEqual(saved)
+})
+
+test.each([
+  ['sortComparer', { sortComparer: (a, b) => a.at - b.at }],
+  ['a sortComparer that never says 0', { sortComparer: (a, b) => (a.at > b.at ? 1 : -1) }],
+  ['an index', { indexes: { at: (event) => event.at.getTime() } }],
+])('a save refuses an entity that its codec would move under %s', async (_, options) => {
+  const events = createTreeAdapter(options)
+  const shape = events.shape(t.type({ id: t.number, at: DateFromUnixTime }))
+  const save = (...times) => {
+    const entities = times.map((time, id) => ({ id, at: new Date(time) }))
+    return Store.make({ db: new MemoryLevel(), shape }).save('a', events.getInitialState({}, entities))()
+  }
+  expect((await save(2000, 1000, 1000))._tag).toBe('Right')
+  expect((await save(1700, 1200)).left?._tag).toBe('Unsavable')
+})
+
+test('copies of an entity agree if they encode alike, though they hold objects that cannot be looked into', () => {
+  const isUrl = (input) => input instanceof URL
+  const Url = new t.Type('URL', isUrl, (text) => t.success(new URL(text)), String)
+  const pages = createTreeAdapter()
+  const codec = Codec.plain(pages.shape(t.type({ id: t.number, url: Url, marks: t.unknown })))
+  // So large an entity is not made one object again.
+  const page = { id: 1, url: new URL('urn:page:1'), marks: Array.from({ length: 2000 }, () => ({})) }
+  const stored = throughJson(codec.encode(pages.getInitialState({}, [page])))
+  expect(problemsIn(codec.decode(stored))).toBeUndefined()
+  stored.entityTable.sorted.root.keys[0].entity.url = 'urn:page:2'
+  expect(problemsIn(codec.decode(stored))).toMatch('disagrees')
+})
+
+describe('a load refuses', () => {
+  const leafOf = (tree) => levels(tree)[0][3]
+  const DAMAGE = [
+    ['a bad entity', (table) => (leafOf(table.byId).items[1].entity.rank = 'x'), /entity\.rank: expected number/],
+    ['a misfiled entity', (table) => (leafOf(table.byId).items[1].entity.id = -1), /has another id/],
+    ['an entity changed in one order', (table) => (leafOf(table.sorted).keys[1].entity.name = 'x'), /order disagrees/],
+    ['an entity changed by id alone', (table) => (leafOf(table.byId).items[1].entity.name = 'x'), /order disagrees/],
+    [
+      'an index that is out of order',
+      (table) => (leafOf(table.indexes.name).keys[1].entity.name = 'z'),
+      /indexes\.name/,
+    ],
+    [
+      'an index of fewer entities',
+      (table) => (table.indexes = adapter.removeOne(state, 3).entityTable.indexes),
+      /index "name" has 999 entities, not 1000/,
+    ],
+    ['a missing index', (table) => (table.indexes = {}), /indexes\.name: the field is missing/],
+    ['an unknown index', (table) => (table.indexes.old = table.sorted), /index "old", which the adapter has not/],
+    ['a newer format', (table) => (table.format = 2), /expected format 1/],
+  ]
+
+  test.each(DAMAGE)('%s', (_, damage, message) => {
+    const copy = throughJson(state)
+    damage(copy.entityTable)
+    expect(problemsIn(Codec.plain(shape).decode(copy))).toMatch(message)
+  })
+
+  test.each(['byId', 'sorted', 'indexes'])('a later version in which only %s has changed', (field) => {
+    const edited = adapter.setOne(state, { ...item(5), note: 'new' })
+    const torn = { ...state, entityTable: { ...state.entityTable, [field]: edited.entityTable[field] } }
+    const codec = Codec.plain(Shape.array(adapter.shape(t.any)))
+    expect(codec.decode([state, edited]).left).toBeUndefined()
+    expect(problemsIn(codec.decode([state, torn]))).toMatch(/\[1\]\.entityTable: .* disagrees .* id "5"/)
+  })
+})
+
+test('checking a history costs what its steps changed', () => {
+  let calls = 0
+  const counted = createTreeAdapter({ selectId: (entity) => (calls++, entity.id) })
+  const versions = [counted.getInitialState({}, items(5000))]
+  for (let id = 0; id < 100; id++) versions.push(counted.removeOne(versions[id], id * 37))
+  const codec = Codec.shared(Shape.array(counted.shape(Item)))
+  const encoded = codec.encode(versions)
+  calls = 0
+  expect(codec.decode(encoded).right).toHaveLength(101)
+  expect(calls).toBeLessThan(5000 * 4)
+})
+
+test('a mistake is named', () => {
+  expect(() => adapter.shape({})).toThrow(/must be an io-ts codec/)
+  expect(() => adapter.shape(Item, shape)).toThrow(/object of shapes/)
+})
