@@ -1,11 +1,13 @@
+import { isDate, isMap, isSet } from './kinds.js'
+
 const LONGEST = 80
 
 const text = (value: unknown): string => {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return 'a function'
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString()
-  if (value instanceof Map) return 'a Map'
-  if (value instanceof Set) return 'a Set'
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString()
+  if (isMap(value)) return 'a Map'
+  if (isSet(value)) return 'a Set'
   if (typeof value !== 'object' && typeof value !== 'string') return String(value)
   // The budget keeps the cost small for a value that is huge, or that shares its parts many times over.
   let budget = LONGEST

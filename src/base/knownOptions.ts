@@ -9,7 +9,7 @@ export const knownOptions = <O extends object>(options: O, known: ReadonlyArray<
     if (known.includes(name)) continue
     const list =
       known.length > 1
-        ? `options are ${known.slice(0, -1).join(', ')} and ${known.at(-1)}`
+        ? `options are ${known.slice(0, -1).join(', ')} and ${known[known.length - 1]}`
         : `only option is ${known[0]}`
     throw new TypeError(`Unknown option ${describe(name)}: the ${list}`)
   }

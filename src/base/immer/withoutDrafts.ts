@@ -2,6 +2,7 @@
 // revoked when its reducer ends.
 import { isDraft, unwrap } from './identity.js'
 import { isObject } from '../isObject.js'
+import { isDate, isMap, isPlainObject, isSet } from '../kinds.js'
 
 /** Most values have fewer fields than this in all, and are searched with no record of what has been met. */
 const FEW = 64
@@ -17,9 +18,8 @@ const isSettled = (value: object): boolean => Object.isFrozen(value) || draftles
 const partsOf = (value: object): readonly unknown[] => {
   if (isSettled(value)) return []
   if (Array.isArray(value)) return value
-  if (value instanceof Map || value instanceof Set) return [...value.values()]
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null ? Object.values(value) : []
+  if (isPlainObject(value)) return Object.values(value)
+  return isMap(value) || isSet(value) ? [...value.values()] : []
 }
 
 /** What is left of a budget of fields once a value is seen to have no draft. Below zero if that is not seen. */
@@ -30,7 +30,7 @@ const glance = (value: object, budget: number): number => {
     for (let at = 0; at < value.length && budget >= 0; at++) if (isObject(value[at])) budget = glance(value[at], budget)
     return budget
   }
-  if (value.constructor !== Object) return value instanceof Date ? budget : -1
+  if (value.constructor !== Object) return isDate(value) ? budget : -1
   // A loop over a large dictionary lists all its names before it starts.
   if (isSettled(value)) return budget
   for (const name in value) {
@@ -59,8 +59,8 @@ export const holdsDraft = (value: unknown): boolean => isObject(value) && glance
 
 const copied = (value: object): unknown => {
   if (Array.isArray(value)) return value.map(snapshot)
-  if (value instanceof Map) return new Map(Array.from(value, ([key, part]) => [key, snapshot(part)]))
-  if (value instanceof Set) return new Set(Array.from(value, snapshot))
+  if (isMap(value)) return new Map(Array.from(value, ([key, part]) => [key, snapshot(part)]))
+  if (isSet(value)) return new Set(Array.from(value, snapshot))
   const fields = Object.entries(value).map(([name, part]) => [name, snapshot(part)])
   return Object.setPrototypeOf(Object.fromEntries(fields), Object.getPrototypeOf(value))
 }

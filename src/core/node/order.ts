@@ -1,5 +1,6 @@
 // Comparing keys. The four orders here are recognised by identity, and have tuned code in search.ts and sort.ts.
 import { describe } from '../../base/describe.js'
+import { isDate } from '../../base/kinds.js'
 
 /** Only the sign of `compare` counts, and neither below nor above zero means equal. */
 export interface Order {
@@ -42,9 +43,9 @@ export const hasPlace = (order: Order, key: unknown): boolean => {
   if (order === numbers) return typeof key === 'number'
   if (order === strings) return typeof key === 'string'
   if (order === bigints) return typeof key === 'bigint'
-  if (order === dates) return key instanceof Date
+  if (order === dates) return isDate(key)
   if (key !== key) return standsApart(order, key, 0)
-  return !(key instanceof Date && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
+  return !(isDate(key) && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
 }
 
 const misplaced = (order: Order, key: unknown): Error => {

@@ -1,5 +1,6 @@
 // Turns bounds on keys, and counts, into positions.
 import { describe } from '../../base/describe.js'
+import { isDate } from '../../base/kinds.js'
 import { rank } from './find.js'
 import type { Tree } from '../node/node.js'
 import type { Order } from '../node/order.js'
@@ -28,7 +29,7 @@ export interface Span {
 const FIELDS = ['gt', 'gte', 'lt', 'lte', 'reverse']
 
 const assertRange = (range: unknown): void => {
-  if (typeof range !== 'object' || range === null || range instanceof Date || Symbol.iterator in range) {
+  if (typeof range !== 'object' || range === null || isDate(range) || Symbol.iterator in range) {
     throw new TypeError(`Expected a range such as { gte: 1, lt: 5 }, but got ${describe(range)}`)
   }
   for (const name in range) {
