@@ -17,6 +17,7 @@ import { entryAt, orderOf, typed, unboxAny, unboxOrdered } from './internal/boun
 import { none, some } from './base/fp.js'
 import type { Collection, Entry } from './internal/types.js'
 
+export type { Prefix } from './core/read/prefix.js'
 export type { Range } from './core/read/range.js'
 export type { Collection, Entry } from './internal/types.js'
 

@@ -9,6 +9,7 @@
  */
 export type { OutOfOrder } from '../core/write/load.js'
 export type { Options } from '../core/node/widths.js'
+export type { Prefix } from '../core/read/prefix.js'
 export type { Range } from '../core/read/range.js'
 export type { Sequence, Traverse, TraverseWithIndex, Wilt, Wither } from '../internal/effect-types.js'
 export type { BTree, BTreeMultiMap, Entry, Holding, KeyAfter, KeyOf } from '../internal/types.js'

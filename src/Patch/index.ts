@@ -4,6 +4,7 @@
  *
  * @module
  */
+export type { Prefix } from '../core/read/prefix.js'
 export type { Range } from '../core/read/range.js'
 export type { BTree, Holding, KeyAfter } from '../internal/types.js'
 export * from './apply.js'

@@ -22,6 +22,7 @@ import { turnsOf, webLock } from './writeQueue.js'
 import type { Listing, LoadOptions, Options, Saved, Store, TransactOptions, TreeStore } from './types.js'
 import { gc, verify } from './upkeep.js'
 
+export type { Prefix } from '../core/read/prefix.js'
 export type { Range } from '../core/read/range.js'
 export type { Entry } from '../internal/types.js'
 export type { Progress } from './context.js'

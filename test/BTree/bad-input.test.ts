@@ -245,7 +245,7 @@ it.each([
   [() => BT.deleteMany(O)(3)(tree), 'Expected an iterable, but got 3'],
   [() => BT.fromEntries(O)([[1, 1], 2]), 'Expected a [key, value] entry at position 1, but got 2'],
   [() => BT.fromSorted(O)([[1, 1], 'ab']), 'Expected a [key, value] entry at position 1, but got "ab"'],
-  [() => BT.deleteRange(O)({ ge: 3 })(tree), 'Unknown bound "ge": a range has gt, gte, lt and lte'],
+  [() => BT.deleteRange(O)({ ge: 3 })(tree), 'Unknown bound "ge": a range has gt, gte, lt, lte and prefix'],
   ...[undefined, null, 3, [1, 5], new Set([1, 5]), new Date(0)].map((range) => [
     () => BT.deleteRange(O)(range)(tree),
     'Expected a range such as',

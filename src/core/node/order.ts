@@ -5,11 +5,23 @@ import { isDate } from '../../base/kinds.js'
 /** Only the sign of `compare` counts, and neither below nor above zero means equal. */
 export interface Order {
   compare(first: unknown, second: unknown): number
+  readonly _keySpace?: KeySpace
 }
 
-type Sign = -1 | 0 | 1
+/** What one of our own orders tells of its keys. The package's other copy (ESM or CommonJS) can read it too. */
+export interface KeySpace {
+  /** As in `Order.string`. */
+  readonly name: string
+  readonly holds: (key: unknown) => boolean
+  /** The error for a key that it does not hold. */
+  readonly refusal: (key: unknown) => Error
+  /** The orders of a tuple's parts. */
+  readonly parts?: readonly Order[]
+}
 
-interface Total<K> {
+export type Sign = -1 | 0 | 1
+
+export interface Total<K> {
   readonly equals: (first: K, second: K) => boolean
   readonly compare: (first: K, second: K) => Sign
 }
@@ -21,12 +33,20 @@ const compareStrings = (a: string, b: string): Sign => (a === b ? 0 : a < b ? -1
 const compareBigints = (a: bigint, b: bigint): Sign => (a === b ? 0 : a < b ? -1 : 1)
 const compareDates = (a: Date, b: Date): Sign => compareNumbers(a.getTime(), b.getTime())
 
-const total = <K>(compare: Total<K>['compare']): Total<K> => ({ equals: (a, b) => compare(a, b) === 0, compare })
+/** The key space is not enumerable, so that `{ ...order, compare }` does not claim it. */
+export const total = <K>(compare: Total<K>['compare'], value: KeySpace): Total<K> =>
+  Object.defineProperty({ equals: (a: K, b: K) => compare(a, b) === 0, compare }, '_keySpace', { value })
 
-export const numbers = /*#__PURE__*/ total(compareNumbers)
-export const strings = /*#__PURE__*/ total(compareStrings)
-export const bigints = /*#__PURE__*/ total(compareBigints)
-export const dates = /*#__PURE__*/ total(compareDates)
+const basic = <K>(compare: Total<K>['compare'], type: string, holds = (key: unknown) => typeof key === type) => {
+  const name = type.toLowerCase()
+  const refusal = (key: unknown) => new TypeError(`Order.${name} needs ${type} keys, but got ${describe(key)}`)
+  return total(compare, { name, holds, refusal })
+}
+
+export const numbers = /*#__PURE__*/ basic(compareNumbers, 'number')
+export const strings = /*#__PURE__*/ basic(compareStrings, 'string')
+export const bigints = /*#__PURE__*/ basic(compareBigints, 'bigint')
+export const dates = /*#__PURE__*/ basic(compareDates, 'Date', (key) => key instanceof Date)
 
 /** Below zero, above zero or exactly zero. Identical keys are equal without asking. `-0` and `0` are not identical. */
 export const compare = (order: Order, a: unknown, b: unknown): number => {
@@ -48,12 +68,9 @@ export const hasPlace = (order: Order, key: unknown): boolean => {
   return !(isDate(key) && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
 }
 
-const misplaced = (order: Order, key: unknown): Error => {
-  const type = ['number', 'string', 'bigint', 'Date'][[numbers, strings, bigints, dates].indexOf(order as never)]
-  return type
-    ? new TypeError(`Order.${type.toLowerCase()} needs ${type} keys, but got ${describe(key)}`)
-    : new RangeError(`This Ord gives ${describe(key)} no place among the keys. Order.number and Order.date put it last`)
-}
+export const misplaced = (order: Order, key: unknown): Error =>
+  order._keySpace?.refusal(key) ??
+  new RangeError(`This Ord gives ${describe(key)} no place among the keys. Order.number and Order.date put it last`)
 
 /** For a key that is about to be stored, or used as a bound. */
 export const assertPlace = (order: Order, key: unknown): void => {

@@ -1,18 +1,27 @@
+import * as View from 'fp-ts-btree/View'
+import * as O from 'fp-ts/Option'
 import { describe, expect, it } from 'vitest'
-import { put, remove } from '../../../src/core/write/edit.js'
-import { ABSENT } from '../../../src/core/node/node.js'
-import { numbers } from '../../../src/core/node/order.js'
-import { filterView, firstClash, indexView, mapView } from '../../../src/core/pair/derivedMaps.js'
-import { contents, newNodes, unshared } from '../../support/trees.js'
-import { drawing, rows, span } from '../drawn.js'
+import { put, remove } from '../../src/core/write/edit.js'
+import { ABSENT } from '../../src/core/node/node.js'
+import { numbers } from '../../src/core/node/order.js'
+import { contents, newNodes, unshared } from '../support/trees.js'
+import { drawing, rows, span } from '../core/drawn.js'
+
+const mapView = View.mapWithIndex
+const filterView = (f) => View.filterMapWithIndex((key, value) => O.fromPredicate((b) => b !== ABSENT)(f(key, value)))
+const indexView = (order, keyOf) => {
+  const view = View.tryIndex(numbers, order)(keyOf)
+  return (tree) => view(tree).right
+}
+const firstClash = (order, keyOf, tree) => View.tryIndex(numbers, order)(keyOf)(tree).left
 
 const source = drawing('BTree', 8)(rows(rows(span(0, 256), 4), 8))
 const set = (tree, keys, valueOf) => keys.reduce((edited, key) => put(numbers, edited, key, valueOf(key)), tree)
 const without = (tree, keys) => keys.reduce((edited, key) => remove(numbers, edited, key), tree)
 
 describe.each([
-  ['mapView', mapView, (_, value) => Math.floor(value)],
-  ['filterView', filterView, (key, value) => (key % 3 === 0 ? ABSENT : Math.floor(value))],
+  ['map', mapView, (_, value) => Math.floor(value)],
+  ['filterMap', filterView, (key, value) => (key % 3 === 0 ? ABSENT : Math.floor(value))],
 ])('%s', (_, make, f) => {
   const expected = (tree) =>
     contents(tree).flatMap(([key, value]) => (f(key, value) === ABSENT ? [] : [[key, f(key, value)]]))
@@ -54,7 +63,7 @@ describe.each([
   })
 })
 
-describe('indexView', () => {
+describe('an index', () => {
   const callsAfter = (count) => {
     let calls = 0
     const view = indexView(numbers, (_, value) => ++calls && value)
@@ -76,19 +85,21 @@ describe('indexView', () => {
   })
 })
 
-describe('firstClash', () => {
+describe('a clash', () => {
   it('names the least second key that repeats, and its first two entries', () => {
-    expect(firstClash(numbers, (key) => Math.min(key, 7), source)).toEqual({ key: 7, first: 7, second: 8 })
+    expect(firstClash(numbers, (key) => Math.min(key, 7), source)).toMatchObject({ key: 7, first: 7, second: 8 })
   })
 
   it('blames the function if it finds none', () => {
-    expect(() => firstClash(numbers, (key) => key, source)).toThrow('The function that gives second keys is not pure')
+    let calls = 0
+    const impure = (key) => (calls++ < source.size ? 0 : key)
+    expect(() => firstClash(numbers, impure, source)).toThrow('The function that gives second keys is not pure')
   })
 })
 
 it.each([
-  ['mapView', mapView],
-  ['filterView', filterView],
+  ['map', mapView],
+  ['filterMap', filterView],
 ])("%s goes over the whole source, and so shares the source's nodes, after more than 8 + n / 32 edits", (_, make) => {
   const sharesAfter = (count) => {
     const view = make((_, value) => value)
@@ -99,7 +110,7 @@ it.each([
   expect([sharesAfter(16), sharesAfter(17)]).toEqual([false, true])
 })
 
-it('firstClash gives the order nothing but second keys', () => {
+it('the search for a clash gives the order nothing but second keys', () => {
   const byLength = { compare: (a, b) => a.length - b.length }
-  expect(firstClash(byLength, String, source)).toEqual({ key: '0', first: 0, second: 1 })
+  expect(firstClash(byLength, String, source)).toMatchObject({ key: '0', first: 0, second: 1 })
 })

@@ -5,7 +5,7 @@ import * as View from 'fp-ts-btree/View'
 import * as O from 'fp-ts/Option'
 import { describe, expect, it } from 'vitest'
 import { deepFreeze, newNodes, nodeWatcher } from '../support/trees.js'
-import { counted, numbered, put, survivors, upTo } from './support.js'
+import { counted, numbered, put, survivors, upTo } from '../family/support.js'
 
 const index = View.index(Order.number, Order.number)
 const at = (key, tree) => BT.lookup(Order.number)(key, tree).value

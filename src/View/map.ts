@@ -1,0 +1,45 @@
+import type { Tree } from '../core/node/node.js'
+import type { Visit } from '../core/read/fold.js'
+import { map as mapTree } from '../core/write/transform.js'
+import { box, typed, unbox } from '../internal/boundary.js'
+import type { BTree } from '../internal/types.js'
+import { assertFunction, follow } from './follow.js'
+import { remapped } from './replay.js'
+
+const mapView = (given: unknown, visit: (key: never, value: never) => unknown) => {
+  assertFunction(given)
+  const f: Visit<unknown> = typed(visit)
+  const view = follow<Tree>({
+    fresh: (source) => mapTree(source, f),
+    next: (result, edits, source) => remapped(result, edits, source, ({ key, after }) => f(key, after)),
+  })
+  return (tree: BTree<unknown, unknown>) => box(view(unbox(tree, 'BTree')))
+}
+
+/**
+ * O(d log n). Follows `BTree.map`. `f` is called for new and changed entries only, so the others keep the very same
+ * results.
+ *
+ * @example
+ * const labels = View.map((cents: number) => ({ text: `$${cents / 100}` }))
+ * const prices = BT.fromEntries(Order.string)([['tea', 250], ['pie', 400]])
+ * const before = labels(prices)
+ * const after = labels(BT.upsertAt(Order.string)('tea', 300, prices))
+ * assert.deepStrictEqual(BT.values(after), [{ text: '$4' }, { text: '$3' }])
+ * assert.strictEqual(BT.values(after)[0], BT.values(before)[0])
+ *
+ * @category views
+ */
+export const map = <A, B>(f: (a: A) => B): (<K>(tree: BTree<K, A>) => BTree<K, B>) => mapView(f, (_, a: A) => f(a))
+
+/**
+ * O(d log n). `map`, with the key.
+ *
+ * @example
+ * const lines = View.mapWithIndex((name: string, count: number) => `${count} ${name}`)
+ * assert.deepStrictEqual(BT.values(lines(BT.singleton('figs', 3))), ['3 figs'])
+ *
+ * @category views
+ */
+export const mapWithIndex = <K, A, B>(f: (key: K, a: A) => B): (<L extends K>(tree: BTree<L, A>) => BTree<L, B>) =>
+  mapView(f, f)

@@ -1,0 +1,72 @@
+import type { Ord } from 'fp-ts/Ord'
+import { ABSENT, type Tree } from '../core/node/node.js'
+import { assertPlace, type Order } from '../core/node/order.js'
+import { tuples } from '../core/node/tuple.js'
+import { FILL } from '../core/node/widths.js'
+import type { Edit } from '../core/pair/identityDiff.js'
+import { collect, type Visit } from '../core/read/fold.js'
+import { Builder } from '../core/write/builder.js'
+import { put, remove } from '../core/write/edit.js'
+import { sortedPositions } from '../core/write/sort.js'
+import { box, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
+import type { BTree } from '../internal/types.js'
+import { areMost, assertFunction, follow } from './follow.js'
+import { valuesOf } from './replay.js'
+
+const sorted = (secondOrder: Order, keyOf: Visit<unknown>, source: Tree): Tree => {
+  const keys = collect(source, (key) => key)
+  const values = valuesOf(source)
+  const seconds = keys.map((key, at) => keyOf(key, values[at]))
+  for (const second of seconds) assertPlace(secondOrder, second)
+  const builder = new Builder(source, FILL)
+  // The sort is stable, so entries that tie stay in the order of their first keys.
+  for (const at of sortedPositions(secondOrder, seconds)) builder.add([seconds[at], keys[at]], values[at])
+  return builder.finish()
+}
+
+/** `undefined` if an entry is not where its second key says, as under a comparison that is no order. */
+const moved = (pairOrder: Order, keyOf: Visit<unknown>, result: Tree, edits: readonly Edit[]): Tree | undefined => {
+  for (const { key, before, after } of edits) {
+    const from = before === ABSENT ? ABSENT : keyOf(key, before)
+    const to = after === ABSENT ? ABSENT : keyOf(key, after)
+    const size = result.size + Number(to !== ABSENT) - Number(from !== ABSENT)
+    // A second key that is only equal to the old one must still take its place.
+    if (from !== ABSENT && !Object.is(from, to)) result = remove(pairOrder, result, [from, key])
+    if (to !== ABSENT) result = put(pairOrder, result, [to, key], after)
+    if (result.size !== size) return undefined
+  }
+  return result
+}
+
+/**
+ * O(d log n). The same values, sorted by a second key that may repeat. Each is under `[second key, key]`, so read the
+ * result with `Order.tuple(O2, O)`, where a `prefix` finds all that have one second key.
+ *
+ * @example
+ * const byAge = View.sortBy(Order.string, Order.number)((_name, age: number) => age)
+ * const ages = BT.fromEntries(Order.string)([['finch', 7], ['lark', 3], ['wren', 3]])
+ * assert.deepStrictEqual(BT.keys(byAge(ages)), [[3, 'lark'], [3, 'wren'], [7, 'finch']])
+ * assert.strictEqual(BT.count(Order.tuple(Order.number, Order.string))({ prefix: [3] })(byAge(ages)), 2)
+ *
+ * @category views
+ */
+export const sortBy = <K, K2>(
+  O: Ord<K>,
+  O2: Ord<K2>,
+): (<A, L extends K = K, L2 extends K2 = K2>(
+  keyOf: (key: L, a: A) => L2,
+) => <M extends L, B extends A>(tree: BTree<M, B> & BTree<L, A>) => BTree<readonly [L2, M], B>) => {
+  const order = orderOf(O)
+  const secondOrder = orderOf(O2)
+  const pairOrder = tuples([secondOrder, order])
+  return (keyOf) => {
+    assertFunction(keyOf)
+    const fresh = (source: Tree): Tree => sorted(secondOrder, typed(keyOf), source)
+    const view = follow<Tree>({
+      fresh,
+      next: (result, edits, source) =>
+        (areMost(edits, source) ? undefined : moved(pairOrder, typed(keyOf), result, edits)) ?? fresh(source),
+    })
+    return (tree) => box(view(unboxOrdered(order, tree, 'BTree')))
+  }
+}

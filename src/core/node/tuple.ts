@@ -1,0 +1,31 @@
+// The order of tuples, made of the orders of their parts.
+import { describe } from '../../base/describe.js'
+import { compare, hasPlace, misplaced, total, type Order, type Sign, type Total } from './order.js'
+
+type Tuple = readonly unknown[]
+
+/** Compares the first `count` parts. */
+export const compareParts = (parts: readonly Order[], count: number, a: Tuple, b: Tuple): Sign => {
+  for (let at = 0; at < count; at++) {
+    const sign = compare(parts[at], a[at], b[at])
+    if (sign !== 0) return sign < 0 ? -1 : 1
+  }
+  return 0
+}
+
+export const tuples = (parts: readonly Order[]): Total<Tuple> => {
+  const isWhole = (key: unknown): key is Tuple => Array.isArray(key) && key.length === parts.length
+  const firstMisplaced = (key: Tuple): number => {
+    for (let at = 0; at < parts.length; at++) if (!hasPlace(parts[at], key[at])) return at
+    return -1
+  }
+  return total<Tuple>((a, b) => compareParts(parts, parts.length, a, b), {
+    name: 'tuple',
+    parts,
+    holds: (key) => isWhole(key) && firstMisplaced(key) < 0,
+    refusal: (key) =>
+      isWhole(key)
+        ? misplaced(parts[firstMisplaced(key)], key[firstMisplaced(key)])
+        : new TypeError(`This Order.tuple needs keys that are arrays of ${parts.length}, but got ${describe(key)}`),
+  })
+}
