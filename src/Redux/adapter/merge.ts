@@ -7,7 +7,7 @@ import { ABSENT } from '../../core/node/node.js'
 import { strings } from '../../core/node/order.js'
 import { left, none, right, some } from '../../base/fp.js'
 import { changeOf, type Patch } from '../../Patch/model.js'
-import { alike } from '../../base/equalByContent.js'
+import { equalByContent } from '../../base/equalByContent.js'
 import { withTable } from './edits.js'
 import type { Schema } from './schema.js'
 import { tableOf, type Entity, type Row } from './table.js'
@@ -69,19 +69,19 @@ const changedRows = (before: unknown, after: unknown, equal: (first: Row, second
   )
 
 export const diff = ({ idOf }: Schema, before: unknown, after: unknown): Patch<EntityId, Entity> =>
-  changedRows(before, after, (a, b) => alike(a.entity, b.entity)).map(({ before, after }) =>
+  changedRows(before, after, (a, b) => equalByContent(a.entity, b.entity)).map(({ before, after }) =>
     changeOf(idOf((after ?? before)!.entity), before ? before.entity : ABSENT, after ? after.entity : ABSENT),
   )
 
 /** The merged version, or `undefined` for a conflict. */
 const settle = <A>({ base, ours, theirs }: Versions<Option<A>>): Option<A> | undefined =>
-  alike(base, theirs) || alike(ours, theirs) ? ours : alike(base, ours) ? theirs : undefined
+  equalByContent(base, theirs) || equalByContent(ours, theirs) ? ours : equalByContent(base, ours) ? theirs : undefined
 
 const entityIn = (row: Row | undefined): Option<Entity> => (row ? some(row.entity) : none)
 
 /** An entity's age merges apart from its content, and never conflicts: ours stays unless only theirs has changed. */
 const mergeRows = (editor: Editor, states: Versions<unknown>, conflicts: Conflict[]): void => {
-  for (const { key, before: base, after: theirs } of changedRows(states.base, states.theirs, alike)) {
+  for (const { key, before: base, after: theirs } of changedRows(states.base, states.theirs, equalByContent)) {
     const ours = editor.get(key)
     const versions = { base: entityIn(base), ours: entityIn(ours), theirs: entityIn(theirs) }
     const entity = settle(versions)

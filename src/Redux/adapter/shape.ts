@@ -11,7 +11,7 @@ import { left, right } from '../../base/fp.js'
 import { codecOf, type Shape, type ValueCodec } from '../../Shape/descriptor.js'
 import { btree, set, struct, value } from '../../Shape/index.js'
 import { guardCodec, withCheck } from '../../Shape/guards.js'
-import { alike } from '../../base/equalByContent.js'
+import { equalByContent } from '../../base/equalByContent.js'
 import { treeOf, type Ordering, type Schema } from './schema.js'
 import { isObject } from '../../base/isObject.js'
 import { FORMAT, keyOf, rowAt, type Row, type Table } from './table.js'
@@ -67,7 +67,7 @@ const problemIn = (
 
   // Copies may hold instances of classes, which only their encodings show to be equal.
   const agree = (row: Row, other: Row | undefined): boolean =>
-    other !== undefined && (alike(row, other) || alike(rows.encode(row), rows.encode(other)))
+    other !== undefined && (equalByContent(row, other) || equalByContent(rows.encode(row), rows.encode(other)))
   const keyIn = (row: Row): string => keyOf(schema.idOf(row.entity))
   const changes = differences(
     strings,
