@@ -10,8 +10,10 @@
  *
  * @module
  */
-export type { BTree } from '../internal/types.js'
+export type { BTree, NonEmptyBTree } from '../internal/types.js'
 export { filter, filterMap, filterMapWithIndex, filterWithIndex } from './filter.js'
+export { groupBy } from './groupBy.js'
+export { join } from './join.js'
 export { map, mapWithIndex } from './map.js'
 export { sortBy } from './sortBy.js'
 export { index, tryIndex, type DuplicateKey } from './uniqueIndex.js'

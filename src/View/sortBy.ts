@@ -1,41 +1,25 @@
 import type { Ord } from 'fp-ts/Ord'
 import { ABSENT, type Tree } from '../core/node/node.js'
-import { assertPlace, type Order } from '../core/node/order.js'
+import type { Order } from '../core/node/order.js'
 import { tuples } from '../core/node/tuple.js'
-import { FILL } from '../core/node/widths.js'
 import type { Edit } from '../core/pair/identityDiff.js'
-import { collect, type Visit } from '../core/read/fold.js'
-import { Builder } from '../core/write/builder.js'
-import { put, remove } from '../core/write/edit.js'
-import { sortedPositions } from '../core/write/sort.js'
+import type { Visit } from '../core/read/fold.js'
 import { box, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 import { areMost, assertFunction, follow } from './follow.js'
-import { valuesOf } from './replay.js'
+import { loadPairs, movePair, rowsOf } from './secondKeys.js'
 
-const sorted = (secondOrder: Order, keyOf: Visit<unknown>, source: Tree): Tree => {
-  const keys = collect(source, (key) => key)
-  const values = valuesOf(source)
-  const seconds = keys.map((key, at) => keyOf(key, values[at]))
-  for (const second of seconds) assertPlace(secondOrder, second)
-  const builder = new Builder(source, FILL)
-  // The sort is stable, so entries that tie stay in the order of their first keys.
-  for (const at of sortedPositions(secondOrder, seconds)) builder.add([seconds[at], keys[at]], values[at])
-  return builder.finish()
-}
+const sorted = (secondOrder: Order, keyOf: Visit<unknown>, source: Tree): Tree =>
+  loadPairs(secondOrder, source, rowsOf(source, keyOf))
 
-/** `undefined` if an entry is not where its second key says, as under a comparison that is no order. */
-const moved = (pairOrder: Order, keyOf: Visit<unknown>, result: Tree, edits: readonly Edit[]): Tree | undefined => {
+/** `undefined` if an entry is not where its second key says. */
+const moved = (pairOrder: Order, keyOf: Visit<unknown>, earlier: Tree, edits: readonly Edit[]): Tree | undefined => {
+  let pairs: Tree | undefined = earlier
   for (const { key, before, after } of edits) {
     const from = before === ABSENT ? ABSENT : keyOf(key, before)
-    const to = after === ABSENT ? ABSENT : keyOf(key, after)
-    const size = result.size + Number(to !== ABSENT) - Number(from !== ABSENT)
-    // A second key that is only equal to the old one must still take its place.
-    if (from !== ABSENT && !Object.is(from, to)) result = remove(pairOrder, result, [from, key])
-    if (to !== ABSENT) result = put(pairOrder, result, [to, key], after)
-    if (result.size !== size) return undefined
+    pairs &&= movePair(pairOrder, pairs, key, from, after === ABSENT ? ABSENT : keyOf(key, after), after)
   }
-  return result
+  return pairs
 }
 
 /**

@@ -1,0 +1,55 @@
+// A tree under `[second key, key]`, as `sortBy` gives it and `join` keeps it.
+import { ABSENT, type Header, type Tree } from '../core/node/node.js'
+import { assertPlace, type Order } from '../core/node/order.js'
+import { each, type Visit } from '../core/read/fold.js'
+import { Builder } from '../core/write/builder.js'
+import { put, remove } from '../core/write/edit.js'
+import { sortedPositions } from '../core/write/sort.js'
+
+/** Entries in the order of their keys, as columns, and their second keys. */
+export interface Rows {
+  readonly keys: unknown[]
+  readonly values: unknown[]
+  readonly seconds: unknown[]
+}
+
+export const rowsOf = (source: Tree, keyOf: Visit<unknown>): Rows => {
+  const rows: Rows = { keys: [], values: [], seconds: [] }
+  each(source, (key, value) => {
+    rows.keys.push(key)
+    rows.values.push(value)
+    rows.seconds.push(keyOf(key, value))
+  })
+  return rows
+}
+
+export const loadPairs = (secondOrder: Order, header: Header, { keys, values, seconds }: Rows): Tree => {
+  for (const second of seconds) assertPlace(secondOrder, second)
+  const positions = sortedPositions(secondOrder, seconds)
+  const builder = new Builder(header)
+  // The sort is stable, so entries that tie stay in the order of their first keys.
+  for (let next = 0; next < positions.length; next++) {
+    const at = positions[next]
+    builder.add([seconds[at], keys[at]], values[at])
+  }
+  return builder.finish()
+}
+
+/**
+ * Moves an entry between two second keys, either of which may be `ABSENT`. `undefined` if it is not where `from` says,
+ * as under a comparison that is no order.
+ */
+export const movePair = (
+  pairOrder: Order,
+  pairs: Tree,
+  key: unknown,
+  from: unknown,
+  to: unknown,
+  value: unknown,
+): Tree | undefined => {
+  const size = pairs.size + Number(to !== ABSENT) - Number(from !== ABSENT)
+  // A second key that is only equal to the old one must still take its place.
+  if (from !== ABSENT && !Object.is(from, to)) pairs = remove(pairOrder, pairs, [from, key])
+  if (to !== ABSENT) pairs = put(pairOrder, pairs, [to, key], value)
+  return pairs.size === size ? pairs : undefined
+}
