@@ -1,4 +1,5 @@
 // What went wrong, and where in a state. A fault is thrown inside Codec and Store, and becomes a Left at their edge.
+import { isDate, isError } from '../base/kinds.js'
 
 /** A list from the last step back to the state, which is `null`. A step is a field, an index, or a key of a tree. */
 export type Path = { readonly parent: Path; readonly step: unknown; readonly isKey: boolean } | null
@@ -30,7 +31,7 @@ export const unexpected = (path: Path, expected: string, input: unknown): Fault 
   return fault(path, `expected ${expected}, not ${preview(input, 1)}${hint}`, input)
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : preview(error))
+export const messageOf = (error: unknown): string => (isError(error) ? error.message : preview(error))
 
 /** A user's codec or `Ord` may throw on input that it did not expect, or run out of stack. */
 export const asFault = (error: unknown, path: Path): Fault =>
@@ -73,7 +74,7 @@ export const preview = (value: unknown, depth = 2): string => {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
-  if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : `Date(${value.toISOString()})`
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : `Date(${value.toISOString()})`
   const list = <A>(items: readonly A[], show: (item: A) => string): string => {
     const shown = depth === 0 ? [] : Array.from(items.slice(0, SHOWN), show)
     return [...shown, ...(items.length > shown.length ? ['…'] : [])].join(', ')

@@ -1,13 +1,13 @@
 // What the functions of one store share.
 import type { Plan } from '../Shape/saving/plan.js'
-import type { Database } from './database.js'
 import { notFound, wrongSchema, type Schema } from './errors.js'
+import type { Level } from './level.js'
 import type { Memory } from './memory.js'
 import { intact, readGeneration, readHead } from './records.js'
 import type { Lock, Turns } from './writeQueue.js'
 
 export interface Context {
-  readonly db: Database
+  readonly db: Level
   readonly plan: Plan
   readonly schema: Schema
   readonly lock: Lock

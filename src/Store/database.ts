@@ -1,64 +1,72 @@
-// All that the store asks of abstract-level. Whatever a database throws becomes a failure here.
-import { databaseFailure } from './errors.js'
+// Reads and writes of bytes. Whatever a database throws becomes a failure here.
+import { fromUtf8, ownBytes, toUtf8 } from './bytes.js'
+import { databaseFailure, Failure } from './errors.js'
+import { rootOf, type Level, type Operation } from './level.js'
+import { guardedWrite, isLostConnection, reconnect } from './recovery.js'
 
-/**
- * An `abstract-level` database or sublevel. It is spelled out so that these types compile without that package.
- *
- * @category model
- */
-export interface Database {
-  get(key: never, options: never): Promise<unknown>
-  getMany(keys: never, options: never): Promise<unknown>
-  batch(operations: never, options: never): Promise<unknown>
-  keys(options: never): { all(): Promise<unknown> }
-}
-
-export type Operation =
-  | { readonly type: 'put'; readonly key: string; readonly value: Uint8Array }
-  | { readonly type: 'del'; readonly key: string }
-
-interface Level {
-  get(key: string, options: object): Promise<Uint8Array | undefined>
-  getMany(keys: readonly string[], options: object): Promise<Array<Uint8Array | undefined>>
-  batch(operations: readonly Operation[], options: object): Promise<void>
-  keys(options: object): { all(): Promise<string[]> }
-}
+/** Every record is UTF-8, so a database that takes nothing else holds the same. */
+const takesOnlyText = ({ supports }: Level): boolean => supports?.encodings !== undefined && !supports.encodings.view
 
 /** Given with every call, so that the database's own defaults do not matter. */
-const ENCODINGS = { keyEncoding: 'utf8', valueEncoding: 'view' }
+const encodings = (db: Level) => ({ keyEncoding: 'utf8', valueEncoding: takesOnlyText(db) ? 'utf8' : 'view' })
 
-export const assertDatabase = (db: unknown): void => {
-  if (['get', 'getMany', 'batch', 'keys'].every((name) => typeof (db as never)?.[name] === 'function')) return
-  throw new TypeError('db must be an abstract-level database')
+const bytesIn = (value: Uint8Array | string | undefined): Uint8Array | undefined =>
+  typeof value === 'string' ? toUtf8(value) : value && ownBytes(value)
+
+/** abstract-level keeps the reason of a failed opening from all but the caller of `open`. */
+const adviceOn = (db: Level, error: unknown): string | undefined => {
+  if (isLostConnection(db, error)) return 'The connection to IndexedDB was lost, and the next call will open another'
+  if (Object(error).code !== 'LEVEL_DATABASE_NOT_OPEN') return undefined
+  const held = rootOf(db).compactRange === undefined ? '' : ', as when another process holds its lock'
+  return `It was closed, or could not be opened${held}. \`await db.open()\` opens it, or gives the reason`
 }
 
-const call = async <A>(db: Database, use: (level: Level) => Promise<A>): Promise<A> => {
+const call = async <A>(db: Level, use: () => Promise<A>): Promise<A> => {
   try {
-    return await use(db as Level)
+    return await use()
   } catch (error) {
-    throw databaseFailure(error)
+    throw databaseFailure(error, adviceOn(db, error))
   }
 }
 
-export const get = (db: Database, key: string): Promise<Uint8Array | undefined> =>
-  call(db, (level) =>
-    level.get(key, ENCODINGS).catch((error) => {
+export const get = (db: Level, key: string): Promise<Uint8Array | undefined> =>
+  call(db, () =>
+    db.get(key, encodings(db)).then(bytesIn, (error) => {
       // Before version 2, abstract-level rejects where a key is absent.
       if (error?.code === 'LEVEL_NOT_FOUND') return undefined
       throw error
     }),
   )
 
+/**
+ * For the read that a task starts with, which alone may be made again on a new connection: the data may have been
+ * cleared with the old one, and nothing that was read before would hold.
+ */
+export const getFirst = (db: Level, key: string): Promise<Uint8Array | undefined> =>
+  get(db, key).catch(async (failure: unknown) => {
+    const error = failure instanceof Failure ? failure.error : undefined
+    if (error?._tag !== 'Database' || !isLostConnection(db, error.cause)) throw failure
+    await reconnect(db).catch((cause) => {
+      throw databaseFailure(cause, 'The connection to IndexedDB was lost. Call `db.open()`, or reload the page')
+    })
+    return get(db, key)
+  })
+
 /** browser-level also gives `undefined` for a read that failed. Where absence matters, ask again with `get`. */
-export const getMany = (db: Database, keys: readonly string[]): Promise<Array<Uint8Array | undefined>> =>
-  call(db, (level) => level.getMany(keys, ENCODINGS))
+export const getMany = async (db: Level, keys: readonly string[]): Promise<Array<Uint8Array | undefined>> =>
+  Array.from(await call(db, () => db.getMany(keys, encodings(db))), bytesIn)
 
 /** What follows the prefix in each key that has it. The prefix ends in '/', and '0' is the next character. */
-export const keysUnder = async (db: Database, prefix: string): Promise<string[]> => {
-  const keys = await call(db, (level) => level.keys({ ...ENCODINGS, gte: prefix, lt: `${prefix.slice(0, -1)}0` }).all())
+export const keysUnder = async (db: Level, prefix: string): Promise<string[]> => {
+  const keys = await call(db, () => db.keys({ ...encodings(db), gte: prefix, lt: `${prefix.slice(0, -1)}0` }).all())
   return keys.map((key) => key.slice(prefix.length))
 }
 
+const asText = (operation: Operation): Operation<string> =>
+  operation.type === 'put' ? { ...operation, value: fromUtf8(operation.value) } : operation
+
 /** All or nothing. `sync` makes LevelDB flush to disk first, and other databases ignore it. */
-export const commit = (db: Database, operations: readonly Operation[]): Promise<void> =>
-  call(db, (level) => level.batch(operations, { ...ENCODINGS, sync: true }))
+export const commit = (db: Level, operations: readonly Operation[]): Promise<void> =>
+  guardedWrite(db, () =>
+    db.batch(takesOnlyText(db) ? operations.map(asText) : operations, { ...encodings(db), sync: true }),
+  )

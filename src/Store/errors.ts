@@ -80,9 +80,16 @@ export const damagedPart = (address: string, name: string | null, how: string): 
   return { _tag: 'Damaged', address, name, message }
 }
 
-export const databaseFailure = (cause: unknown): Failure => {
-  const kind = cause instanceof Error && cause.name !== 'Error' ? `${cause.name}: ` : ''
-  return new Failure({ _tag: 'Database', cause, message: `The database failed: ${kind}${messageOf(cause)}` })
+const reasonOf = (error: unknown): string => {
+  const { name, cause } = Object(error)
+  if (Object(cause).code === 'LEVEL_LOCKED') return `another process holds its lock (${messageOf(cause)})`
+  return `${typeof name === 'string' && name !== 'Error' ? `${name}: ` : ''}${messageOf(error)}`
+}
+
+/** `advice` says what to do about it. */
+export const databaseFailure = (cause: unknown, advice?: string): Failure => {
+  const message = `The database failed: ${reasonOf(cause)}${advice === undefined ? '' : `. ${advice}`}`
+  return new Failure({ _tag: 'Database', cause, message })
 }
 
 /** The same error, unless it is a fault in a state, which then becomes a failure. */

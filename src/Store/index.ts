@@ -6,16 +6,19 @@
  */
 import type { Either } from 'fp-ts/Either'
 import { none, right, some } from '../base/fp.js'
+import { isPromise } from '../base/kinds.js'
 import type { Collection } from '../internal/types.js'
 import { descriptorOf } from '../Shape/descriptor.js'
 import { compile } from '../Shape/saving/plan.js'
 import { assertFunction, assertName, checkedOptions } from './arguments.js'
 import { findVersion, type Context } from './context.js'
-import { assertDatabase, commit } from './database.js'
+import { commit } from './database.js'
 import { attempt, failed, notFound } from './errors.js'
+import { levelOf } from './level.js'
 import { hold, loadState, reading } from './load.js'
 import { Memory } from './memory.js'
 import { deleteHead, intact, readGeneration, readHead, readNames } from './records.js'
+import { enrol } from './recovery.js'
 import { saveState, writeState } from './save.js'
 import { keyedContents, keyQuery, rangeQuery, runsOf, type Query } from './scan.js'
 import { turnsOf, webLock } from './writeQueue.js'
@@ -26,7 +29,7 @@ export type { Prefix } from '../core/read/prefix.js'
 export type { Range } from '../core/read/range.js'
 export type { Entry } from '../internal/types.js'
 export type { Progress } from './context.js'
-export type { Database } from './database.js'
+export type { Database } from './level.js'
 export type { Damaged, Schema, StoreError } from './errors.js'
 export type { Lock } from './writeQueue.js'
 export type { Listing, LoadOptions, Options, Saved, SaveOptions, Store, TransactOptions, TreeStore } from './types.js'
@@ -44,7 +47,7 @@ const transaction = async (
   if (version === undefined && initial === undefined) throw notFound(name)
   const result = f(version === undefined ? initial : await loadState(context, version, onProgress))
   if (result?._tag === 'Left') return result
-  if (result?._tag !== 'Right' || result.right instanceof Promise) {
+  if (result?._tag !== 'Right' || isPromise(result.right)) {
     throw new TypeError('A transaction must give its result at once: the next state, or for transactEither an Either')
   }
   const before = version ?? { address: undefined, generation: await readGeneration(context.db) }
@@ -169,7 +172,15 @@ export type StoreOf<S> = [S] extends [
  */
 export const make = <S>(options: Options<S>): StoreOf<S> => {
   const { db, shape, schema = null, lock = webLock } = checkedOptions(options, ['db', 'shape', 'schema', 'lock'])
-  assertDatabase(db)
+  const level = levelOf(db)
   const plan = compile(descriptorOf(shape, 'shape'), false)
-  return storeOf({ db: db!, plan, schema, lock, turns: turnsOf(db!), memory: new Memory() }) as unknown as StoreOf<S>
+  enrol(level)
+  return storeOf({
+    db: level,
+    plan,
+    schema,
+    lock,
+    turns: turnsOf(level),
+    memory: new Memory(),
+  }) as unknown as StoreOf<S>
 }

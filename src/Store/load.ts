@@ -5,7 +5,7 @@ import { pairMemo } from '../base/memoize.js'
 import { openPart, type Link, type Listed, type Opened } from '../Shape/saving/read.js'
 import { versionOf, type Context, type OnProgress, type Version } from './context.js'
 import { collected, Failure, inState } from './errors.js'
-import { batches, isDamaged, readGeneration, readParts, type StoredPart } from './records.js'
+import { batches, intact, isDamaged, readGeneration, readHead, readParts, type StoredPart } from './records.js'
 
 /** The values of one load, by codec and text. It is quicker than the store's memory, and lasts only for the load. */
 type Decoded = ReturnType<typeof pairMemo<unknown>>
@@ -18,6 +18,12 @@ const open = ({ memory }: Context, { plan, path }: Link, { part, values }: Store
     return immutable ? decoded(codec, text, () => memory.valueOf(codec, text, decode)) : decode()
   }
   return guarded(path, () => openPart(plan, part, path, listed))
+}
+
+/** Without a generation, only a name that has moved can tell that `gc` may have run. */
+const isOvertaken = async ({ db }: Context, { name, address, generation }: Version): Promise<boolean> => {
+  if ((await readGeneration(db)) !== generation) return true
+  return generation === undefined && intact(await readHead(db, name))?.address !== address
 }
 
 /** Reads the parts in one call of the database. Their refs are addresses, as `readParts` saw to in their parents. */
@@ -35,7 +41,7 @@ export const openLinks = async (
   )
   const damage = found.find(isDamaged)
   if (damage === undefined) return links.map((link, index) => open(context, link, found[index] as StoredPart, decoded))
-  if ((await readGeneration(db)) !== version.generation) throw collected(version.name)
+  if (await isOvertaken(context, version)) throw collected(version.name)
   memory.forgetParts()
   throw new Failure(damage)
 }

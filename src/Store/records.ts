@@ -1,12 +1,13 @@
 // The three kinds of record in a database. A stored format: see docs/formats.md.
-import { bytesToHex } from '@noble/hashes/utils.js'
 import { formatReason } from '../Shape/saving/check.js'
 import { preview } from '../Shape/fault.js'
 import { isRecord } from '../Shape/json.js'
 import { refsOf, type Part } from '../Shape/saving/parts.js'
-import { get, getMany, keysUnder, type Database, type Operation } from './database.js'
+import { fromUtf8, randomHex, toUtf8, wellFormed } from './bytes.js'
+import { get, getFirst, getMany, keysUnder } from './database.js'
 import { damagedPart, Failure, type Damaged, type Schema } from './errors.js'
 import { addressesOf } from './hash.js'
+import type { Level, Operation } from './level.js'
 
 const FORMAT = 1
 const STORE = 'btree/store'
@@ -16,13 +17,10 @@ const PARTS = 'btree/part/'
 /** How many parts to read, or to encode, between two reports of progress. */
 export const BATCH = 256
 
-const encoder = /*#__PURE__*/ new TextEncoder()
-const decoder = /*#__PURE__*/ new TextDecoder()
-
 const put = (key: string, fields: object): Operation => ({
   type: 'put',
   key,
-  value: encoder.encode(JSON.stringify(fields)),
+  value: toUtf8(wellFormed(JSON.stringify(fields))),
 })
 
 const parsed = (text: string): unknown => {
@@ -34,7 +32,7 @@ const parsed = (text: string): unknown => {
 }
 
 const fieldsIn = (bytes: Uint8Array): Readonly<Record<string, unknown>> => {
-  const fields = parsed(decoder.decode(bytes))
+  const fields = parsed(fromUtf8(bytes))
   return isRecord(fields) ? fields : {}
 }
 
@@ -46,13 +44,18 @@ export const isSchema = (input: unknown): input is Schema =>
 // The store's own record
 
 /** Random, so that a database that was cleared never repeats one. */
-export const newGeneration = (): string => bytesToHex(crypto.getRandomValues(new Uint8Array(8)))
+export const newGeneration = (): string => randomHex(8)
 
 export const putGeneration = (generation: string): Operation => put(STORE, { format: FORMAT, generation })
 
-/** No part is removed while the generation stays the same. There is none before the first save. */
-export const readGeneration = async (db: Database): Promise<string | undefined> => {
-  const bytes = await get(db, STORE)
+export const deleteGeneration: Operation = { type: 'del', key: STORE }
+
+/**
+ * No part is removed while the generation stays the same. There is none before the first save, and may be none after
+ * `gc`. Every task starts with this read.
+ */
+export const readGeneration = async (db: Level): Promise<string | undefined> => {
+  const bytes = await getFirst(db, STORE)
   if (bytes === undefined) return undefined
   const { format, generation } = fieldsIn(bytes)
   if (format === FORMAT && typeof generation === 'string') return generation
@@ -70,7 +73,7 @@ export interface Head {
 }
 
 /** JSON escapes lone surrogates, which UTF-8 would all turn into one character. */
-const nameKey = (name: string): string => NAMES + JSON.stringify(name)
+const nameKey = (name: string): string => NAMES + wellFormed(JSON.stringify(name))
 
 export const putHead = (name: string, { address, schema }: Head): Operation => put(nameKey(name), { address, schema })
 
@@ -83,7 +86,7 @@ export const intact = <A extends object | undefined>(found: A | Damaged): A => {
   return found
 }
 
-export const readHead = async (db: Database, name: string): Promise<Head | Damaged | undefined> => {
+export const readHead = async (db: Level, name: string): Promise<Head | Damaged | undefined> => {
   const bytes = await get(db, nameKey(name))
   if (bytes === undefined) return undefined
   const { address, schema } = fieldsIn(bytes)
@@ -92,7 +95,7 @@ export const readHead = async (db: Database, name: string): Promise<Head | Damag
 }
 
 /** In the order of `<`. A key that spells no name is none of ours, and no name could reach it. */
-export const readNames = async (db: Database): Promise<string[]> =>
+export const readNames = async (db: Level): Promise<string[]> =>
   (await keysUnder(db, NAMES))
     .map(parsed)
     .filter((name) => typeof name === 'string')
@@ -107,13 +110,13 @@ export interface StoredPart {
 }
 
 export const bytesOf = ({ part, values }: StoredPart): Uint8Array =>
-  encoder.encode([JSON.stringify(part), ...values].join('\n'))
+  toUtf8(wellFormed([JSON.stringify(part), ...values].join('\n')))
 
 export const putPart = (address: string, value: Uint8Array): Operation => ({ type: 'put', key: PARTS + address, value })
 
 export const deletePart = (address: string): Operation => ({ type: 'del', key: PARTS + address })
 
-export const readAddresses = (db: Database): Promise<string[]> => keysUnder(db, PARTS)
+export const readAddresses = (db: Level): Promise<string[]> => keysUnder(db, PARTS)
 
 const isPart = (input: unknown): input is Part => {
   try {
@@ -131,12 +134,12 @@ const partIn = (
 ): StoredPart | Damaged => {
   if (bytes === undefined) return damagedPart(address, name, 'is missing')
   if (actual !== address) return damagedPart(address, name, 'does not match its address')
-  const [first, ...values] = decoder.decode(bytes).split('\n')
+  const [first, ...values] = fromUtf8(bytes).split('\n')
   const part = parsed(first)
   return isPart(part) ? { part, values } : damagedPart(address, name, 'is not in the format of a part')
 }
 
-const fetchParts = (db: Database, addresses: readonly string[]) =>
+const fetchParts = (db: Level, addresses: readonly string[]) =>
   getMany(
     db,
     addresses.map((address) => PARTS + address),
@@ -144,7 +147,7 @@ const fetchParts = (db: Database, addresses: readonly string[]) =>
 
 /** Each is checked against its address. `name` is for the report of damage. */
 export const readParts = async (
-  db: Database,
+  db: Level,
   addresses: readonly string[],
   name: string | null,
 ): Promise<Array<StoredPart | Damaged>> => {
@@ -156,8 +159,8 @@ export const readParts = async (
 }
 
 /** A read that failed may count as absent, at the cost of writing the part again. */
-export const arePresent = async (db: Database, addresses: readonly string[]): Promise<boolean[]> =>
-  Array.from(await fetchParts(db, addresses), (bytes) => bytes !== undefined)
+export const arePresent = async (db: Level, addresses: readonly string[]): Promise<boolean[]> =>
+  (await fetchParts(db, addresses)).map((bytes) => bytes !== undefined)
 
 /** Runs of at most `BATCH` items. Items that are pushed meanwhile are included. */
 export function* batches<A>(items: readonly A[]): Generator<A[]> {

@@ -6,8 +6,8 @@ import type { Range } from '../core/read/range.js'
 import type { Entry } from '../internal/types.js'
 import type { Shape } from '../Shape/descriptor.js'
 import type { Progress } from './context.js'
-import type { Database } from './database.js'
 import type { Schema, StoreError } from './errors.js'
+import type { Database } from './level.js'
 import type { Lock } from './writeQueue.js'
 import type { Swept, Verified } from './upkeep.js'
 
@@ -17,7 +17,7 @@ import type { Swept, Verified } from './upkeep.js'
  * @category options
  */
 export interface Options<S> {
-  /** The store uses only keys that start with `btree/`, and never opens or closes the database. */
+  /** The store uses only keys that start with `btree/`, and closes the database only to renew a lost connection. */
   readonly db: Database
   readonly shape: Shape<S>
   /** Change it when the shape or an `Ord` changes: a state that was saved under another is then refused. */

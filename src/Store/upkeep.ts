@@ -1,11 +1,12 @@
 // Walks all that the names reach, whatever their shapes, to find damage or garbage. The caller holds the lock.
 import { refsOf } from '../Shape/saving/parts.js'
 import type { Context } from './context.js'
-import { commit, type Database } from './database.js'
+import { commit } from './database.js'
 import { attempt, Failure, type Damaged, type StoreError } from './errors.js'
+import type { Level } from './level.js'
 import { loadState } from './load.js'
 import { Memory } from './memory.js'
-import { batches, deletePart, isDamaged, newGeneration, putGeneration } from './records.js'
+import { batches, deleteGeneration, deletePart, isDamaged, newGeneration, putGeneration } from './records.js'
 import { readAddresses, readGeneration, readHead, readNames, readParts, type Head } from './records.js'
 
 /**
@@ -31,7 +32,7 @@ export interface Swept {
 }
 
 /** Reads all under `roots` that is not yet in `reached`, adds it, and gives the damage among it. */
-const mark = async (db: Database, roots: readonly string[], name: string | null, reached: Set<string>) => {
+const mark = async (db: Level, roots: readonly string[], name: string | null, reached: Set<string>) => {
   const damage: Damaged[] = []
   const unread: string[] = []
   const reach = (address: string) => {
@@ -89,7 +90,11 @@ export const gc = async (context: Context): Promise<Swept> => {
   await mark(db, turns.pinned(), null, reached)
   const all = await readAddresses(db)
   const garbage = all.filter((address) => !reached.has(address))
-  // One batch, so that no part is ever left without its children.
-  if (garbage.length > 0) await commit(db, [putGeneration(newGeneration()), ...garbage.map(deletePart)])
+  if (garbage.length > 0) {
+    // One batch, so that no part is ever left without its children. A full quota lets it through only if it has no put.
+    await commit(db, [deleteGeneration, ...garbage.map(deletePart)])
+    // If there is still no room, the next save does this.
+    await attempt(commit(db, [putGeneration(newGeneration())]))
+  }
   return { kept: all.length - garbage.length, removed: garbage.length }
 }

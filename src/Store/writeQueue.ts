@@ -1,7 +1,8 @@
 // Who may use a database when: a queue within this process, and a lock beyond it.
 import { remember } from '../base/memoize.js'
-import type { Database } from './database.js'
+import { weakRef, type Ref } from '../base/weakRef.js'
 import { databaseFailure } from './errors.js'
+import { rootOf, type Level } from './level.js'
 
 /**
  * Runs `task` while no other tab or process runs one under the same name, and settles after it. It has the form of
@@ -20,7 +21,7 @@ export interface Pin {
 export class Turns {
   private last: Promise<unknown> = Promise.resolve()
   /** Weak, since a scan may be dropped without being finished. */
-  private readonly pins = new Set<WeakRef<Pin>>()
+  private readonly pins = new Set<Ref<Pin>>()
 
   constructor(private readonly lockName: string) {}
 
@@ -38,7 +39,7 @@ export class Turns {
         await lock(this.lockName, () => (result = task()).then(ignore, ignore))
       } catch (error) {
         // Once the task has started, its outcome is the truth about the database.
-        if (result === undefined) throw databaseFailure(error)
+        if (result === undefined) throw databaseFailure(error, lock === webLock ? NO_WEB_LOCKS : undefined)
       }
       if (result === undefined) throw databaseFailure(new Error('the lock settled without running its task'))
       return result
@@ -47,8 +48,8 @@ export class Turns {
 
   /** The address stays pinned until the function that comes back is called, or is garbage collected. */
   pin(address: string): () => void {
-    const pin: Pin & { ref?: WeakRef<Pin> } = { address }
-    this.pins.add((pin.ref = new WeakRef(pin)))
+    const pin: Pin & { ref?: Ref<Pin> } = { address }
+    this.pins.add((pin.ref = weakRef(pin)))
     return () => void this.pins.delete(pin.ref!)
   }
 
@@ -60,22 +61,19 @@ export class Turns {
 
 const ignore = (): void => {}
 
-export const webLock: Lock = (name, task) => globalThis.navigator?.locks?.request(name, task) ?? task()
+const NO_WEB_LOCKS =
+  'navigator.locks refused the lock, as it does in a sandboxed iframe. Give Store.make a `lock` of your own: ' +
+  '`(_, task) => task()` will do where no other tab uses the database'
 
-interface Placed {
-  readonly parent?: Placed | null
-  readonly prefix?: string
-  readonly location?: string
-}
+export const webLock: Lock = (name, task) => globalThis.navigator?.locks?.request(name, task) ?? task()
 
 const byLocation = /*#__PURE__*/ new Map<string, Turns>()
 const byRoot = /*#__PURE__*/ new WeakMap<object, Map<string, Turns>>()
 
 /** Two objects may stand for the same data: each call of `sublevel` makes one, and IndexedDB can be opened twice. */
-export const turnsOf = (db: Database): Turns => {
-  let root = db as Placed
-  while (root.parent) root = root.parent
-  const name = `fp-ts-btree/${root.location ?? ''}/${(db as Placed).prefix ?? ''}`
+export const turnsOf = (db: Level): Turns => {
+  const root = rootOf(db)
+  const name = `fp-ts-btree/${root.location ?? ''}/${db.prefix ?? ''}`
   const known = root.location === undefined ? remember(byRoot, root, () => new Map<string, Turns>()) : byLocation
   return remember(known, name, () => new Turns(name))
 }

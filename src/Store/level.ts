@@ -1,0 +1,49 @@
+// The part of abstract-level that the store uses. All that is optional here is missing from some database or wrapper.
+
+/**
+ * An `abstract-level` database or sublevel. It is spelled out so that these types compile without that package.
+ *
+ * @category model
+ */
+export interface Database {
+  get(key: never, options: never): Promise<unknown>
+  getMany(keys: never, options: never): Promise<unknown>
+  batch(operations: never, options: never): Promise<unknown>
+  keys(options: never): { all(): Promise<unknown> }
+}
+
+export type Operation<V = Uint8Array> =
+  { readonly type: 'put'; readonly key: string; readonly value: V } | { readonly type: 'del'; readonly key: string }
+
+type Value = Uint8Array | string
+
+export interface Level {
+  get(key: string, options: object): Promise<Value | undefined>
+  getMany(keys: readonly string[], options: object): Promise<Array<Value | undefined>>
+  batch(operations: ReadonlyArray<Operation<Value>>, options: object): Promise<void>
+  keys(options: object): { all(): Promise<string[]> }
+  open?(): Promise<void>
+  close?(): Promise<void>
+  on?(event: 'open', listener: () => void): unknown
+  compactRange?(from: string, to: string, options: object): Promise<void>
+  approximateSize?(from: string, to: string, options: object): Promise<number>
+  readonly parent?: Level | null
+  readonly prefix?: string
+  readonly location?: string
+  readonly status?: string
+  readonly type?: string
+  readonly supports?: { readonly permanence?: boolean; readonly encodings?: Readonly<Record<string, boolean>> }
+}
+
+const isLevel = (db: unknown): db is Level =>
+  ['get', 'getMany', 'batch', 'keys'].every((name) => typeof Object(db)[name] === 'function')
+
+export const levelOf = (db: unknown): Level => {
+  if (isLevel(db)) return db
+  throw new TypeError('db must be an abstract-level database')
+}
+
+/** The database first, and then each sublevel down to this one. */
+export const lineOf = (db: Level): Level[] => (db.parent ? [...lineOf(db.parent), db] : [db])
+
+export const rootOf = (db: Level): Level => lineOf(db)[0]
