@@ -22,7 +22,7 @@ const command = fc.oneof(
 
 const settings = fc.record(
   {
-    limit: fc.constantFrom(false, 0, 1, 2, 3, 6),
+    limit: fc.constantFrom(false, null, NaN, Infinity, -1, 0, 1, 2, 2.5, 3, '4', 6),
     syncFilter: fc.boolean(),
     ignoreInitialState: fc.boolean(),
     neverSkipReducer: fc.boolean(),

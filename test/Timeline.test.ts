@@ -103,7 +103,7 @@ test.each([
   [() => commit(1, { group: {} })(Timeline.of(0)), /group must be/],
   [() => Timeline.goTo('1')(Timeline.of(0)), /step id must be a number/],
   [() => Timeline.jump('1')(Timeline.of(0)), /count of steps must be a number/],
-  [() => undo({ past: [], present: 0, future: [] }), /Expected a Timeline/],
+  [() => undo({ present: 0 }), /Expected a Timeline/],
   [() => undo({ ...Timeline.of(0), format: 2 }), /has format 2/],
 ])('a mistake is named: %s', (mistake, message) => expect(mistake).toThrow(message))
 

@@ -37,7 +37,7 @@ export type Check<S> = (state: S, sound: S | undefined) => string | undefined
 
 export type Form =
   | { readonly form: 'value'; readonly codec: ValueCodec<unknown> }
-  | { readonly form: 'struct'; readonly fields: Readonly<Record<string, Descriptor>> }
+  | { readonly form: 'struct'; readonly fields: Readonly<Record<string, Descriptor>>; readonly optional?: string }
   | { readonly form: 'array'; readonly item: Descriptor }
   | { readonly form: 'timeline'; readonly state: Descriptor }
   | {

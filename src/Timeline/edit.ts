@@ -3,11 +3,13 @@ import type { Either } from 'fp-ts/Either'
 import * as BT from '../BTree/index.js'
 import { same } from '../base/immer/identity.js'
 import { typed } from '../internal/boundary.js'
+import { describe } from '../base/describe.js'
 import { right } from '../base/fp.js'
 import { knownOptions } from '../base/knownOptions.js'
 import { deleteAt, depthOf, FORMAT, idAt, isDrop, isGroup, lastId, lookup, member, open } from './layout.js'
 import { stepOf, upsertAt } from './layout.js'
 import type { Drop, Group, Header, Layout, Timeline } from './layout.js'
+import { extendStep, presentWithout, stepTo, type Merge3 } from './ownChange.js'
 import { canRevert } from './read.js'
 
 /**
@@ -32,13 +34,6 @@ export interface CommitOptions {
   /** Commits in a row with the same group make one step, which has the last label given. */
   readonly group?: Group | null | undefined
 }
-
-/**
- * A three-way merge of states, such as `Patch.merge3(O)`.
- *
- * @category model
- */
-export type Merge3<S, E> = (versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<E, S>
 
 type Bounds = Pick<Header, 'limit' | 'drop'>
 
@@ -86,7 +81,8 @@ const childCount = (layout: Layout<unknown>, id: number): number => {
 const dropFirst = <S>(layout: Layout<S>): Layout<S> => {
   const first = idAt(layout.line, 0)
   const second = idAt(layout.line, 1)
-  const steps = upsertAt(second, { ...stepOf(layout, second), parent: null }, deleteAt(first, layout.steps))
+  const { label, state } = stepOf(layout, second)
+  const steps = upsertAt(second, { parent: null, label, state }, deleteAt(first, layout.steps))
   return { ...layout, steps, line: deleteAt(first, layout.line) }
 }
 
@@ -125,14 +121,7 @@ const branchOff = <S>(layout: Layout<S>): Layout<S> => {
   }
 }
 
-export const rewrite = <S>(layout: Layout<S>, state: S, label: string | null): Layout<S> => {
-  const step = stepOf(layout, layout.current)
-  const steps = upsertAt(layout.current, { parent: step.parent, label: label ?? step.label, state }, layout.steps)
-  return { ...layout, present: state, steps }
-}
-
-/** Adds a step, whatever its state. `bounds` replace the timeline's own. */
-export const append = <S>(
+const append = <S>(
   layout: Layout<S>,
   state: S,
   label: string | null,
@@ -149,17 +138,24 @@ export const append = <S>(
     limit: bounds.limit,
     drop: bounds.drop,
     group,
-    steps: upsertAt(id, { parent: layout.current, label, state }, before.steps),
+    steps: upsertAt(id, stepTo(layout, state, label), before.steps),
     line: upsertAt(id, null, before.line),
   })
 }
 
-export const record = <S>(layout: Layout<S>, state: S, options: CommitOptions, bounds: Bounds): Layout<S> => {
+/** `bounds` replace the timeline's own. `merge3` lets a group's change stay in one piece around filtered actions. */
+export const record = <S>(
+  layout: Layout<S>,
+  state: S,
+  options: CommitOptions,
+  bounds: Bounds,
+  merge3?: Merge3<S, unknown>,
+): Layout<S> => {
   const { label = null, group = null } = options
   if (label !== null && typeof label !== 'string') throw new TypeError("A step's label must be a string.")
   if (group !== null && !isGroup(group)) throw new TypeError('A group must be a string, a finite number or a boolean.')
   if (same(state, layout.present)) return layout
-  if (group !== null && group === layout.group) return rewrite(layout, state, label)
+  if (group !== null && group === layout.group) return extendStep(layout, state, label, merge3)
   return append(layout, state, label, group, bounds)
 }
 
@@ -203,6 +199,23 @@ type Edit<A> = {
 type Writable<A> = A extends (...all: never) => unknown ? A : { -readonly [F in keyof A]: Writable<A[F]> }
 
 /**
+ * O(log steps). Commits what `f` makes of the present.
+ *
+ * @example
+ * const timeline = pipe(Timeline.of(1), Timeline.modify((count) => count + 1, { label: 'Add' }))
+ * assert.deepStrictEqual([timeline.present, Timeline.undo(timeline).present], [2, 1])
+ *
+ * @category editing
+ */
+export const modify = <S>(
+  f: (state: S) => NoInfer<S>,
+  options: CommitOptions = {},
+): ((timeline: Timeline<S>) => Timeline<S>) => {
+  if (typeof f !== 'function') throw new TypeError(`Expected a function of a state, but got ${describe(f)}`)
+  return (timeline) => commit<S>(f(open(timeline).present), options)(timeline)
+}
+
+/**
  * O(log steps). Makes `state` the present and the current step's state. It adds no step, ends no group, and keeps what
  * can be redone.
  *
@@ -217,7 +230,7 @@ export const amend: {
   <const A>(state: A): Edit<A>
 } = (state: unknown) => (timeline: Timeline<unknown>) => {
   const layout = open(timeline)
-  return typed(same(state, layout.present) ? layout : rewrite(layout, state, null))
+  return typed(same(state, layout.present) ? layout : extendStep(layout, state, null))
 }
 
 /**
@@ -238,6 +251,7 @@ export const clear = <S>(timeline: Timeline<S>): Timeline<S> => {
 
 /**
  * O(log steps), and one merge. Undoes the step `id` alone, as a new step, or gives the conflicts with what came later.
+ * What `undoable`'s filtered actions changed is no part of a step, and stays.
  * Where `canRevert` is false there is nothing to undo, and the same timeline comes back.
  *
  * The merge runs the step backwards. So in a conflict, `base` is what the step made, `theirs` is what was there before
@@ -259,8 +273,7 @@ export const revert =
   (timeline: Timeline<S>): Either<E, Timeline<S>> => {
     if (!canRevert(id)(timeline)) return right(timeline)
     const layout = open(timeline)
-    const step = stepOf(layout, id)
-    const merged = merge3({ base: step.state, ours: layout.present, theirs: stepOf(layout, step.parent!).state })
+    const merged = presentWithout(layout, id, merge3)
     return merged._tag === 'Left'
       ? merged
       : right(record(layout, merged.right, knownOptions(options, ['label']), layout))

@@ -4,8 +4,10 @@
  * @module
  */
 export type { Drop, Group, Timeline } from './layout.js'
-export type { CommitOptions, Merge3, Options } from './edit.js'
+export type { CommitOptions, Options } from './edit.js'
+export type { Merge3 } from './ownChange.js'
 export type { Step } from './read.js'
-export { amend, clear, commit, of, revert } from './edit.js'
+export { amend, clear, commit, modify, of, revert } from './edit.js'
+export { Functor, map, URI } from './map.js'
 export { goTo, jump, redo, undo } from './move.js'
 export { branches, canRedo, canRevert, canUndo, currentId, redoCount, stateAt, steps, undoCount } from './read.js'

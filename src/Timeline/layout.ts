@@ -3,6 +3,7 @@ import * as BT from '../BTree/index.js'
 import type { BTree } from '../BTree/index.js'
 import type { Option } from 'fp-ts/Option'
 import * as Order from '../Order.js'
+import { fromHistory, isHistory } from './history.js'
 
 /**
  * A history of states that branches where an edit follows an undo. It is plain data, and `present` is its one public
@@ -36,6 +37,11 @@ export interface StoredStep<S> {
   readonly parent: number | null
   readonly label: string | null
   readonly state: S
+  /**
+   * The states at which the step's own change starts and stops, by turns, where filtered actions have had a part in the
+   * way from its parent's state to its own. Of an odd number, the last change stops at `state`. Never empty.
+   */
+  readonly own?: readonly S[]
 }
 
 /** All of a timeline but its states and steps. */
@@ -79,9 +85,10 @@ export const isDrop = (value: unknown): value is Drop => value === 'oldest' || v
 export const isTimeline = (value: unknown): value is Timeline<unknown> =>
   typeof value === 'object' && value !== null && (value as Timeline<unknown>)._tag === 'Timeline'
 
+/** It also takes a history of redux-undo, which redux-persist puts into a store past the reducer. */
 export const open = <S>(timeline: Timeline<S>): Layout<S> => {
-  if (!isTimeline(timeline)) throw new TypeError('Expected a Timeline. Make one with Timeline.of(state).')
-  const layout = timeline as Layout<S>
+  const layout = isHistory<S>(timeline) ? fromHistory(timeline) : (timeline as Layout<S>)
+  if (!isTimeline(layout)) throw new TypeError('Expected a Timeline. Make one with Timeline.of(state).')
   if (layout.format !== FORMAT) {
     throw new TypeError(`This Timeline has format ${layout.format}, and this release reads format ${FORMAT}.`)
   }

@@ -68,6 +68,9 @@ export const fromParts = <S>(parts: {
     if (!isId(id) || id >= nextId) return left('a step id is not a whole number below nextId')
     if (!isObject(step)) return left(`step ${id} is not an object`)
     if (step.label !== null && typeof step.label !== 'string') return left(`the label of step ${id} is not a string`)
+    if (step.own !== undefined && !(Array.isArray(step.own) && step.own.length > 0)) {
+      return left(`the own change of step ${id} is not a list of states`)
+    }
     const parent = seen.get(step.parent!)
     if (parent !== undefined) parent.children++
     else if (seen.size > 0) return left(`the parent of step ${id} is not an earlier step`)

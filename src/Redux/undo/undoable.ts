@@ -3,13 +3,14 @@ import { createNextState, isDraft } from '@reduxjs/toolkit'
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { knownOptions } from '../../base/knownOptions.js'
-import { boundsOf, clear, of, record, revert, rewrite, type Merge3 } from '../../Timeline/edit.js'
+import { boundsOf, clear, of, record, revert } from '../../Timeline/edit.js'
+import { isHistory } from '../../Timeline/history.js'
 import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline } from '../../Timeline/layout.js'
 import { goTo, jump } from '../../Timeline/move.js'
+import { syncStep, type Merge3 } from '../../Timeline/ownChange.js'
 import { redoCount, undoCount } from '../../Timeline/read.js'
 import { ActionTypes } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
-import { isHistory, newHistory } from './history.js'
 import { plain } from '../undraft.js'
 
 /**
@@ -18,15 +19,18 @@ import { plain } from '../undraft.js'
  * @category model
  */
 export interface UndoableOptions<S, A extends Action = UnknownAction> {
-  /** The most steps to keep, the present and every branch included. No limit by default, or if it is 0 or `false`. */
-  readonly limit?: number | false | undefined
+  /**
+   * The most steps to keep, the present and every branch included. No limit by default, or if it is 0, `false` or
+   * `null`. As in redux-undo, any other number below 2 keeps one step to undo.
+   */
+  readonly limit?: number | false | null | undefined
   /** What to forget first at the limit. `'branches'` by default, so that undo goes as far back as redux-undo's. */
   readonly drop?: Drop | undefined
   /** An action that fails it changes the present, but makes no step. */
-  readonly filter?: FilterFunction<S, A> | undefined
+  readonly filter?: FilterFunction<S, A> | null | undefined
   /** Whether undoing the next step keeps what filtered actions changed before it. */
   readonly syncFilter?: boolean | undefined
-  readonly groupBy?: GroupByFunction<S, A> | undefined
+  readonly groupBy?: GroupByFunction<S, A> | null | undefined
   /** The label of an action's step. By default, the action's type. */
   readonly labelBy?: ((action: A, state: S, timeline: Timeline<S>) => string | null | undefined) | undefined
   /** The state's three-way merge, such as `adapter.merge3`. The action `revert` needs it. */
@@ -81,6 +85,7 @@ const OPTIONS = [
  * @category model
  */
 export type UndoableReducer<S, A extends Action = UnknownAction> = {
+  (timeline?: Timeline<S>): Timeline<S>
   (timeline: Timeline<S> | undefined, action: A | UnknownAction): Timeline<S>
 } & {
   /** @hidden */
@@ -98,6 +103,14 @@ const jumpExactly = <S>(timeline: Timeline<S>, count: number): Timeline<S> =>
 
 const assertFunction = (name: string, value: unknown): void => {
   if (typeof value !== 'function') throw new TypeError(`${name} must be a function, not ${describe(value)}`)
+}
+
+/** redux-undo drops a step whenever it has `limit` or more, but never the one that it is adding. */
+const limitOf = (limit: unknown): number | undefined => {
+  if (!limit) return undefined
+  const count = Number(limit)
+  if (Number.isNaN(count)) throw new RangeError(`A timeline's limit must be a number, not ${describe(limit)}.`)
+  return count > Number.MAX_SAFE_INTEGER ? undefined : Math.max(2, Math.ceil(count))
 }
 
 type Handler<S> = (timeline: Layout<S>, action: UnknownAction) => Timeline<S>
@@ -155,11 +168,12 @@ export const undoable = <S, A extends Action = UnknownAction>(
   options: UndoableOptions<NoInfer<S>, NoInfer<A>> = {},
 ): UndoableReducer<S, A> => {
   knownOptions(options, OPTIONS)
-  const { filter = () => true, groupBy = () => null, labelBy = (action) => action.type } = options
+  const filter = options.filter || (() => true)
+  const groupBy = options.groupBy || (() => null)
+  const { labelBy = (action) => action.type } = options
   for (const [name, value] of Object.entries({ reducer, filter, groupBy, labelBy })) assertFunction(name, value)
   if (options.merge3 !== undefined) assertFunction('merge3', options.merge3)
-  // redux-undo keeps one step to undo even at a limit of 1.
-  const limit = options.limit === 1 ? 2 : options.limit === 0 || options.limit === false ? undefined : options.limit
+  const limit = limitOf(options.limit)
   const bounds = boundsOf({ limit, drop: options.drop ?? 'branches' })
   const initTypes = listOfTypes(options.initTypes ?? '@@redux-undo/INIT')
   const reduce = reducer as (state: S | undefined, action: Action, ...slices: unknown[]) => S
@@ -170,10 +184,12 @@ export const undoable = <S, A extends Action = UnknownAction>(
   const initial = (slices: unknown[]): Layout<S> =>
     begin(reduce(undefined, { type: '@@redux-undo/CREATE_HISTORY' }, ...slices))
   const adopt = (state: unknown): Layout<S> => {
-    if (isTimeline(state)) return open(state as Timeline<S>)
-    return isHistory(state)
-      ? open(newHistory(state.past, state.present, state.future) as Timeline<S>)
-      : begin(state as S)
+    if (!isTimeline(state) && !isHistory(state)) return begin(state as S)
+    const timeline = open(state as Timeline<S>)
+    // This is how redux-undo marks an initial state that is still to be ignored.
+    return '_latestUnfiltered' in state && state._latestUnfiltered === null && timeline.nextId === 1
+      ? started(timeline)
+      : timeline
   }
   const showing = (timeline: Layout<S>, present: S): Layout<S> =>
     Object.is(present, timeline.present) ? timeline : { ...timeline, present }
@@ -185,10 +201,10 @@ export const undoable = <S, A extends Action = UnknownAction>(
     if (!isProvisional && Object.is(state, stepOf(timeline, timeline.current).state)) return showing(timeline, state)
     if (!filter(action, state, timeline)) {
       if (!options.syncFilter) return showing(timeline, state)
-      return rewrite(isProvisional ? { ...timeline, group: null } : timeline, state, null)
+      return syncStep(isProvisional ? { ...timeline, group: null } : timeline, state)
     }
     const step = { label: labelBy(action, state, timeline), group: groupBy(action, state, timeline) }
-    const recorded = record(timeline, state, step, bounds)
+    const recorded = record(timeline, state, step, bounds, options.merge3)
     return isProvisional ? { ...open(clear(recorded)), group: recorded.group } : recorded
   }
 
@@ -202,9 +218,9 @@ export const undoable = <S, A extends Action = UnknownAction>(
     return edit(timeline, reduce(timeline.present, action, ...slices), action as A)
   }
 
-  return (state, action, ...slices: unknown[]) => {
+  return (state?: Timeline<S>, action?: Action, ...slices: unknown[]) => {
     const before = state === undefined ? initial(slices) : adopt(plain(state))
-    const after = next(before, action, slices)
+    const after = action === undefined ? before : next(before, action, slices)
     if (options.debug) console.log('undoable', action, before, after)
     // Redux Toolkit's development checks walk all that is not frozen, once for every step that shares it. immer freezes
     // a result here unless the application has turned that off. Inside a draft, the outer reducer's immer does.

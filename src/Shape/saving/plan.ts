@@ -30,6 +30,8 @@ export interface ValuePlan extends Base {
 export interface StructPlan extends Base {
   readonly form: 'struct' | 'timeline'
   readonly fields: ReadonlyMap<string, Plan>
+  /** A listed field that may be absent, whatever its shape. */
+  readonly optional?: string | undefined
   readonly unlisted: ValuePlan
 }
 
@@ -111,13 +113,19 @@ export const compile = (shape: Descriptor, immutable: boolean): Plan => {
         case 'value':
           return valuePlan(shape.codec, immutable)
         case 'struct':
-          return { form: 'struct', check, ...fieldsOf(shape.fields, immutable) }
+          return { form: 'struct', check, optional: shape.optional, ...fieldsOf(shape.fields, immutable) }
         case 'array':
           return { form: 'array', check, immutable, item: planOf(shape.item, immutable) }
         case 'tree':
           return { form: 'tree', check, immutable: true, contents: contentsOf(shape) }
         case 'timeline': {
-          const steps = byStepId({ _tag: 'Shape', form: 'struct', fields: { state: shape.state } })
+          const own: Descriptor = { _tag: 'Shape', form: 'array', item: shape.state }
+          const steps = byStepId({
+            _tag: 'Shape',
+            form: 'struct',
+            fields: { state: shape.state, own },
+            optional: 'own',
+          })
           return { form: 'timeline', check, ...fieldsOf({ present: shape.state, steps }, true) }
         }
       }

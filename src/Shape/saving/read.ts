@@ -131,7 +131,7 @@ const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened 
 export const withAbsentFields = (plan: StructPlan, fields: Array<[string, unknown]>, path: Path) => {
   const present = new Set(fields.map(([name]) => name))
   for (const [name, field] of plan.fields) {
-    if (present.has(name)) continue
+    if (present.has(name) || name === plan.optional) continue
     if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
     const value = decodeValue(field.codec, undefined, atField(path, name))
     if (value !== undefined) fields.push([name, value])

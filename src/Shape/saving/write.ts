@@ -51,7 +51,7 @@ const fieldsOf = (plan: StructPlan, piece: unknown, path: Path): Readonly<Record
   }
   if (!isRecord(piece) || !isPlain(piece)) throw unexpected(path, 'a plain object', piece)
   for (const [name, field] of plan.fields) {
-    const isOptional = field.form === 'value' && field.codec.is(undefined)
+    const isOptional = name === plan.optional || (field.form === 'value' && field.codec.is(undefined))
     if (!isOptional && !Object.hasOwn(piece, name)) throw fault(atField(path, name), 'the field is missing')
   }
   return piece

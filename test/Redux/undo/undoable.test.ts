@@ -107,7 +107,7 @@ test('debug logs each action', () => {
 test.each([
   [() => undoable({}), /reducer must be a function/],
   [() => undoable(value, { filter: ['set'] }), /filter must be a function/],
-  [() => undoable(value, { limit: -1 }), /limit must be/],
+  [() => undoable(value, { limit: 'all' }), /limit must be/],
   [() => excludeAction([set]), /Expected an action type/],
   [() => run(undoable(value), set(1), revert(1)), /give undoable the option merge3/],
   [() => run(undoable(value), replace({ present: 1 })), /Expected a Timeline/],

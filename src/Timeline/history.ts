@@ -1,0 +1,68 @@
+// redux-undo's history, read as a timeline.
+import * as BT from '../BTree/index.js'
+import { isObject } from '../base/isObject.js'
+import * as Order from '../Order.js'
+import type { Layout } from './layout.js'
+import { isCopy } from './isCopy.js'
+
+/**
+ * A straight line of states, as redux-undo keeps it.
+ *
+ * @category model
+ */
+export interface History<S> {
+  readonly past: readonly S[]
+  readonly present: S
+  readonly future: readonly S[]
+}
+
+export const isHistory = <S>(value: unknown): value is History<S> =>
+  isObject(value) && Array.isArray(value.past) && Array.isArray(value.future) && 'present' in value
+
+/** O(steps). A step for each state. */
+export const lineOf = <S>({ past, present, future }: History<S>): Layout<S> => {
+  const states = [...past, present, ...future]
+  const byId = BT.fromEntries(Order.number)
+  return {
+    _tag: 'Timeline',
+    format: 1,
+    present,
+    current: past.length,
+    nextId: states.length,
+    limit: null,
+    drop: 'oldest',
+    group: null,
+    steps: byId(states.map((state, id) => [id, { parent: id === 0 ? null : id - 1, label: null, state }])),
+    line: byId(states.map((_, id) => [id, null])),
+    tips: BT.empty,
+    forks: BT.empty,
+  }
+}
+
+/** redux-persist spreads what it stored over the reducer's state, which leaves the fields of both in one object. */
+type Mixed<S> = History<S> & Partial<Layout<S>> & { readonly index?: number }
+
+/**
+ * The timeline in such an object, if it is the newer of the two: the first release made its steps beside redux-undo's
+ * fields, and saved both. Steps that were made before the rehydration are not newer, and can be told by `present` and
+ * `limit`, which it has overwritten.
+ */
+const continued = <S>(mixed: Mixed<S>): Layout<S> | undefined => {
+  const { _tag, format, present, current, nextId, limit, drop, group, steps, line, tips, forks } = mixed
+  if (_tag !== 'Timeline' || nextId === 1) return undefined
+  const step = BT.lookup(Order.number)(current!, steps!)
+  const isNewer =
+    (mixed.index !== undefined && limit !== mixed.past.length + 1 + mixed.future.length) ||
+    (step._tag === 'Some' && isCopy(step.value.state, present))
+  const layout = { _tag, format, present, current, nextId, limit, drop, group, steps, line, tips, forks }
+  return isNewer ? (layout as Layout<S>) : undefined
+}
+
+// Selectors read a rehydrated history before any reducer has had the chance to replace it.
+const timelines = /*#__PURE__*/ new WeakMap<History<unknown>, Layout<unknown>>()
+
+/** O(steps) the first time, and then O(1). The result has none of redux-undo's fields. */
+export const fromHistory = <S>(history: History<S>): Layout<S> => {
+  if (!timelines.has(history)) timelines.set(history, continued(history) ?? lineOf(history))
+  return timelines.get(history) as Layout<S>
+}
