@@ -1,4 +1,4 @@
-import { current, isDraft } from '@reduxjs/toolkit'
+import { current } from '../base/immer/current.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 
 /**
@@ -27,11 +27,11 @@ export type DeepReadonly<A> = A extends
                   ? { readonly [F in keyof A]: DeepReadonly<A[F]> }
                   : A
 
-export const plain = <A>(value: A): A => (isDraft(value) ? current(value as never) : value)
+export const plain = current
 
 /**
- * O(1) for a draft that has not been changed. The plain value behind an immer draft, as it stands now, so that reading
- * it drafts nothing. Anything else comes back as it is.
+ * O(1) for a draft that has not been changed. The plain value behind a draft of any copy of immer, as it stands now,
+ * so that reading it drafts nothing. Anything else comes back as it is.
  *
  * @example
  * import { createNextState } from '@reduxjs/toolkit'

@@ -1,6 +1,7 @@
 // Finds immer drafts at any depth, for what is remembered between calls: a draft may change at any moment, and is
 // revoked when its reducer ends.
 import { isDraft, unwrap } from './identity.js'
+import { ownFields, setField } from '../fields.js'
 import { isObject } from '../isObject.js'
 import { isDate, isMap, isPlainObject, isSet } from '../kinds.js'
 
@@ -14,12 +15,19 @@ const draftless = /*#__PURE__*/ new WeakSet<object>()
 /** immer too takes a frozen object to have no drafts. */
 const isSettled = (value: object): boolean => Object.isFrozen(value) || draftless.has(value)
 
-/** Where immer would look for drafts, which is not in an instance of a class. */
+const DRAFTABLE = /*#__PURE__*/ Symbol.for('immer-draftable')
+
+/** Whether an instance, or its class, is marked `immerable`. */
+const isMarked = (value: object): boolean =>
+  Boolean(Reflect.get(value, DRAFTABLE) || Reflect.get(Object(value.constructor), DRAFTABLE))
+
+/** Where immer would look for drafts, which is not in an instance of an unmarked class. */
 const partsOf = (value: object): readonly unknown[] => {
   if (isSettled(value)) return []
   if (Array.isArray(value)) return value
   if (isPlainObject(value)) return Object.values(value)
-  return isMap(value) || isSet(value) ? [...value.values()] : []
+  if (isMap(value) || isSet(value)) return [...value.values()]
+  return isMarked(value) ? Object.values(value) : []
 }
 
 /** What is left of a budget of fields once a value is seen to have no draft. Below zero if that is not seen. */
@@ -57,16 +65,36 @@ const search = (value: object): boolean => {
 /** Whether a value is a draft, or has one anywhere inside it. The value may be cyclic, and of any depth. */
 export const holdsDraft = (value: unknown): boolean => isObject(value) && glance(value, FEW) < 0 && search(value)
 
-const copied = (value: object): unknown => {
-  if (Array.isArray(value)) return value.map(snapshot)
-  if (isMap(value)) return new Map(Array.from(value, ([key, part]) => [key, snapshot(part)]))
-  if (isSet(value)) return new Set(Array.from(value, snapshot))
-  const fields = Object.entries(value).map(([name, part]) => [name, snapshot(part)])
-  return Object.setPrototypeOf(Object.fromEntries(fields), Object.getPrototypeOf(value))
+/** To read a draft's field as usual would make a draft of it, which its descriptor does not. */
+const fieldOf = (object: object, name: PropertyKey): unknown => {
+  const field = Object.getOwnPropertyDescriptor(object, name)
+  return field?.get ? Reflect.get(object, name) : field?.value
+}
+
+/** Each copy is listed before it is filled, so that a cycle closes on it. */
+const copied = (value: unknown, copies: Map<object, object>): unknown => {
+  const base = unwrap(value)
+  if (!isObject(base) || !holdsDraft(base)) return base
+  if (copies.has(base)) return copies.get(base)
+  const listed = <C extends object>(copy: C): C => (copies.set(base, copy), copy)
+  if (Array.isArray(base)) {
+    const array = listed<unknown[]>([])
+    for (let at = 0; at < base.length; at++) array.push(copied(fieldOf(base, at), copies))
+  } else if (isMap(base)) {
+    const map = listed(new Map())
+    base.forEach((part, key) => map.set(key, copied(part, copies)))
+  } else if (isSet(base)) {
+    const set = listed(new Set())
+    base.forEach((part) => set.add(copied(part, copies)))
+  } else {
+    const object = listed(Object.create(Object.getPrototypeOf(base)))
+    for (const name of ownFields(base)) setField(object, name, copied(fieldOf(base, name), copies))
+  }
+  return copies.get(base)
 }
 
 /** A value as it is now, without drafts. Only what holds a draft, or is one that was modified, is copied. */
 export const snapshot = <A>(value: A): A => {
   const base = unwrap(value)
-  return holdsDraft(base) ? (copied(base as object) as A) : base
+  return holdsDraft(base) ? (copied(base, new Map()) as A) : base
 }
