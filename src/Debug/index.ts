@@ -1,5 +1,6 @@
 /**
- * Checks, counts and draws the nodes of any collection. The drawings are for people: their exact text may change.
+ * Shows the entries of any collection in logs and tests, and checks, counts and draws its nodes. The drawings are for
+ * people: their exact text may change.
  *
  * @module
  */
@@ -8,5 +9,8 @@ export type { Problem } from '../core/node/validate.js'
 export * from './check.js'
 export * from './dot.js'
 export type { DrawOptions, Trees } from './picture.js'
+export * from './equalityTester.js'
+export * from './snapshotSerializer.js'
 export * from './svg.js'
 export * from './text.js'
+export * from './toPlain.js'

@@ -22,4 +22,5 @@ export { undoable } from './undo/undoable.js'
 
 export type { DeepReadonly } from './undraft.js'
 export { devChecks } from './devChecks.js'
+export { devTools } from './devTools.js'
 export { undraft } from './undraft.js'

@@ -1,0 +1,79 @@
+// What a person means by the contents of our values: entries, entities and steps, without the nodes that hold them.
+import * as BT from '../BTree/index.js'
+import * as MultiMap from '../BTreeMultiMap/index.js'
+import * as Seq from '../BTreeSeq/index.js'
+import * as BTreeSet from '../BTreeSet/index.js'
+import * as Cursor from '../Cursor.js'
+import * as Timeline from '../Timeline/index.js'
+import { FORMAT as TIMELINE_FORMAT, type Layout } from '../Timeline/layout.js'
+import { isObject } from '../base/isObject.js'
+import { FORMAT, isKind } from '../core/node/node.js'
+
+type AnyMap = BT.BTree<unknown, unknown>
+
+type AnyCollection =
+  AnyMap | MultiMap.BTreeMultiMap<unknown, unknown> | Seq.BTreeSeq<unknown> | BTreeSet.BTreeSet<unknown>
+
+/** Both formats of an adapter's table have `byId`. It is spelt out here since `Redux` loads Redux Toolkit. */
+interface Table {
+  readonly _tag: 'EntityTable'
+  readonly byId: BT.BTree<string, { readonly added: number; readonly entity: unknown }>
+}
+
+/** What is shown as a list. */
+export type Listed = AnyCollection | Table
+
+/** What is shown as an object. */
+export type Composite = Layout<unknown> | Cursor.Cursor<unknown, unknown>
+
+// These tests are strict, so that a user's look-alike, or a later release's format, is shown as it stands.
+
+const isCollection = (value: unknown): value is AnyCollection =>
+  isObject(value) && isKind(value._tag) && value.format === FORMAT && isObject(value.root)
+
+const isTable = (value: unknown): value is Table =>
+  isObject(value) &&
+  value._tag === 'EntityTable' &&
+  (value.format === 1 || value.format === 2) &&
+  isCollection(value.byId)
+
+export const isListed = (value: unknown): value is Listed => isCollection(value) || isTable(value)
+
+export const isComposite = (value: unknown): value is Composite =>
+  isObject(value) &&
+  (value._tag === 'Timeline'
+    ? value.format === TIMELINE_FORMAT && isCollection(value.steps) && isCollection(value.line)
+    : value._tag === 'Cursor' && isCollection(value.tree) && isObject(value.path))
+
+export const sizeOf = (listed: Listed): number => (listed._tag === 'EntityTable' ? listed.byId : listed).size
+
+/** O(log n + limit). The first entries or elements. Of a table, the entities with the first ids, in order of adding. */
+export const itemsOf = (listed: Listed, limit = Infinity): readonly unknown[] => {
+  switch (listed._tag) {
+    case 'BTree':
+      return BT.toReadonlyArray(BT.takeLeft(limit)(listed))
+    case 'BTreeMultiMap':
+      return MultiMap.toReadonlyArray(MultiMap.takeLeft(limit)(listed))
+    case 'BTreeSet':
+      return BTreeSet.toReadonlyArray(BTreeSet.takeLeft(limit)(listed))
+    case 'BTreeSeq':
+      return Seq.toReadonlyArray(Seq.takeLeft(limit)(listed))
+    case 'EntityTable':
+      return BT.values(BT.takeLeft(limit)(listed.byId))
+        .map(({ added, entity }, position) => ({ added, entity, position }))
+        .sort((a, b) => a.added - b.added || a.position - b.position)
+        .map(({ entity }) => entity)
+  }
+}
+
+/** Stands in a list for what a limit left out. */
+export const leftOut = (count: number): string[] => (count > 0 ? [`… ${count} more`] : [])
+
+/** A cursor's place and tree, or a timeline's present and its newest steps. */
+export const fieldsOf = (composite: Composite, limit = Infinity, withStates = true): object => {
+  if (composite._tag === 'Cursor') return { index: Cursor.index(composite), tree: Cursor.tree(composite) }
+  const newest = { ...composite, steps: BT.takeRight(limit)(composite.steps) }
+  const stored = BT.values(newest.steps)
+  const steps = Timeline.steps(newest).map((step, at) => (withStates ? { ...step, state: stored[at].state } : step))
+  return { present: composite.present, steps: [...leftOut(composite.steps.size - steps.length), ...steps] }
+}

@@ -1,0 +1,33 @@
+import { describe } from '../base/describe.js'
+import { knownOptions } from '../base/knownOptions.js'
+import { plainCopy } from './plainCopy.js'
+
+/**
+ * How much `toPlain` shows.
+ *
+ * @category model
+ */
+export interface PlainOptions {
+  /** The most entries of each collection, entities of each adapter's state, and steps of each timeline. By default, all. */
+  readonly limit?: number | undefined
+}
+
+/**
+ * O(what it shows). A copy of any value for people to read, with each collection, adapter's state and timeline in it as
+ * arrays and objects. An instance of a class other than `Map` and `Set` stays as it is.
+ *
+ * @example
+ * const stock = BT.fromEntries(Order.string)([['pear', 3], ['fig', 5], ['kiwi', 2]])
+ * assert.deepStrictEqual(Debug.toPlain({ stock }), { stock: [['fig', 5], ['kiwi', 2], ['pear', 3]] })
+ * assert.deepStrictEqual(Debug.toPlain(stock, { limit: 1 }), [['fig', 5], '… 2 more'])
+ *
+ * @category contents
+ */
+export const toPlain = (value: unknown, options: PlainOptions = {}): unknown => {
+  const { limit = Infinity } = knownOptions(options, ['limit'])
+  if (typeof limit !== 'number') throw new TypeError(`The limit must be a number, but got ${describe(limit)}`)
+  if (limit < 0 || Math.floor(limit) !== limit) {
+    throw new RangeError(`The limit must be a whole number from 0, but got ${describe(limit)}`)
+  }
+  return plainCopy(value, limit, true)
+}
