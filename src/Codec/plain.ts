@@ -6,7 +6,7 @@ import { atField, atKey, fault, guarded, preview, unexpected, type Path } from '
 import { isObject } from '../base/isObject.js'
 import { exactJson, isRecord } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
-import { byStepId, compile, fieldPlan, nodePlan } from '../Shape/saving/plan.js'
+import { byStepId, compile, fieldPlan, namesIn, nodePlan, upgraded } from '../Shape/saving/plan.js'
 import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/saving/plan.js'
 import { withAbsentFields } from '../Shape/saving/read.js'
 import { FORMAT as TIMELINE_FORMAT, isTimeline } from '../Timeline/layout.js'
@@ -43,7 +43,7 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
     if (!isRecord(input)) throw unexpected(path, 'an object', input)
     const planOf = (name: string) =>
       plan.form === 'timeline' && ['line', 'tips', 'forks'].includes(name) ? ids : fieldPlan(plan, name)
-    const fields = Object.keys(input).map((name): [string, unknown] => [
+    const fields = namesIn(plan, input).map((name): [string, unknown] => [
       name,
       walk(planOf(name), input[name], atField(path, name)),
     ])
@@ -64,7 +64,8 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
       case 'value':
         return convert(plan, input, path)
       case 'struct':
-        return copyStruct(plan, input, path)
+        // Only a state in memory can be upgraded: it is the result of decoding, and the input of encoding.
+        return isChecked ? upgraded(plan, copyStruct(plan, input, path)) : copyStruct(plan, upgraded(plan, input), path)
       case 'timeline':
         return copyTimeline(plan, input, path)
       case 'array':

@@ -2,6 +2,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import type { Kind } from '../core/node/node.js'
+import type { BTree } from '../internal/types.js'
 
 /**
  * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.
@@ -35,9 +36,38 @@ export interface ValueCodec<A> {
  */
 export type Check<S> = (state: S, sound: S | undefined) => string | undefined
 
+type Rows<E> = BTree<string, { readonly added: number; readonly entity: E }>
+
+/** The entities of an adapter's state. Each function that gives a state gives the very same one if nothing changes. */
+export interface Entities<E = unknown> {
+  readonly entity: Descriptor
+  idOf(entity: E): string | number
+  /** By the id as text. `added` is an entity's age. */
+  rowsOf(state: unknown): Rows<E>
+  withRows<S>(state: S, rows: Rows<E>): S
+  /** In the order of their adding. */
+  inOrder(state: unknown): readonly E[]
+  setAll<S>(state: S, entities: readonly E[]): S
+  /** Whether each of the adapter's orders lists the ids of two states alike. */
+  sameOrder(first: unknown, second: unknown): boolean
+}
+
+/** What a struct whose layout has changed says of its older formats. */
+export interface Older {
+  /** Fields that are neither read nor written. */
+  readonly retired?: readonly string[] | undefined
+  /** Applied after a read, and before a write. What is not old comes back as it is. */
+  readonly upgrade?: ((state: unknown) => unknown) | undefined
+}
+
 export type Form =
   | { readonly form: 'value'; readonly codec: ValueCodec<unknown> }
-  | { readonly form: 'struct'; readonly fields: Readonly<Record<string, Descriptor>>; readonly optional?: string }
+  | (Older & {
+      readonly form: 'struct'
+      readonly fields: Readonly<Record<string, Descriptor>>
+      readonly optional?: string
+      readonly entities?: Entities
+    })
   | { readonly form: 'array'; readonly item: Descriptor }
   | { readonly form: 'timeline'; readonly state: Descriptor }
   | {

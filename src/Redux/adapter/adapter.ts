@@ -1,18 +1,19 @@
 // Puts an adapter together.
 import type { EntityId } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
-import { typed } from '../../internal/boundary.js'
+import * as BT from '../../BTree/index.js'
+import * as Order from '../../Order.js'
 import { knownOptions } from '../../base/knownOptions.js'
 import type { Patch } from '../../Patch/index.js'
 import type { Shape, ValueCodec } from '../../Shape/index.js'
-import { editsOf, withTable, type TreeEdits } from './edits.js'
+import { editsOf, type TreeEdits } from './edits.js'
 import { diff, merge3, type MergeConflict, type Versions } from './merge.js'
 import type { Index, TreeState } from './model.js'
 import { schemaOf } from './schema.js'
 import { selectorsOf, type TreeSelectors } from './selectors.js'
 import { stateShape } from './shape.js'
-import { isFlat, tableOf, type Entity, type Table } from './table.js'
-import { emptyTable, reindexed } from './write.js'
+import { edited, rowsOf, upgraded } from './state.js'
+import { makeTable, type Entity, type Rows } from './table.js'
 
 /** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
 type AnyKeys = Record<string, unknown>
@@ -32,7 +33,7 @@ export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
   readonly selectId?: (entity: T) => Id
   /** The adapter's order. Entities that compare equal, or all without a comparer, stay in the order of their adding. */
   readonly sortComparer?: false | ((first: T, second: T) => number)
-  /** More orders, by name, which every edit keeps in step. */
+  /** More orders, by name. Each is sorted when a selector first asks for it, and then follows the edits. */
   readonly indexes?: Indexes<T, Keys>
   /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
   readonly fanout?: number | { readonly leaf: number; readonly branch: number }
@@ -64,7 +65,7 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   getSelectors(selectState?: undefined, options?: SelectorOptions): TreeSelectors<T, TreeState<T, Id>, Id, Keys>
   getSelectors<V>(selectState: (state: V) => TreeState<T, Id>, options?: SelectorOptions): TreeSelectors<T, V, Id, Keys>
 
-  /** O(n log n). Sorts a state anew, for when it was saved under another `sortComparer`, `indexes` or `fanout`. */
+  /** O(n). Gives a state this adapter's `fanout`, and has the orders sorted anew, for a comparer that has changed its mind. */
   readonly reindex: <S extends TreeState<T, Id>>(state: S) => S
 
   /** O(changes × log n) between versions. The entities whose content differs, ascending by their ids as text. */
@@ -81,19 +82,19 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   }) => Either<ReadonlyArray<MergeConflict<T, Id>>, S>
 
   /**
-   * O(1). The state's shape for `Codec` and `Store`, which refuse a state whose orders disagree with its entities. A
-   * field of your own that is not in `fields` is kept as plain JSON, unchecked.
+   * O(1). The state's shape, for `Codec`, `Store` and `Shape`. It takes an entity's codec or shape, and without one any
+   * JSON. A field of your own that is not in `fields` is kept as plain JSON, unchecked.
    */
-  shape(entity: ValueCodec<T>): Shape<TreeState<T, Id>>
+  shape(entity?: ValueCodec<T> | Shape<T>): Shape<TreeState<T, Id>>
   shape<S extends object>(
-    entity: ValueCodec<T>,
+    entity: ValueCodec<T> | Shape<T> | undefined,
     fields: { readonly [F in keyof S]: Shape<S[F]> },
   ): Shape<TreeState<T, Id> & S>
 }
 
 type Selector = (input: unknown, ...rest: unknown[]) => unknown
 
-const bind = (select: Selector, find: (state: unknown) => Table, { createSelector }: SelectorOptions): Selector => {
+const bind = (select: Selector, find: (state: unknown) => Rows, { createSelector }: SelectorOptions): Selector => {
   if (createSelector === undefined) return (state, a, b, c) => select(find(state), a, b, c)
   const rest = Array.from(
     { length: select.length - 1 },
@@ -133,17 +134,17 @@ export function createTreeAdapter<T extends { readonly id: EntityId }, Keys = An
 export function createTreeAdapter(options: unknown = {}): unknown {
   const given = knownOptions(options as Entity, ['sortComparer', 'selectId', 'indexes', 'fanout'])
   const { selectId = (entity: Entity) => entity.id, sortComparer = false, indexes = {}, fanout } = given
-  const schema = schemaOf(selectId, sortComparer, indexes, fanout)
-  const empty = emptyTable(schema)
-  const edits = editsOf(schema, empty)
-  const selectors = Object.entries<Selector>(typed(selectorsOf(schema)))
+  const schema = schemaOf(selectId, sortComparer, indexes, fanout as BT.Options['fanout'])
+  const empty = makeTable(schema.empty)
+  const edits = editsOf(schema)
+  const selectors = Object.entries(selectorsOf(schema)) as Array<[string, Selector]>
   const getInitialState = (fields?: object, entities?: unknown): unknown => {
-    if (isFlat(fields)) {
-      const { ids, entities: byId, ...own } = fields
-      return getInitialState(own, entities ?? ids.map((id) => byId[id]))
-    }
-    const state = { entityTable: empty, ...fields }
+    const state = upgraded(schema, { entityTable: empty, ...fields })
     return entities ? edits.setAll(state, entities) : state
+  }
+  const reindexed = (rows: Rows): Rows => {
+    for (const view of schema.views.values()) view.forget()
+    return BT.fromEntries(Order.string, schema.options)(BT.entries(rows))
   }
   return {
     selectId,
@@ -151,10 +152,10 @@ export function createTreeAdapter(options: unknown = {}): unknown {
     ...edits,
     getInitialState,
     getSelectors: (selectState?: (state: unknown) => unknown, selectorOptions: SelectorOptions = {}) => {
-      const find = selectState ? (state: unknown) => tableOf(selectState(state)) : tableOf
+      const find = (state: unknown): Rows => rowsOf(schema, selectState ? selectState(state) : state)
       return Object.fromEntries(selectors.map(([name, select]) => [name, bind(select, find, selectorOptions)]))
     },
-    reindex: (state: unknown) => withTable(state, (table) => reindexed(schema, table)),
+    reindex: (state: unknown) => edited(schema, state, reindexed),
     diff: (after: unknown) => (before: unknown) => diff(schema, before, after),
     merge3: (versions: Versions<Entity>) => merge3(schema, versions),
     shape: (entity: unknown, fields = {}) => stateShape(schema, entity, fields),

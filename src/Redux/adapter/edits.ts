@@ -1,14 +1,21 @@
 // createEntityAdapter's methods.
-import { createNextState, isDraft, isFluxStandardAction } from '@reduxjs/toolkit'
+import { isFluxStandardAction } from '@reduxjs/toolkit'
 import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
-import { each } from '../../core/read/fold.js'
+import { equalByContent, type Equals } from '../../base/equalByContent.js'
+import { hasOwn } from '../../base/hasOwn.js'
+import { isObject } from '../../base/isObject.js'
+import { isMap, isSet } from '../../base/kinds.js'
+import * as BT from '../../BTree/index.js'
+import { plain } from '../undraft.js'
 import type { TreeState } from './model.js'
 import type { Schema } from './schema.js'
-import { isObject } from '../../base/isObject.js'
-import { keyOf, rowAt, tableOf, type Entity, type Row, type State, type Table } from './table.js'
-import { plain } from '../undraft.js'
-import { Editor } from './write.js'
+import { edited } from './state.js'
+import { keyOf, rowAt, type Entity, type Rows } from './table.js'
+import { Editor, replaced } from './write.js'
+
+/** `S`, unless it is `any`: TypeScript puts that for `S` when it compares overloads, and any slice would then fit. */
+type Checked<S, T, Id extends EntityId> = 0 extends 1 & S ? TreeState<T, Id> : S
 
 /**
  * A method that changes a draft, or gives a new state for a plain one. It takes its argument bare or as the payload of
@@ -17,12 +24,13 @@ import { Editor } from './write.js'
  * @category model
  */
 export interface Edit<T, Id extends EntityId, Argument> {
-  <S extends TreeState<T, Id>>(state: S, argument: Argument): S
-  <S extends TreeState<T, Id>>(state: S, action: PayloadAction<Argument>): S
+  <S extends TreeState<T, Id>>(state: Checked<S, T, Id>, argument: Argument): S
+  <S extends TreeState<T, Id>>(state: Checked<S, T, Id>, action: PayloadAction<Argument>): S
 }
 
 /**
- * Each costs O(log n) for an entity and an index, and gives the very same state where nothing changes.
+ * Each costs O(log n) for an entity, and gives the very same state where nothing changes. An entity that is set or
+ * upserted, and is equal by content to the one that is there, changes nothing.
  *
  * @category model
  */
@@ -55,11 +63,9 @@ export interface TreeEdits<T, Id extends EntityId> {
 
 type Updates = ReadonlyArray<Update<Entity, EntityId>>
 
-/** A draft is copied as it stands. Left live, it could still change, and with that its place in an order. */
 const listOf = (entities: unknown): readonly Entity[] => {
-  if (isObject(entities) && !(entities instanceof Map || entities instanceof Set)) {
-    return ((Array.isArray(entities) ? entities : Object.values(entities)) as Entity[]).map(plain)
-  }
+  if (Array.isArray(entities)) return plain(entities)
+  if (isObject(entities) && !isMap(entities) && !isSet(entities)) return Object.values(plain(entities)) as Entity[]
   throw new TypeError(`Expected an array or a record of entities, but got ${describe(entities)}`)
 }
 
@@ -70,38 +76,27 @@ const addMany = (editor: Editor, entities: unknown): readonly Entity[] =>
   listOf(entities).filter((entity) => {
     const key = keyFor(editor, entity)
     if (editor.get(key) !== undefined) return true
-    editor.set(key, { added: editor.nextAdded, entity })
+    editor.set(key, { added: editor.newAge(), entity })
     return false
   })
 
 const setMany = (editor: Editor, entities: unknown): void => {
   for (const entity of listOf(entities)) {
     const key = keyFor(editor, entity)
-    editor.set(key, { added: editor.get(key)?.added ?? editor.nextAdded, entity })
-  }
-}
-
-/** An entity keeps its age where that agrees with the new order, so that a reload shares what it leaves alone. */
-const setAll = (editor: Editor, entities: unknown): void => {
-  const kept = new Map(listOf(entities).map((entity) => [keyFor(editor, entity), entity]))
-  each(editor.table.byId, (key) => kept.has(key as string) || editor.set(key as string, undefined))
-  let added = -1
-  for (const [key, entity] of kept) {
-    added = Math.max(added + 1, editor.get(key)?.added ?? 0)
-    editor.set(key, { added, entity })
+    editor.set(key, { added: editor.get(key)?.added ?? editor.newAge(), entity })
   }
 }
 
 const merged = (entity: Entity, changes: Entity): Entity => {
   for (const field in changes) {
-    if (!Object.is(entity[field], changes[field]) || !Object.hasOwn(entity, field)) return { ...entity, ...changes }
+    if (!Object.is(entity[field], changes[field]) || !hasOwn(entity, field)) return { ...entity, ...changes }
   }
   return entity
 }
 
 /** An id that entities were moved to takes the age of the oldest of them, or of an older one that was there. */
 const settleAges = (editor: Editor, moves: ReadonlyMap<string, string>): void => {
-  const ageAt = (key: string): number => rowAt(editor.table, key)?.added ?? Infinity
+  const ageAt = (key: string): number => rowAt(editor.rows, key)?.added ?? Infinity
   const ages = new Map<string, number>()
   for (const [from, to] of moves) {
     ages.set(to, Math.min(ageAt(from), ages.get(to) ?? (moves.has(to) ? Infinity : ageAt(to))))
@@ -145,9 +140,9 @@ const upsertMany = (editor: Editor, entities: unknown): void =>
 const removeWhere = (editor: Editor, where: Entity): void => {
   const fields = Object.entries(where)
   if (fields.length === 0) return
-  each(editor.table.byId, (key, row) => {
-    if (fields.every(([field, value]) => (row as Row).entity[field] === value)) editor.set(key as string, undefined)
-  })
+  for (const [key, { entity }] of BT.entries(editor.rows)) {
+    if (fields.every(([field, value]) => entity[field] === value)) editor.set(key, undefined)
+  }
 }
 
 const removeMany = (editor: Editor, which: unknown): void => {
@@ -156,40 +151,31 @@ const removeMany = (editor: Editor, which: unknown): void => {
   else throw new TypeError(`Expected an array of ids, or { where }, but got ${describe(which)}`)
 }
 
-/** A plain state goes through immer too, which freezes the result exactly where it would for createEntityAdapter. */
-export const withTable = <S>(state: S, change: (table: Table) => Table): S => {
-  const before = tableOf(state)
-  const after = change(before)
-  if (after === before) return state
-  const assign = (draft: unknown): void => void ((draft as State).entityTable = after)
-  if (!isDraft(state)) return createNextState(state, assign)
-  assign(state)
-  return state
-}
-
-export const editsOf = (schema: Schema, empty: Table) => {
-  const method =
-    <A>(edit: (editor: Editor, argument: A) => unknown) =>
+export const editsOf = (schema: Schema) => {
+  const reducer =
+    <A>(edit: (rows: Rows, argument: A) => Rows) =>
     <S>(state: S, argument: unknown): S =>
-      withTable(state, (table) => {
-        const editor = new Editor(schema, table)
-        edit(editor, (isFluxStandardAction(argument) ? argument.payload : argument) as A)
-        return editor.finish()
-      })
-  const forOne = <A>(edit: (editor: Editor, many: A[]) => unknown) => method((editor, one: A) => edit(editor, [one]))
+      edited(schema, state, (rows) => edit(rows, (isFluxStandardAction(argument) ? argument.payload : argument) as A))
+  const method = <A>(edit: (editor: Editor, argument: A) => unknown, equals?: Equals) =>
+    reducer((rows, argument: A) => {
+      const editor = new Editor(schema, rows)
+      edit(editor, argument)
+      return editor.finish(equals)
+    })
+  const forOne = <A>(edit: (editor: Editor, many: A[]) => unknown, equals?: Equals) =>
+    method((editor, one: A) => edit(editor, [one]), equals)
   return {
     addOne: forOne(addMany),
     addMany: method(addMany),
-    setOne: forOne(setMany),
-    setMany: method(setMany),
-    setAll: method(setAll),
+    setOne: forOne(setMany, equalByContent),
+    setMany: method(setMany, equalByContent),
+    setAll: reducer((rows, entities) => replaced(schema, rows, listOf(entities))),
     updateOne: forOne<Updates[number]>(updateMany),
     updateMany: method(updateMany),
-    upsertOne: forOne(upsertMany),
-    upsertMany: method(upsertMany),
+    upsertOne: forOne(upsertMany, equalByContent),
+    upsertMany: method(upsertMany, equalByContent),
     removeOne: forOne(removeMany),
     removeMany: method(removeMany),
-    removeAll: <S>(state: S): S =>
-      withTable(state, (table) => (table.byId.size === 0 ? table : { ...empty, nextAdded: table.nextAdded })),
+    removeAll: <S>(state: S): S => edited(schema, state, (rows) => (rows.size === 0 ? rows : schema.empty)),
   }
 }

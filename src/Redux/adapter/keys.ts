@@ -1,6 +1,7 @@
 // The order of index keys that come without an `ord`.
+import type { Ord } from 'fp-ts/Ord'
 import { describe } from '../../base/describe.js'
-import { numbers, strings, type Order } from '../../core/node/order.js'
+import * as Order from '../../Order.js'
 
 const [BOOLEAN, NUMBER, STRING, ARRAY, NOTHING] = [0, 1, 2, 3, 4]
 
@@ -30,20 +31,19 @@ const compareParts = (a: readonly unknown[], b: readonly unknown[], most: number
 const compareKeys = (a: unknown, b: unknown): number => {
   const kind = kindOf(a)
   if (kind !== kindOf(b)) return kind - kindOf(b)
-  if (kind === STRING) return strings.compare(a as string, b as string)
-  if (kind === NUMBER || kind === BOOLEAN) return numbers.compare(Number(a), Number(b))
+  if (kind === STRING) return Order.string.compare(a as string, b as string)
+  if (kind === NUMBER || kind === BOOLEAN) return Order.number.compare(Number(a), Number(b))
   return kind === ARRAY ? compareParts(a as unknown[], b as unknown[], Infinity) : 0
 }
 
-export const natural: Order = { compare: compareKeys }
+export const natural: Ord<unknown> = /*#__PURE__*/ Order.fromCompare(compareKeys)
 
-/** An order that agrees with `natural` on these keys, and for which the core has a tuned sort if there is one. */
-export const fastestFor = (keys: readonly unknown[]): Order =>
-  keys.every((key) => typeof key === 'string')
-    ? strings
-    : keys.every((key) => typeof key === 'number')
-      ? numbers
-      : natural
+/** An order that agrees with `natural` on these keys, and has a tuned sort if there is one. Throws if one has no place. */
+export const fastestFor = (keys: readonly unknown[]): Ord<unknown> => {
+  keys.forEach(assertKey)
+  if (keys.every((key) => typeof key === 'string')) return Order.string as Ord<unknown>
+  return keys.every((key) => typeof key === 'number') ? (Order.number as Ord<unknown>) : natural
+}
 
 /** Zero where the key starts with the prefix, and else the side of all such keys that it lies on. */
 export const sideOfPrefix = (key: unknown, prefix: string | readonly unknown[]): number => {

@@ -2,16 +2,14 @@
 import type { EntityId } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
-import { differences } from '../../core/pair/compare.js'
-import { ABSENT } from '../../core/node/node.js'
-import { strings } from '../../core/node/order.js'
-import { left, none, right, some } from '../../base/fp.js'
-import { changeOf, type Patch } from '../../Patch/model.js'
 import { equalByContent } from '../../base/equalByContent.js'
-import { withTable } from './edits.js'
-import type { Schema } from './schema.js'
-import { tableOf, type Entity, type Row } from './table.js'
+import { left, none, right, some } from '../../base/fp.js'
+import { hasOwn } from '../../base/hasOwn.js'
+import type { Patch } from '../../Patch/index.js'
 import { plain } from '../undraft.js'
+import type { Schema } from './schema.js'
+import { edited, rowsOf, upgraded } from './state.js'
+import { changesBetween, keyOf, type Entity, type Row } from './table.js'
 import { Editor } from './write.js'
 
 /**
@@ -55,23 +53,14 @@ export interface Versions<A> {
 
 type Conflict = MergeConflict<Entity, EntityId>
 
-const changedRows = (before: unknown, after: unknown, equal: (first: Row, second: Row) => boolean) =>
-  differences(
-    strings,
-    tableOf(before).byId,
-    tableOf(after).byId,
-    (first, second) => equal(first as Row, second as Row),
-    (key, first, second) => ({
-      key: key as string,
-      before: first === ABSENT ? undefined : (first as Row),
-      after: second === ABSENT ? undefined : (second as Row),
-    }),
-  )
-
-export const diff = ({ idOf }: Schema, before: unknown, after: unknown): Patch<EntityId, Entity> =>
-  changedRows(before, after, (a, b) => equalByContent(a.entity, b.entity)).map(({ before, after }) =>
-    changeOf(idOf((after ?? before)!.entity), before ? before.entity : ABSENT, after ? after.entity : ABSENT),
-  )
+export const diff = (schema: Schema, before: unknown, after: unknown): Patch<EntityId, Entity> =>
+  changesBetween(rowsOf(schema, before), rowsOf(schema, after))
+    .filter(({ before, after }) => !equalByContent(before?.entity, after?.entity))
+    .map(({ before, after }) => {
+      const key = schema.idOf((after ?? before)!.entity)
+      if (before && after) return { _tag: 'Updated', key, before: before.entity, after: after.entity }
+      return { _tag: after ? 'Added' : 'Removed', key, value: (after ?? before)!.entity }
+    })
 
 /** The merged version, or `undefined` for a conflict. */
 const settle = <A>({ base, ours, theirs }: Versions<Option<A>>): Option<A> | undefined =>
@@ -81,7 +70,13 @@ const entityIn = (row: Row | undefined): Option<Entity> => (row ? some(row.entit
 
 /** An entity's age merges apart from its content, and never conflicts: ours stays unless only theirs has changed. */
 const mergeRows = (editor: Editor, states: Versions<unknown>, conflicts: Conflict[]): void => {
-  for (const { key, before: base, after: theirs } of changedRows(states.base, states.theirs, equalByContent)) {
+  const { schema } = editor
+  for (const { before: base, after: theirs } of changesBetween(
+    rowsOf(schema, states.base),
+    rowsOf(schema, states.theirs),
+  )) {
+    if (equalByContent(base, theirs)) continue
+    const key = keyOf(schema.idOf((theirs ?? base)!.entity))
     const ours = editor.get(key)
     const versions = { base: entityIn(base), ours: entityIn(ours), theirs: entityIn(theirs) }
     const entity = settle(versions)
@@ -95,7 +90,7 @@ const mergeRows = (editor: Editor, states: Versions<unknown>, conflicts: Conflic
   }
 }
 
-const fieldIn = (state: Entity, key: string): Option<unknown> => (Object.hasOwn(state, key) ? some(state[key]) : none)
+const fieldIn = (state: Entity, key: string): Option<unknown> => (hasOwn(state, key) ? some(state[key]) : none)
 
 /** Gives `ours` itself, if none of its fields changes. */
 const mergeFields = ({ base, ours, theirs }: Versions<Entity>, conflicts: Conflict[]): Entity => {
@@ -116,10 +111,11 @@ const mergeFields = ({ base, ours, theirs }: Versions<Entity>, conflicts: Confli
 }
 
 export const merge3 = (schema: Schema, versions: Versions<Entity>): Either<readonly Conflict[], Entity> => {
-  const states = { base: plain(versions.base), ours: plain(versions.ours), theirs: plain(versions.theirs) }
+  const open = (state: Entity): Entity => upgraded(schema, plain(state)) as Entity
+  const states = { base: open(versions.base), ours: open(versions.ours), theirs: open(versions.theirs) }
   const conflicts: Conflict[] = []
-  const editor = new Editor(schema, tableOf(states.ours))
+  const editor = new Editor(schema, rowsOf(schema, states.ours))
   mergeRows(editor, states, conflicts)
   const state = mergeFields(states, conflicts)
-  return conflicts.length > 0 ? left(conflicts) : right(withTable(state, () => editor.finish()))
+  return conflicts.length > 0 ? left(conflicts) : right(edited(schema, state, () => editor.finish()))
 }

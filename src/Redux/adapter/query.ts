@@ -1,11 +1,13 @@
-// Turns a query into a run of positions in one of a table's trees.
+// Turns a query into a run of positions in one of the orders.
 import { describe } from '../../base/describe.js'
-import { countWhile } from '../../core/read/find.js'
-import type { Tree } from '../../core/node/node.js'
-import type { Range, Span } from '../../core/read/range.js'
-import { orderingOf, treeOf, type Ordering, type Schema, type Side } from './schema.js'
 import { isObject } from '../../base/isObject.js'
-import { type Row, type Table } from './table.js'
+import * as BTreeSet from '../../BTreeSet/index.js'
+import type { Range } from '../../BTreeSet/index.js'
+import * as Order from '../../Order.js'
+import type { Ordering, Side } from './ordering.js'
+import type { Sorted } from './orderView.js'
+import { viewOf, type Schema } from './schema.js'
+import type { Row, Rows } from './table.js'
 
 type Prefix<K> = unknown extends K
   ? string | readonly unknown[]
@@ -33,15 +35,26 @@ export type Query<T, Keys> = { readonly reverse?: boolean | undefined } & (
     }[keyof Keys & string]
 )
 
-export interface List extends Span {
+export interface List {
   readonly ordering: Ordering
-  readonly tree: Tree
+  readonly tree: Sorted
+  readonly from: number
+  readonly to: number
   readonly reverse: boolean
 }
 
+/** A place between two rows, as the test that the rows before it pass. */
+type Gap = (row: Row) => boolean
+
+const rankOf = /*#__PURE__*/ BTreeSet.rank(
+  /*#__PURE__*/ Order.fromCompare<Row | Gap>((a, b) =>
+    typeof a === 'function' ? (a(b as Row) ? 1 : -1) : (b as Gap)(a) ? -1 : 1,
+  ),
+)
+
 const FIELDS = ['index', 'reverse', 'prefix', 'gt', 'gte', 'lt', 'lte']
 
-export const listOf = (schema: Schema, table: Table, query: unknown = {}): List => {
+export const listOf = (schema: Schema, rows: Rows, query: unknown = {}): List => {
   if (!isObject(query) || Array.isArray(query)) {
     throw new TypeError(`Expected a query such as { index: 'name', prefix: 'Lon' }, but got ${describe(query)}`)
   }
@@ -49,10 +62,11 @@ export const listOf = (schema: Schema, table: Table, query: unknown = {}): List 
     if (!FIELDS.includes(field)) throw new TypeError(`A query has no ${describe(field)}, only ${FIELDS.join(', ')}`)
   }
   const { index, reverse, prefix, gt, gte, lt, lte } = query
-  const ordering = orderingOf(schema, index as string | undefined)
-  const tree = treeOf(table, ordering)
-  const before = (side: Side): number => countWhile(tree, (row) => side((row as Row).entity) < 0)
-  const after = (side: Side): number => countWhile(tree, (row) => side((row as Row).entity) <= 0)
+  const view = viewOf(schema, index as string | undefined)
+  const { ordering } = view
+  const tree = view.of(rows)
+  const before = (side: Side): number => rankOf((row) => side(row.entity) < 0)(tree)
+  const after = (side: Side): number => rankOf((row) => side(row.entity) <= 0)(tree)
   const from = Math.max(
     gt === undefined ? 0 : after(ordering.bound(gt)),
     gte === undefined ? 0 : before(ordering.bound(gte)),

@@ -1,23 +1,23 @@
 // createEntityAdapter's selectors, and those that only a tree can answer quickly.
 import type { EntityId, EntitySelectors } from '@reduxjs/toolkit'
-import { equals, NEVER_EQUAL } from '../../core/pair/compare.js'
 import { describe } from '../../base/describe.js'
-import { locate } from '../../core/read/find.js'
-import { collect } from '../../core/read/fold.js'
-import { keyAt, type Tree } from '../../core/node/node.js'
-import { slice } from '../../core/write/slice.js'
-import type { BTree, BTreeSet } from '../../internal/types.js'
+import * as BT from '../../BTree/index.js'
+import type { BTree } from '../../BTree/index.js'
+import * as Sets from '../../BTreeSet/index.js'
+import type { BTreeSet } from '../../BTreeSet/index.js'
+import * as Order from '../../Order.js'
 import type { Row as RowOf } from './model.js'
+import { rowIn, type Sorted } from './orderView.js'
 import { listOf, pageOf, type List, type Query } from './query.js'
 import { recaller } from './recentResults.js'
-import { orderingOf, treeOf, type Schema } from './schema.js'
-import { isObject } from '../../base/isObject.js'
-import { keyOf, rowAt, type Entity, type Row, type Table } from './table.js'
-import { positionOf } from './write.js'
+import { viewOf, type Schema } from './schema.js'
+import { keyOf, rowAt, type Entity, type Row, type Rows } from './table.js'
 
 /**
  * Selectors of a state `V`, which may be a draft. One that gives an array or a record gives the same one for as long as
- * what it shows is the same, and then does not pay its O(n) or O(k).
+ * what it shows is the same, and then does not pay its O(n) or O(k). So it is shared: copy it before you sort it.
+ *
+ * The first to ask for an order of a state that was loaded, or replaced whole, also pays O(n log n) to sort it.
  *
  * @category model
  */
@@ -50,74 +50,75 @@ export interface TreeSelectors<T, V, Id extends EntityId, Keys> {
   readonly selectSortedTree: (state: V, index?: keyof Keys & string) => BTreeSet<RowOf<T>>
 }
 
-const rowIn = (tree: Tree, position: number): Row | undefined => {
-  const spot = locate(tree, position)
-  return spot && (keyAt(spot.leaf, spot.slot) as Row)
-}
+const entitiesIn = (tree: Sorted): Entity[] => Sets.toReadonlyArray(tree).map((row) => row.entity)
 
-const entitiesIn = (tree: Tree): Entity[] => collect(tree, (row) => (row as Row).entity)
-
-const sameEntity = (a: unknown, b: unknown): boolean => (a as Row).entity === (b as Row).entity
+const sameEntity = { equals: (a: Row, b: Row): boolean => a.entity === b.entity }
 
 // Comparing two trees skips the nodes that they share, so it costs what has changed and not what is shown.
-const showTheSame = (a: Tree, b: Tree): boolean => a === b || equals(a, b, sameEntity, NEVER_EQUAL)
+const showTheSame = /*#__PURE__*/ Sets.getEq(sameEntity)
 
-const anchorOf = (entity: unknown): object | undefined => (isObject(entity) ? entity : undefined)
+/** A field of a record takes about so many times the memory of an item of an array. */
+const FIELD = 6
 
-/** Selectors of a table. They remember their results, so an adapter makes them once. */
+/** Selectors of the rows. They remember their results, so an adapter makes them once. */
 export const selectorsOf = (schema: Schema) => {
-  const idIn = (row: unknown): EntityId => schema.idOf((row as Row).entity)
-  const ascending = recaller(showTheSame, entitiesIn)
-  const descending = recaller(showTheSame, (tree) => entitiesIn(tree).reverse())
-  const ids = recaller<Tree, EntityId[]>(
-    (a, b) => a === b || equals(a, b, (first, second) => idIn(first) === idIn(second), NEVER_EQUAL),
-    (tree) => collect(tree, idIn),
+  const idIn = (row: Row): EntityId => schema.idOf(row.entity)
+  const ascending = recaller(showTheSame.equals, entitiesIn)
+  const descending = recaller(showTheSame.equals, (tree) => entitiesIn(tree).reverse())
+  const ids = recaller(Sets.getEq<Row>({ equals: (a, b) => idIn(a) === idIn(b) }).equals, (tree) =>
+    Sets.toReadonlyArray(tree).map(idIn),
   )
-  const record = recaller<Tree, Record<string, Entity>>(
-    (a, b) => a === b || equals(a, b, NEVER_EQUAL, sameEntity),
-    (tree) => Object.fromEntries(collect(tree, (key, row) => [key, (row as Row).entity])),
+  const record = recaller(BT.getEq(Order.string, sameEntity).equals, (rows): Record<string, Entity> =>
+    Object.fromEntries(BT.collect((key: string, row: Row) => [key, row.entity])(rows)),
   )
   const picked = recaller<Entity[], Entity[]>(
     (a, b) => a.length === b.length && a.every((entity, position) => entity === b[position]),
     (entities) => entities,
   )
 
-  const show = ({ tree, from, to, reverse }: Omit<List, 'ordering'>): Entity[] => {
-    const part = slice(tree, from, to)
-    return (reverse ? descending : ascending)(part, anchorOf(rowIn(part, 0)?.entity))
+  const show = ({ tree, from, to, reverse }: List): Entity[] => {
+    const part = Sets.dropLeft(from)(Sets.takeLeft(to)(tree))
+    return (reverse ? descending : ascending)(part, part.size, [tree, rowIn(part, 0)?.entity])
   }
 
   return {
-    selectIds: (table: Table) => ids(table.sorted),
-    selectEntities: (table: Table) => record(table.byId),
-    selectAll: ({ sorted }: Table) => show({ tree: sorted, from: 0, to: sorted.size, reverse: false }),
-    selectTotal: (table: Table) => table.byId.size,
-    selectById: (table: Table, id: EntityId) => rowAt(table, keyOf(id))?.entity,
-    selectByIds: (table: Table, wanted: readonly EntityId[]) => {
-      if (!Array.isArray(wanted)) throw new TypeError(`Expected an array of ids, but got ${describe(wanted)}`)
-      const entities = wanted.flatMap((id) => rowAt(table, keyOf(id)) ?? []).map((row) => row.entity)
-      return picked(entities, anchorOf(entities[0]))
+    selectIds: (rows: Rows) => {
+      const tree = viewOf(schema).of(rows)
+      // The same ids may be those of other entities, though seldom at both ends.
+      return ids(tree, tree.size, [tree, rowIn(tree, 0)?.entity, rowIn(tree, tree.size - 1)?.entity, schema])
     },
-    selectRange: (table: Table, query: unknown) => show(listOf(schema, table, query)),
-    selectPage: (table: Table, offset: number, limit: number, query: unknown) =>
-      show(pageOf(listOf(schema, table, query), offset, limit)),
-    selectCount: (table: Table, query: unknown) => {
-      const { from, to } = listOf(schema, table, query)
+    selectEntities: (rows: Rows) => record(rows, rows.size * FIELD, [rows, BT.values(BT.takeLeft(1)(rows))[0]?.entity]),
+    selectAll: (rows: Rows) => show(listOf(schema, rows)),
+    selectTotal: (rows: Rows) => rows.size,
+    selectById: (rows: Rows, id: EntityId) => rowAt(rows, keyOf(id))?.entity,
+    selectByIds: (rows: Rows, wanted: readonly EntityId[]) => {
+      if (!Array.isArray(wanted)) throw new TypeError(`Expected an array of ids, but got ${describe(wanted)}`)
+      const entities = wanted.flatMap((id) => rowAt(rows, keyOf(id)) ?? []).map((row) => row.entity)
+      return picked(entities, entities.length, [entities[0]])
+    },
+    selectRange: (rows: Rows, query: unknown) => show(listOf(schema, rows, query)),
+    selectPage: (rows: Rows, offset: number, limit: number, query: unknown) =>
+      show(pageOf(listOf(schema, rows, query), offset, limit)),
+    selectCount: (rows: Rows, query: unknown) => {
+      const { from, to } = listOf(schema, rows, query)
       return to - from
     },
-    selectAt: (table: Table, position: number, query: unknown) => {
-      const { tree, from, to, reverse } = listOf(schema, table, query)
+    selectAt: (rows: Rows, position: number, query: unknown) => {
+      const { tree, from, to, reverse } = listOf(schema, rows, query)
       if (!Number.isInteger(position) || position < 0 || position >= to - from) return undefined
       return rowIn(tree, reverse ? to - 1 - position : from + position)!.entity
     },
-    selectPosition: (table: Table, id: EntityId, query: unknown) => {
-      const { ordering, tree, from, to, reverse } = listOf(schema, table, query)
-      const row = rowAt(table, keyOf(id))
-      const position = row ? positionOf(schema, ordering, tree, row) : -1
+    selectPosition: (rows: Rows, id: EntityId, query: unknown) => {
+      const { ordering, tree, from, to, reverse } = listOf(schema, rows, query)
+      const row = rowAt(rows, keyOf(id))
+      if (row === undefined) return undefined
+      const found = Sets.indexOf(ordering)(row)(tree)
+      // A search misses a row only under a comparer that is no order.
+      const position = found._tag === 'Some' ? found.value : entitiesIn(tree).indexOf(row.entity)
       if (position < from || position >= to) return undefined
       return reverse ? to - 1 - position : position - from
     },
-    selectTreeById: (table: Table) => table.byId,
-    selectSortedTree: (table: Table, index: string | undefined) => treeOf(table, orderingOf(schema, index)),
+    selectTreeById: (rows: Rows) => rows,
+    selectSortedTree: (rows: Rows, index: string | undefined) => viewOf(schema, index).of(rows),
   }
 }

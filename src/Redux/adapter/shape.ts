@@ -1,25 +1,23 @@
-// Tells Codec and Store where an adapter's trees are, and checks that they agree. It loads no io-ts.
-import type { Ord } from 'fp-ts/Ord'
-import { differences, NEVER_EQUAL } from '../../core/pair/compare.js'
+// Tells Codec, Store and Shape where an adapter's entities are. It loads no io-ts.
 import { describe } from '../../base/describe.js'
-import { find } from '../../core/read/find.js'
-import { eachInRun } from '../../core/read/fold.js'
-import { ABSENT, emptyTree, keyAt, type Tree } from '../../core/node/node.js'
-import { strings } from '../../core/node/order.js'
-import { walk } from '../../core/pair/walker.js'
 import { left, right } from '../../base/fp.js'
-import { codecOf, type Shape, type ValueCodec } from '../../Shape/descriptor.js'
-import { btree, set, struct, value } from '../../Shape/index.js'
-import { guardCodec, withCheck } from '../../Shape/guards.js'
-import { equalByContent } from '../../base/equalByContent.js'
-import { treeOf, type Ordering, type Schema } from './schema.js'
 import { isObject } from '../../base/isObject.js'
-import { FORMAT, keyOf, rowAt, type Row, type Table } from './table.js'
+import * as BTreeSet from '../../BTreeSet/index.js'
+import * as Order from '../../Order.js'
+import { diff } from '../../Patch/index.js'
+import { codecOf, descriptorOf, isShape, shapeOf } from '../../Shape/descriptor.js'
+import type { Descriptor, Entities, Shape, ValueCodec } from '../../Shape/descriptor.js'
+import { guardCodec, withCheck } from '../../Shape/guards.js'
+import { btree, struct, value } from '../../Shape/index.js'
+import type { Schema } from './schema.js'
+import { edited, rowsOf, upgraded } from './state.js'
+import { FORMAT, keyOf, oldestFirst, RETIRED, type Entity, type Row, type Rows } from './table.js'
+import { adopted, replaced } from './write.js'
 
 const isCount = (input: unknown): input is number => Number.isSafeInteger(input) && (input as number) >= 0
 
-const exactly = <A>(expected: A, name: string): Shape<A> =>
-  value(guardCodec(name, (input): input is A => input === expected))
+const guarded = <A>(name: string, is: (input: unknown) => boolean): Shape<A> =>
+  value(guardCodec(name, (input): input is A => is(input)))
 
 const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row> => {
   const hasAge = (input: unknown): input is Row => isObject(input) && isCount(input.added)
@@ -37,79 +35,58 @@ const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row> => {
   }
 }
 
-/** The rows of `after` that are not the very same objects in `before`. */
-const newRows = (ordering: Ordering, before: Tree, after: Tree): Row[] => {
-  const rows: Row[] = []
-  const walker = walk(ordering, before, after)
-  for (let step = walker.peek(); step !== 'done'; walker.pass(step), step = walker.peek()) {
-    if (step === 'first' || step === 'shared') continue
-    const { first, second } = walker
-    let slot = first.slot
-    eachInRun(second.node, second.height, second.slot, second.slot + walker.count, (row) => {
-      if (step === 'second' || row !== keyAt(first.node, slot++)) rows.push(row as Row)
-    })
-  }
-  return rows
-}
-
-/**
- * A tree has the rows of `byId` if it has as many, and each of its own is there. Since `sound` passed, only two kinds of
- * row can fail: one that is new in the tree, and one that stayed in the tree though `byId` has replaced it.
- */
-const problemIn = (
-  schema: Schema,
-  rows: ValueCodec<Row>,
-  table: Table,
-  sound: Table | undefined,
-): string | undefined => {
-  const unknown = Object.keys(table.indexes).find((name) => !schema.indexes.has(name))
-  if (unknown !== undefined) return `it has an index ${describe(unknown)}, which the adapter has not`
-
-  // Copies may hold instances of classes, which only their encodings show to be equal.
-  const agree = (row: Row, other: Row | undefined): boolean =>
-    other !== undefined && (equalByContent(row, other) || equalByContent(rows.encode(row), rows.encode(other)))
-  const keyIn = (row: Row): string => keyOf(schema.idOf(row.entity))
-  const changes = differences(
-    strings,
-    sound?.byId ?? emptyTree(schema.map),
-    table.byId,
-    NEVER_EQUAL,
-    (...change) => change,
-  )
-  const misfiled = changes.find(([key, , row]) => row !== ABSENT && keyIn(row as Row) !== key)
-  if (misfiled) return `the entity under the id ${describe(misfiled[0])} has another id`
-
-  for (const ordering of [schema.sorted, ...schema.indexes.values()]) {
-    const name = ordering.name === undefined ? 'the sorted order' : `the index ${describe(ordering.name)}`
-    const tree = treeOf(table, ordering)
-    if (tree.size !== table.byId.size) return `${name} has ${tree.size} entities, not ${table.byId.size}`
-    const suspects = newRows(ordering, sound ? treeOf(sound, ordering) : emptyTree(schema.set), tree)
-    for (const [, replaced] of changes) {
-      const spot = replaced === ABSENT ? undefined : find(ordering, tree, replaced)
-      if (spot) suspects.push(keyAt(spot.leaf, spot.slot) as Row)
-    }
-    const stale = suspects.find((row) => !agree(row, rowAt(table, keyIn(row))))
-    if (stale) return `${name} disagrees with the entities about the id ${describe(keyIn(stale))}`
+/** Since `sound` passed, only the rows that it lacks can be misfiled. */
+const problemIn = (schema: Schema, rows: Rows, sound: Rows = schema.empty): string | undefined => {
+  for (const change of diff(Order.string)(rows)(sound)) {
+    if (change._tag === 'Removed') continue
+    const { entity } = change._tag === 'Added' ? change.value : change.after
+    if (keyOf(schema.idOf(entity)) !== change.key)
+      return `the entity under the id ${describe(change.key)} has another id`
   }
   return undefined
 }
 
-export const stateShape = (schema: Schema, codec: unknown, fields: Readonly<Record<string, Shape<unknown>>>) => {
-  if (!isObject(fields) || 'entityTable' in fields || fields._tag === ('Shape' as unknown)) {
+const entitiesOf = (schema: Schema, entity: Descriptor): Entities<Entity> => {
+  const sameIds = BTreeSet.getEq<Row>({ equals: (a, b) => schema.idOf(a.entity) === schema.idOf(b.entity) })
+  return {
+    entity,
+    idOf: schema.idOf,
+    rowsOf: (state) => rowsOf(schema, state),
+    withRows: (state, rows) => edited(schema, state, (before) => adopted(schema, before, rows)),
+    inOrder: (state) => oldestFirst(rowsOf(schema, state)).map((row) => row.entity),
+    setAll: (state, entities) => edited(schema, state, (rows) => replaced(schema, rows, entities)),
+    sameOrder: (a, b) =>
+      [...schema.views.values()].every((view) =>
+        sameIds.equals(view.of(rowsOf(schema, a)), view.of(rowsOf(schema, b))),
+      ),
+  }
+}
+
+const structOf = (fields: Readonly<Record<string, unknown>>, more: object): Shape<never> =>
+  shapeOf({ ...descriptorOf(struct(fields as never), 'The state'), ...more })
+
+export const stateShape = (schema: Schema, given: unknown, fields: Readonly<Record<string, Shape<unknown>>>) => {
+  if (!isObject(fields) || 'entityTable' in fields || isShape(fields)) {
     throw new TypeError("The second argument of adapter.shape must be an object of shapes, for the state's own fields")
   }
-  const rows = rowCodec(codecOf(codec, 'The first argument of adapter.shape'))
-  // A row and what its codec makes of it have one age, so only their content can show that the codec moves it.
-  const setOf = ({ compare, byContent }: Ordering) =>
-    set({ compare: (a: Row, b: Row) => compare(a, b) || byContent(a.entity, b.entity) } as Ord<Row>, rows)
+  const role = 'The first argument of adapter.shape'
+  const any = guardCodec('an entity', (_input): _input is unknown => true)
+  const entity = descriptorOf(isShape(given) ? given : value(given === undefined ? any : codecOf(given, role)), role)
+  const row =
+    entity.form === 'value'
+      ? value(rowCodec(entity.codec))
+      : struct({ added: guarded('a whole number', isCount), entity })
   const text = guardCodec('an id, as text', (input): input is string => typeof input === 'string')
-  const table = struct({
-    _tag: exactly('EntityTable', '"EntityTable"'),
-    format: exactly(FORMAT, `format ${FORMAT}, the only one that this release reads`),
-    nextAdded: value(guardCodec('a whole number', isCount)),
-    byId: btree(strings, text, rows),
-    sorted: setOf(schema.sorted),
-    indexes: struct(Object.fromEntries(Array.from(schema.indexes, ([name, ordering]) => [name, setOf(ordering)]))),
-  }) as unknown as Shape<Table>
-  return struct({ ...fields, entityTable: withCheck(table, (state, sound) => problemIn(schema, rows, state, sound)) })
+  const table = {
+    _tag: guarded('"EntityTable"', (tag) => tag === 'EntityTable'),
+    format: guarded(
+      `format 1 or ${FORMAT}, the only ones that this release reads`,
+      (format) => format === 1 || format === FORMAT,
+    ),
+    byId: withCheck(btree(Order.string, text, row as Shape<Row>), (rows, sound) => problemIn(schema, rows, sound)),
+  }
+  return structOf(
+    { ...fields, entityTable: structOf(table, { retired: RETIRED }) },
+    { upgrade: (state: unknown) => upgraded(schema, state), entities: entitiesOf(schema, entity) },
+  )
 }

@@ -1,129 +1,143 @@
-// Puts changed rows into every tree of a table.
+// Makes new versions of the rows, and takes the orders that have been read along.
 import { freeze } from '@reduxjs/toolkit'
-import { Batch } from '../../core/write/batch.js'
-import { Builder } from '../../core/write/builder.js'
-import { changeAt, put, remove } from '../../core/write/edit.js'
-import { indexOf } from '../../core/read/find.js'
-import { collect, each, findIndex } from '../../core/read/fold.js'
-import { load } from '../../core/write/load.js'
-import { ABSENT, emptyTree, sameWidths, type Tree } from '../../core/node/node.js'
-import { strings } from '../../core/node/order.js'
-import { holdsDraft } from '../../base/immer/withoutDrafts.js'
-import { treeOf, type Ordering, type Schema } from './schema.js'
-import { makeTable, rowAt, type Row, type Table } from './table.js'
+import { equalByContent, type Equals } from '../../base/equalByContent.js'
+import { snapshot } from '../../base/immer/withoutDrafts.js'
+import * as BT from '../../BTree/index.js'
+import * as BTreeSet from '../../BTreeSet/index.js'
+import * as Measure from '../../Measure.js'
+import * as Order from '../../Order.js'
+import { viewOf, type Schema } from './schema.js'
+import { areFew, changesBetween, keyOf, rowAt, type Entity, type Row, type RowChange, type Rows } from './table.js'
 
-const withOrders = (schema: Schema, nextAdded: number, byId: Tree, make: (ordering: Ordering) => Tree): Table => {
-  const indexes: Record<string, Tree> = {}
-  for (const [name, ordering] of schema.indexes) indexes[name] = make(ordering)
-  return makeTable(nextAdded, byId, make(schema.sorted), indexes)
+const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.string)
+const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.string)
+
+const greatestAge = /*#__PURE__*/ Measure.total(
+  /*#__PURE__*/ Measure.make({ empty: -1, concat: Math.max })((_: string, row: Row) => row.added),
+)
+
+/** An entity as it stands, frozen and with no draft in it. One that could still change would leave the orders wrong. */
+const settled = (entity: Entity): Entity => freeze(snapshot(entity), true)
+
+const follow = ({ views }: Schema, before: Rows, after: Rows, changes: readonly RowChange[]): Rows => {
+  if (after !== before) for (const view of views.values()) view.follow(before, after, changes)
+  return after
 }
 
-/** O(n log n). A table whose orders are all sorted anew. */
-export const sortedTable = (schema: Schema, nextAdded: number, byId: Tree): Table => {
-  const rows = collect(byId, (_, row) => row as Row).sort(schema.byAge)
-  return withOrders(schema, nextAdded, byId, (ordering) => {
-    const builder = new Builder(schema.set)
-    for (const row of ordering.sort(rows)) builder.add(row, undefined)
-    return builder.finish()
-  })
-}
-
-export const emptyTable = (schema: Schema): Table => sortedTable(schema, 0, emptyTree(schema.map))
-
-/** O(n log n). The same rows, in this adapter's orders and with its fan-out. */
-export const reindexed = (schema: Schema, { nextAdded, byId }: Table): Table => {
-  if (sameWidths(byId, schema.map)) return sortedTable(schema, nextAdded, byId)
-  const builder = new Builder(schema.map)
-  each(byId, (key, row) => builder.add(key, row))
-  return sortedTable(schema, nextAdded, builder.finish())
-}
-
-/**
- * A row's position. A search misses it where the comparer is not consistent, as `a.rank - b.rank` is not once a rank is
- * missing. A scan then finds it, so that such a comparer spoils the order and the speed, but loses no entity.
- */
-export const positionOf = (schema: Schema, ordering: Ordering, tree: Tree, row: Row): number => {
-  const found = indexOf(ordering, tree, row)
-  const position = found >= 0 ? found : findIndex(tree, (other) => schema.byAge(other as Row, row) === 0)
-  if (position >= 0) return position
-  throw new TypeError(`This state is damaged: an order lacks the id ${schema.idOf(row.entity)}. Try adapter.reindex`)
-}
-
-const without = (schema: Schema, ordering: Ordering, tree: Tree, row: Row): Tree => {
-  const rest = remove(ordering, tree, row)
-  return rest !== tree ? rest : changeAt(tree, positionOf(schema, ordering, tree, row), ABSENT)
+/** Takes rows that were made from `before` outside the adapter, from entities that hold no draft. */
+export const adopted = (schema: Schema, before: Rows, after: Rows): Rows => {
+  const changes = changesBetween(before, after)
+  for (const change of changes) freeze(change.after?.entity, true)
+  return follow(schema, before, after, changes)
 }
 
 interface Change {
   readonly key: string
   readonly before: Row | undefined
-  readonly after: Row | undefined
+  after: Row | undefined
 }
 
 const FEW = 8
 
-const changedMap = (schema: Schema, byId: Tree, changes: readonly Change[]): Tree => {
-  if (changes.length <= FEW) {
-    for (const { key, after } of changes) byId = after ? put(strings, byId, key, after) : remove(strings, byId, key)
-    return byId
+const applied = (rows: Rows, changes: readonly Change[]): Rows => {
+  if (changes.length > FEW) {
+    const gone = changes.filter(({ after }) => after === undefined).map(({ key }) => key)
+    const put = changes.flatMap(({ key, after }) => (after ? [[key, after] as const] : []))
+    return BT.upsertMany(Order.string)(put)(BT.deleteMany(Order.string)(gone)(rows))
   }
-  if (byId.size === 0) {
-    const columns = { keys: changes.map(({ key }) => key), values: changes.map(({ after }) => after) }
-    return load(strings, schema.map, columns)
-  }
-  const batch = new Batch(strings, byId)
-  for (const { key, after } of changes) {
-    if (after) batch.set(key, after)
-    else batch.delete(key)
-  }
-  return batch.finish()
+  for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
+  return rows
 }
 
 /** Gathers one call's edits by id. Nothing is written before `finish`, so a call that throws changes nothing. */
 export class Editor {
-  nextAdded: number
-  private readonly rows = new Map<string, Row | undefined>()
+  private lastAge: number | undefined
+  private readonly changes = new Map<string, Change>()
 
   constructor(
     readonly schema: Schema,
-    readonly table: Table,
-  ) {
-    this.nextAdded = table.nextAdded
+    readonly rows: Rows,
+  ) {}
+
+  /** An age above all others. */
+  newAge(): number {
+    return (this.lastAge = (this.lastAge ?? greatestAge(this.rows)) + 1)
   }
 
   get(key: string): Row | undefined {
-    return this.rows.has(key) ? this.rows.get(key) : rowAt(this.table, key)
+    return this.changeAt(key).after
   }
 
   /** `undefined` removes the row. */
   set(key: string, row: Row | undefined): void {
-    if (row !== undefined && row.added >= this.nextAdded) this.nextAdded = row.added + 1
-    this.rows.set(key, row)
+    this.changeAt(key).after = row
   }
 
-  /** The very same table, if no row has changed. */
-  finish(): Table {
-    const { schema, table } = this
+  /** The very same rows, if none has changed. An entity that `equals` the old one of its id is no change. */
+  finish(equals: Equals = Object.is): Rows {
     const changes: Change[] = []
-    for (const [key, after] of this.rows) {
-      const before = rowAt(table, key)
-      if (before?.added !== after?.added || before?.entity !== after?.entity) changes.push({ key, before, after })
-    }
-    if (changes.length === 0) return table
-    // immer would freeze them only when the reducer ends, and a write before then would leave the orders wrong.
-    for (const { after } of changes) if (after && !holdsDraft(after.entity)) freeze(after.entity, true)
-    const byId = changedMap(schema, table.byId, changes)
-    // So many changes reach nearly every leaf, and one sort is cheaper than two searches for each.
-    if (changes.length > FEW && changes.length * 4 > byId.size) return sortedTable(schema, this.nextAdded, byId)
-    return withOrders(schema, this.nextAdded, byId, (ordering) => {
-      let tree = treeOf(table, ordering)
-      for (const { before } of changes) if (before) tree = without(schema, ordering, tree, before)
-      for (const { after } of changes) {
-        if (after === undefined) continue
-        ordering.admit(after.entity)
-        tree = put(ordering, tree, after, undefined)
+    for (const change of this.changes.values()) {
+      const { before, after } = change
+      if (after !== undefined) {
+        const entity = before && equals(before.entity, after.entity) ? before.entity : settled(after.entity)
+        if (before?.added === after.added && before.entity === entity) continue
+        if (entity !== after.entity) change.after = { added: after.added, entity }
       }
-      return tree
-    })
+      if (after !== before) changes.push(change)
+    }
+    return follow(this.schema, this.rows, applied(this.rows, changes), changes)
   }
+
+  private changeAt(key: string): Change {
+    let change = this.changes.get(key)
+    if (change === undefined) {
+      const row = rowAt(this.rows, key)
+      this.changes.set(key, (change = { key, before: row, after: row }))
+    }
+    return change
+  }
+}
+
+/** Whether a comparer's order stays as it is when the same entities get other ages. */
+const sortsAlike = (schema: Schema, before: Rows, after: Rows): boolean => {
+  const view = viewOf(schema)
+  try {
+    const rows = BTreeSet.toReadonlyArray(view.of(before)).map((row) => rowAt(after, keyOf(schema.idOf(row.entity)))!)
+    return rows.every((row, at) => at === 0 || view.ordering.compare(rows[at - 1], row) < 0)
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Rows of these entities alone, added in this order. An entity that is equal to the old one of its id is the old one,
+ * and keeps its age where that agrees with the new order, so that a refetch shares what it leaves alone.
+ */
+export const replaced = (schema: Schema, old: Rows, entities: readonly Entity[]): Rows => {
+  const entries: Array<readonly [string, Row]> = []
+  let [age, lastKey, sameRows, sameEntities] = [-1, '', 0, 0]
+  for (const given of entities) {
+    const key = keyOf(schema.idOf(given))
+    const known = old.size === 0 ? undefined : rowAt(old, key)
+    const isSame = known !== undefined && equalByContent(known.entity, given)
+    const keepsAge = known !== undefined && (known.added > age || (known.added === age && key > lastKey))
+    age = keepsAge ? known.added : age + 1
+    lastKey = key
+    if (isSame) sameEntities++
+    if (isSame && keepsAge) sameRows++
+    entries.push([key, isSame && keepsAge ? known : { added: age, entity: isSame ? known.entity : settled(given) }])
+  }
+  if (sameRows === old.size && entries.length === old.size) return old
+  const rows = BT.fromEntries(Order.string, schema.options)(entries)
+  if (rows.size < entries.length) {
+    // Of two with one id, the last stays, in the place of the first.
+    return replaced(schema, old, [...new Map(entries.map(([key, { entity }]) => [key, entity])).values()])
+  }
+  const isEqual = sameEntities === old.size && rows.size === old.size
+  if (isEqual && schema.hasComparer && sortsAlike(schema, old, rows)) return old
+  if (sameRows === 0 || !areFew(Math.max(old.size, rows.size) - sameRows, rows)) return rows
+  const editor = new Editor(schema, old)
+  for (const { before, after } of changesBetween(old, rows))
+    editor.set(keyOf(schema.idOf((after ?? before)!.entity)), after)
+  return editor.finish()
 }

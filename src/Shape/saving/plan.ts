@@ -4,7 +4,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Kind } from '../../core/node/node.js'
 import { numbers } from '../../core/node/order.js'
 import type { Memo } from '../../core/node/validate.js'
-import type { Check, Descriptor, ValueCodec } from '../descriptor.js'
+import type { Check, Descriptor, Older, ValueCodec } from '../descriptor.js'
 import { guardCodec } from '../guards.js'
 import { pairMemo, remember } from '../../base/memoize.js'
 
@@ -27,7 +27,7 @@ export interface ValuePlan extends Base {
 }
 
 /** A timeline is stored as a struct of its bookkeeping, its present and its steps. */
-export interface StructPlan extends Base {
+export interface StructPlan extends Base, Older {
   readonly form: 'struct' | 'timeline'
   readonly fields: ReadonlyMap<string, Plan>
   /** A listed field that may be absent, whatever its shape. */
@@ -66,6 +66,11 @@ export type Plan = ValuePlan | StructPlan | ArrayPlan | TreePlan | NodePlan
 
 export const nodePlan = (contents: Contents, height: number): NodePlan =>
   remember(contents.nodes, height, (): NodePlan => ({ form: 'node', immutable: true, contents, height }))
+
+export const upgraded = ({ upgrade }: StructPlan, struct: unknown): unknown => (upgrade ? upgrade(struct) : struct)
+
+export const namesIn = ({ retired }: StructPlan, struct: object): string[] =>
+  retired ? Object.keys(struct).filter((name) => !retired.includes(name)) : Object.keys(struct)
 
 export const fieldPlan = (plan: StructPlan, name: string): Plan => plan.fields.get(name) ?? plan.unlisted
 
@@ -113,7 +118,14 @@ export const compile = (shape: Descriptor, immutable: boolean): Plan => {
         case 'value':
           return valuePlan(shape.codec, immutable)
         case 'struct':
-          return { form: 'struct', check, optional: shape.optional, ...fieldsOf(shape.fields, immutable) }
+          return {
+            form: 'struct',
+            check,
+            optional: shape.optional,
+            retired: shape.retired,
+            upgrade: shape.upgrade,
+            ...fieldsOf(shape.fields, immutable),
+          }
         case 'array':
           return { form: 'array', check, immutable, item: planOf(shape.item, immutable) }
         case 'tree':

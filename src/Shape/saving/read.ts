@@ -5,7 +5,7 @@ import { fromParts } from '../../Timeline/stored.js'
 import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
 import { atField, atKey, fault, preview, type Path } from '../fault.js'
 import { isLiteral, isRecord } from '../json.js'
-import { fieldPlan, nodePlan } from './plan.js'
+import { fieldPlan, namesIn, nodePlan, upgraded } from './plan.js'
 import type { Contents, NodePlan, Plan, StructPlan, TreePlan, ValuePlan } from './plan.js'
 
 export interface Link {
@@ -147,14 +147,20 @@ const timelineOf = ({ present, steps, ...bookkeeping }: Record<string, unknown>,
 
 const openStruct = (plan: StructPlan, cells: unknown, path: Path, listed: Listed): Opened => {
   if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${preview(cells)}`)
-  const names = Object.keys(cells)
+  const names = namesIn(plan, cells)
   const finish = (members: unknown[]) => {
     const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
     const fields = withAbsentFields(plan, entries, path)
-    return checkState(plan, plan.form === 'timeline' ? timelineOf(fields, path) : fields, path)
+    return checkState(plan, plan.form === 'timeline' ? timelineOf(fields, path) : upgraded(plan, fields), path)
   }
   const planAt = (slot: number) => fieldPlan(plan, names[slot])
-  return openCells(Object.values(cells), planAt, (slot) => atField(path, names[slot]), listed, finish)
+  return openCells(
+    names.map((name) => cells[name]),
+    planAt,
+    (slot) => atField(path, names[slot]),
+    listed,
+    finish,
+  )
 }
 
 /**

@@ -8,7 +8,7 @@ import { atField, atKey, fault, unexpected, type Path } from '../fault.js'
 import { isObject } from '../../base/isObject.js'
 import { isPlain, isRecord } from '../json.js'
 import type { Cell, Part, Ref } from './parts.js'
-import { fieldPlan, nodePlan, type NodePlan, type Plan, type StructPlan, type ValuePlan } from './plan.js'
+import { fieldPlan, nodePlan, upgraded, type NodePlan, type Plan, type StructPlan, type ValuePlan } from './plan.js'
 
 export interface Sink {
   /** Branches' keys follow from their children, and only a reader that skips children needs them. */
@@ -63,7 +63,7 @@ export const partOf = (plan: Plan, piece: unknown, path: Path, sink: Sink): Part
       return ['value', sink.cell(plan, piece, path)]
     case 'struct':
     case 'timeline': {
-      const cells = Object.entries(fieldsOf(plan, piece, path)).map(
+      const cells = Object.entries(fieldsOf(plan, upgraded(plan, piece), path)).map(
         ([name, field]) => [name, memberCell(fieldPlan(plan, name), field, atField(path, name), sink)] as const,
       )
       return [plan.form, Object.fromEntries(cells)]

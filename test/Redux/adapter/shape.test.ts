@@ -1,5 +1,7 @@
+import * as BT from 'fp-ts-btree/BTree'
 import * as Codec from 'fp-ts-btree/Codec'
 import * as Debug from 'fp-ts-btree/Debug'
+import * as Order from 'fp-ts-btree/Order'
 import { ActionCreators, createTreeAdapter, undoable } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
 import * as Store from 'fp-ts-btree/Store'
@@ -74,28 +76,18 @@ test.each([
   ['sortComparer', { sortComparer: (a, b) => a.at - b.at }],
   ['a sortComparer that never says 0', { sortComparer: (a, b) => (a.at > b.at ? 1 : -1) }],
   ['an index', { indexes: { at: (event) => event.at.getTime() } }],
-])('a save refuses an entity that its codec would move under %s', async (_, options) => {
+])('an entity that its codec moves under %s is in order after a load', async (_, options) => {
   const events = createTreeAdapter(options)
   const shape = events.shape(t.type({ id: t.number, at: DateFromUnixTime }))
-  const save = (...times) => {
-    const entities = times.map((time, id) => ({ id, at: new Date(time) }))
-    return Store.make({ db: new MemoryLevel(), shape }).save('a', events.getInitialState({}, entities))()
-  }
-  expect((await save(2000, 1000, 1000))._tag).toBe('Right')
-  expect((await save(1700, 1200)).left?._tag).toBe('Unsavable')
-})
-
-test('copies of an entity agree if they encode alike, though they hold objects that cannot be looked into', () => {
-  const isUrl = (input) => input instanceof URL
-  const Url = new t.Type('URL', isUrl, (text) => t.success(new URL(text)), String)
-  const pages = createTreeAdapter()
-  const codec = Codec.plain(pages.shape(t.type({ id: t.number, url: Url, marks: t.unknown })))
-  // So large an entity is not made one object again.
-  const page = { id: 1, url: new URL('urn:page:1'), marks: Array.from({ length: 2000 }, () => ({})) }
-  const stored = throughJson(codec.encode(pages.getInitialState({}, [page])))
-  expect(problemsIn(codec.decode(stored))).toBeUndefined()
-  stored.entityTable.sorted.root.keys[0].entity.url = 'urn:page:2'
-  expect(problemsIn(codec.decode(stored))).toMatch('disagrees')
+  const db = new MemoryLevel()
+  const saved = events.getInitialState(
+    {},
+    [1700, 1200, 300].map((time, id) => ({ id, at: new Date(time) })),
+  )
+  expect((await Store.make({ db, shape }).save('a', saved)()).left).toBeUndefined()
+  const loaded = (await Store.make({ db, shape }).load('a')()).right
+  const listed = events.getSelectors().selectRange(loaded, { index: options.indexes && 'at' })
+  expect(listed.map(({ id }) => id)).toEqual([2, 0, 1])
 })
 
 describe('a load refuses', () => {
@@ -103,21 +95,8 @@ describe('a load refuses', () => {
   const DAMAGE = [
     ['a bad entity', (table) => (leafOf(table.byId).items[1].entity.rank = 'x'), /entity\.rank: expected number/],
     ['a misfiled entity', (table) => (leafOf(table.byId).items[1].entity.id = -1), /has another id/],
-    ['an entity changed in one order', (table) => (leafOf(table.sorted).keys[1].entity.name = 'x'), /order disagrees/],
-    ['an entity changed by id alone', (table) => (leafOf(table.byId).items[1].entity.name = 'x'), /order disagrees/],
-    [
-      'an index that is out of order',
-      (table) => (leafOf(table.indexes.name).keys[1].entity.name = 'z'),
-      /indexes\.name/,
-    ],
-    [
-      'an index of fewer entities',
-      (table) => (table.indexes = adapter.removeOne(state, 3).entityTable.indexes),
-      /index "name" has 999 entities, not 1000/,
-    ],
-    ['a missing index', (table) => (table.indexes = {}), /indexes\.name: the field is missing/],
-    ['an unknown index', (table) => (table.indexes.old = table.sorted), /index "old", which the adapter has not/],
-    ['a newer format', (table) => (table.format = 2), /expected format 1/],
+    ['a bad age', (table) => (leafOf(table.byId).items[1].added = -1), /added: a whole number/],
+    ['a newer format', (table) => (table.format = 3), /expected format 1 or 2/],
   ]
 
   test.each(DAMAGE)('%s', (_, damage, message) => {
@@ -126,12 +105,11 @@ describe('a load refuses', () => {
     expect(problemsIn(Codec.plain(shape).decode(copy))).toMatch(message)
   })
 
-  test.each(['byId', 'sorted', 'indexes'])('a later version in which only %s has changed', (field) => {
-    const edited = adapter.setOne(state, { ...item(5), note: 'new' })
-    const torn = { ...state, entityTable: { ...state.entityTable, [field]: edited.entityTable[field] } }
-    const codec = Codec.plain(Shape.array(adapter.shape(t.any)))
-    expect(codec.decode([state, edited]).left).toBeUndefined()
-    expect(problemsIn(codec.decode([state, torn]))).toMatch(/\[1\]\.entityTable: .* disagrees .* id "5"/)
+  test('a later version with a misfiled entity', () => {
+    const byId = BT.upsertAt(Order.string)('5', { added: 5, entity: item(6) }, select.selectTreeById(state))
+    const codec = Codec.plain(Shape.array(shape))
+    const misfiled = { ...state, entityTable: { ...state.entityTable, byId } }
+    expect(problemsIn(codec.decode([state, misfiled]))).toMatch(/\[1\]\.entityTable.* id "5" has another id/)
   })
 })
 
