@@ -1,5 +1,5 @@
 /**
- * For Redux Toolkit: a sorted entity adapter whose edits cost O(log n), and undo on a `Timeline`.
+ * For Redux Toolkit: a sorted entity adapter whose edits cost O(log n), undo on a `Timeline`, and autosave.
  *
  * @module
  */
@@ -19,6 +19,9 @@ export { ActionCreators, ActionTypes } from './undo/actions.js'
 export { combineFilters, excludeAction, groupByActionTypes, includeAction } from './undo/filters.js'
 export { newHistory, toHistory } from './undo/history.js'
 export { undoable } from './undo/undoable.js'
+
+export type { Autosave, AutosaveError, AutosaveOptions, AutosaveStatus, DroppedAction } from './autosave/types.js'
+export { autosave } from './autosave/autosave.js'
 
 export type { DeepReadonly } from './undraft.js'
 export { devChecks } from './devChecks.js'

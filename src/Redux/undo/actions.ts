@@ -18,6 +18,9 @@ export const ActionTypes = {
   REPLACE: '@@fp-ts-btree/REPLACE',
 } as const
 
+/** The actions that an `undoable` has taken for its own, whatever their types were renamed to. */
+export const handledActions = /*#__PURE__*/ new WeakSet<object>()
+
 /**
  * O(1). Make `undoable`'s actions. One that names a step which is not there changes nothing.
  *

@@ -9,7 +9,7 @@ import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline 
 import { goTo, jump } from '../../Timeline/move.js'
 import { syncStep, type Merge3 } from '../../Timeline/ownChange.js'
 import { redoCount, undoCount } from '../../Timeline/read.js'
-import { ActionTypes } from './actions.js'
+import { ActionTypes, handledActions } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
 import { plain } from '../undraft.js'
 
@@ -211,6 +211,7 @@ export const undoable = <S, A extends Action = UnknownAction>(
   const next = (timeline: Layout<S>, action: Action, slices: unknown[]): Timeline<S> => {
     const handler = handlers.get(action.type)
     if (handler !== undefined) {
+      handledActions.add(action)
       const moved = open(handler(timeline, action as UnknownAction))
       return options.neverSkipReducer ? showing(moved, reduce(moved.present, action, ...slices)) : moved
     }

@@ -1,0 +1,80 @@
+// Statuses, who hears of them, and one status for several autosaves.
+import { describe } from '../../base/describe.js'
+import { isError } from '../../base/kinds.js'
+import type { Autosave, AutosaveStatus, Outcome } from './types.js'
+
+export const threw = (context: string, cause: unknown) =>
+  ({ _tag: 'Threw', cause, message: `${context}: ${isError(cause) ? cause.message : describe(cause)}` }) as const
+
+/** For others' code that runs in the middle of saving, and must not end it. */
+export const reportingErrors = (run: () => void): void => {
+  try {
+    run()
+  } catch (error) {
+    console.error(error)
+  }
+}
+
+const errorOf = (status: AutosaveStatus) => (status._tag === 'Failed' ? status.error : undefined)
+
+const isSame = (a: AutosaveStatus, b: AutosaveStatus): boolean =>
+  a._tag === b._tag && errorOf(a) === errorOf(b) && a.dropped.length === b.dropped.length
+
+export interface Watched extends Pick<Autosave, 'status' | 'subscribe'> {
+  /** Tells the listeners, if the status is not the one that they last heard of. */
+  readonly notify: () => void
+}
+
+export const watched = (compute: () => AutosaveStatus): Watched => {
+  const listeners = new Set<{ readonly listener: (status: AutosaveStatus) => void }>()
+  let current = compute()
+  let told = current
+  const status = (): AutosaveStatus => {
+    const next = compute()
+    return isSame(current, next) ? current : (current = next)
+  }
+  return {
+    status,
+    subscribe: (listener) => {
+      if (typeof listener !== 'function')
+        throw new TypeError(`A listener must be a function, not ${describe(listener)}`)
+      const subscription = { listener }
+      listeners.add(subscription)
+      return () => void listeners.delete(subscription)
+    },
+    notify: () => {
+      if (status() === told) return
+      told = current
+      for (const subscription of Array.from(listeners)) {
+        if (listeners.has(subscription)) reportingErrors(() => subscription.listener(status()))
+      }
+    },
+  }
+}
+
+const WORST_FIRST = ['Failed', 'Loading', 'Saving', 'Saved']
+
+const both = async (first: Promise<Outcome>, second: Promise<Outcome>): Promise<Outcome> => {
+  const [a, b] = await Promise.all([first, second])
+  return a._tag === 'Left' ? a : b
+}
+
+/** Two autosaves of one Redux store as one, whose status is the worse of theirs. */
+export const combined = (a: Autosave, b: Autosave): Autosave => {
+  let dropped = a.status().dropped
+  const { status, subscribe, notify } = watched(() => {
+    const [x, y] = [a.status(), b.status()]
+    const all = [...x.dropped, ...y.dropped]
+    if (all.length > dropped.length) dropped = Array.from(new Set([...dropped, ...all]))
+    return { ...(WORST_FIRST.indexOf(x._tag) <= WORST_FIRST.indexOf(y._tag) ? x : y), dropped }
+  })
+  a.subscribe(notify)
+  b.subscribe(notify)
+  return {
+    ready: both(a.ready, b.ready),
+    flush: () => both(a.flush(), b.flush()),
+    status,
+    subscribe,
+    stop: () => both(a.stop(), b.stop()),
+  }
+}

@@ -1,0 +1,34 @@
+// Tells other tabs that a name was saved. A message only makes them look, so one from another database does no harm.
+
+export interface Tabs {
+  readonly tell: () => void
+  /** It can still tell. */
+  readonly stopListening: () => void
+}
+
+const openChannel = (name: string): (BroadcastChannel & { unref?: () => void }) | undefined => {
+  try {
+    return new BroadcastChannel(`fp-ts-btree/autosave/${name}`)
+  } catch {
+    // The engine has none, or the page may not use one. A tab then learns of the others when it next saves or flushes.
+    return undefined
+  }
+}
+
+export const tabs = (name: string, onSaved: () => void): Tabs => {
+  let channel = openChannel(name)
+  if (channel !== undefined) channel.onmessage = onSaved
+  // In Node, a channel that listens keeps the process alive.
+  channel?.unref?.()
+  return {
+    tell: () => {
+      const sender = channel ?? openChannel(name)
+      sender?.postMessage(null)
+      if (sender !== channel) sender?.close()
+    },
+    stopListening: () => {
+      channel?.close()
+      channel = undefined
+    },
+  }
+}
