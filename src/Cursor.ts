@@ -12,9 +12,9 @@ import { adjacent, moved, placeAt, type Place } from './core/read/cursor.js'
 import { describe } from './base/describe.js'
 import { changeAt, insertAt } from './core/write/edit.js'
 import { isIndex, rank } from './core/read/find.js'
-import { ABSENT, keyAt } from './core/node/node.js'
+import { ABSENT, keyAt, type Absent, type Tree } from './core/node/node.js'
 import { assertPlace, compare } from './core/node/order.js'
-import { box, optionalEntry, orderOf, typed, unbox, unboxOrdered } from './internal/boundary.js'
+import { box, optionalEntry, orderOf, unbox, unboxOrdered } from './internal/boundary.js'
 import { none, some } from './base/fp.js'
 import type { BTree, Entry, KeyAfter } from './internal/types.js'
 
@@ -33,17 +33,18 @@ export interface Cursor<K, A> {
   readonly _types?: () => readonly [K, A]
 }
 
-type AnyCursor = Cursor<unknown, unknown>
-
 /** `Holding`, for a cursor. */
 type Taking<A, B> = [A] extends [B] ? unknown : Cursor<unknown, A>
 
-const placeOf = (cursor: AnyCursor): Place => {
-  if (cursor?._tag === 'Cursor' && cursor.path) return typed(cursor)
+/** The place behind a cursor, whose type hides it: hence the cast. */
+const placeOf = <K, A>(cursor: Cursor<K, A>): Place<K, A> => {
+  if (cursor?._tag === 'Cursor' && cursor.path) return cursor as Place<K, A>
   throw new TypeError(`Expected a Cursor, but got ${describe(cursor)}`)
 }
 
-const optional = <K, A>(place: Place | undefined): Option<Cursor<K, A>> => (place === undefined ? none : some(place))
+const optional = <K, A>(place: Place<K, A> | undefined): Option<Cursor<K, A>> => (place ? some(place) : none)
+
+const cursorAt = <K, A>(tree: Tree<K, A>, index: number): Cursor<K, A> => placeAt(tree, index)
 
 /**
  * O(log n). The place before the first entry.
@@ -53,7 +54,7 @@ const optional = <K, A>(place: Place | undefined): Option<Cursor<K, A>> => (plac
  *
  * @category constructors
  */
-export const start = <K, A>(tree: BTree<K, A>): Cursor<K, A> => placeAt(unbox(tree, 'BTree'), 0)
+export const start = <K, A>(tree: BTree<K, A>): Cursor<K, A> => cursorAt(unbox(tree, 'BTree'), 0)
 
 /**
  * O(log n). The place after the last entry.
@@ -63,7 +64,7 @@ export const start = <K, A>(tree: BTree<K, A>): Cursor<K, A> => placeAt(unbox(tr
  *
  * @category constructors
  */
-export const end = <K, A>(tree: BTree<K, A>): Cursor<K, A> => placeAt(unbox(tree, 'BTree'), tree.size)
+export const end = <K, A>(tree: BTree<K, A>): Cursor<K, A> => cursorAt(unbox(tree, 'BTree'), tree.size)
 
 const nextTo =
   (orEqual: boolean) =>
@@ -72,7 +73,7 @@ const nextTo =
     return (key: K) =>
       <L extends K, A>(map: BTree<L, A>): Cursor<L, A> => {
         const tree = unboxOrdered(order, map, 'BTree')
-        return placeAt(tree, rank(order, tree, key, orEqual))
+        return cursorAt(tree, rank(order, tree, key, orEqual))
       }
   }
 
@@ -113,7 +114,7 @@ export const atIndex =
   (index: number) =>
   <K, A>(map: BTree<K, A>): Option<Cursor<K, A>> => {
     const tree = unbox(map, 'BTree')
-    return index === tree.size || isIndex(tree, index) ? some(placeAt(tree, index + 0)) : none
+    return index === tree.size || isIndex(tree, index) ? some(cursorAt(tree, index + 0)) : none
   }
 
 /**
@@ -192,8 +193,8 @@ export const insert = <K>(
   ): <K2 extends K, B>(cursor: Cursor<K2, B> & Taking<A, B>) => Option<Cursor<KeyAfter<K2, K1, K>, A | B>>
 } => {
   const order = orderOf(O)
-  return (key: K, value: unknown) =>
-    (cursor: AnyCursor): Option<never> => {
+  return <K1 extends K, A>(key: K1, value: A) =>
+    (cursor: Cursor<K1, A>): Option<Cursor<K1, A>> => {
       const place = placeOf(cursor)
       const tree = unboxOrdered(order, box(place.tree), 'BTree')
       assertPlace(order, key)
@@ -201,15 +202,15 @@ export const insert = <K>(
         const spot = adjacent(place, step)
         return spot === undefined || compare(order, keyAt(spot.leaf, spot.slot), key) * step > 0
       }
-      return fits(-1) && fits(1) ? some(typed(placeAt(insertAt(tree, place.index, key, value), place.index + 1))) : none
+      return fits(-1) && fits(1) ? some(cursorAt(insertAt(tree, place.index, key, value), place.index + 1)) : none
     }
 }
 
-const changed = <K, A>(cursor: Cursor<K, A>, offset: 0 | -1, value: unknown): Option<Cursor<K, A>> => {
+const changed = <K, A>(cursor: Cursor<K, A>, offset: 0 | -1, value: NoInfer<A> | Absent): Option<Cursor<K, A>> => {
   const { tree, index } = placeOf(cursor)
   if (!isIndex(tree, index + offset)) return none
   const edited = changeAt(tree, index + offset, value)
-  return some(edited === tree ? cursor : placeAt(edited, index + offset))
+  return some(edited === tree ? cursor : cursorAt(edited, index + offset))
 }
 
 /**
@@ -225,9 +226,9 @@ export const replaceNext: {
   <A = never>(value: NoInfer<A>): <K>(cursor: Cursor<K, A>) => Option<Cursor<K, A>>
   <A>(value: A): <K, B>(cursor: Cursor<K, B> & Taking<A, B>) => Option<Cursor<K, A | B>>
 } =
-  (value: unknown) =>
-  (cursor: AnyCursor): never =>
-    typed(changed(cursor, 0, value))
+  <A>(value: A) =>
+  <K>(cursor: Cursor<K, A>) =>
+    changed(cursor, 0, value)
 
 /**
  * O(log n), with no comparison. Removes the entry just after the cursor. `none` at the end.

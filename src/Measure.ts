@@ -13,9 +13,10 @@ import type { Ord } from 'fp-ts/Ord'
 import { describe } from './base/describe.js'
 import { clamp, spanOf, type Range } from './core/read/range.js'
 import { Summary, type Hit } from './core/read/summary.js'
-import { entryAt, orderOf, typed, unboxAny, unboxOrdered } from './internal/boundary.js'
+import { entryAt, orderOf, unboxAny, unboxOrdered } from './internal/boundary.js'
 import { none, some } from './base/fp.js'
 import type { Collection, Entry } from './internal/types.js'
+import type { Tree } from './core/node/node.js'
 
 export type { Prefix } from './core/read/prefix.js'
 export type { Range } from './core/read/range.js'
@@ -46,8 +47,9 @@ export interface Found<K, A, M> {
   readonly before: M
 }
 
-const summaryOf = <K, A, M>(measure: Measure<K, A, M>): Summary<M> => {
-  if (measure?._tag === 'Measure' && 'between' in measure) return typed(measure)
+/** The summary behind a measure, whose type hides it: hence the cast. */
+const summaryOf = <K, A, M>(measure: Measure<K, A, M>): Summary<K, A, M> => {
+  if (measure?._tag === 'Measure' && 'between' in measure) return measure as Summary<K, A, M>
   throw new TypeError(`Expected a Measure, but got ${describe(measure)}`)
 }
 
@@ -68,7 +70,7 @@ export const make = <M>(M: Monoid<M>): (<K, A>(f: (key: K, value: A) => M) => Me
   }
   return (f) => {
     if (typeof f !== 'function') throw new TypeError(`Expected a function of key and value, but got ${describe(f)}`)
-    return new Summary(M, typed(f))
+    return new Summary(M, f)
   }
 }
 
@@ -172,23 +174,21 @@ export const seek = <K, A, M>(
   return (predicate) => (collection) => {
     const found = summary.seek(unboxAny(collection), predicate)
     if (found === undefined) return none
-    const [key, value] = entryAt<never, never>(found)
+    const [key, value] = entryAt(found)
     return some({ index: found.index, key, value, before: found.before })
   }
 }
 
-const scanner = <K, A, M, B>(measure: Measure<K, A, M>, report: (hit: Hit) => B) => {
-  const summary = summaryOf(measure)
-  return (predicate: (summary: M) => boolean) =>
-    (collection: Collection<K, A>): Iterable<B> => {
-      const tree = unboxAny(collection)
-      return {
-        *[Symbol.iterator]() {
-          for (const hit of summary.where(tree, predicate)) yield report(hit)
-        },
-      }
-    }
-}
+const scanned = <K, A, M, L extends K, B extends A, R>(
+  summary: Summary<K, A, M>,
+  predicate: (summary: M) => boolean,
+  tree: Tree<L, B>,
+  report: (hit: Hit<L, B>) => R,
+): Iterable<R> => ({
+  *[Symbol.iterator]() {
+    for (const hit of summary.where(tree, predicate)) yield report(hit)
+  },
+})
 
 /**
  * O(log n) for each entry found. The entries whose own summaries satisfy the predicate, lazily and in order. A subtree
@@ -205,8 +205,10 @@ export const where = <K, A, M>(
   measure: Measure<K, A, M>,
 ): ((
   predicate: (summary: M) => boolean,
-) => <L extends K, B extends A>(collection: Collection<L, B>) => Iterable<Entry<L, B>>) =>
-  scanner(measure, entryAt<never, never>)
+) => <L extends K, B extends A>(collection: Collection<L, B>) => Iterable<Entry<L, B>>) => {
+  const summary = summaryOf(measure)
+  return (predicate) => (collection) => scanned(summary, predicate, unboxAny(collection), entryAt)
+}
 
 /**
  * O(log n) for each entry found. The positions of the entries that `where` finds.
@@ -220,5 +222,7 @@ export const where = <K, A, M>(
  */
 export const indicesWhere = <K, A, M>(
   measure: Measure<K, A, M>,
-): ((predicate: (summary: M) => boolean) => (collection: Collection<K, A>) => Iterable<number>) =>
-  scanner(measure, (hit) => hit.index)
+): ((predicate: (summary: M) => boolean) => (collection: Collection<K, A>) => Iterable<number>) => {
+  const summary = summaryOf(measure)
+  return (predicate) => (collection) => scanned(summary, predicate, unboxAny(collection), (hit) => hit.index)
+}

@@ -4,6 +4,8 @@
  *
  * @module
  */
+import type { Applicative } from 'fp-ts/Applicative'
+import type { HKT } from 'fp-ts/HKT'
 import type { ReadonlyNonEmptyArray } from 'fp-ts/ReadonlyNonEmptyArray'
 import type { Foldable2 } from 'fp-ts/Foldable'
 import type { FoldableWithIndex2C } from 'fp-ts/FoldableWithIndex'
@@ -16,15 +18,16 @@ import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Traversable2 } from 'fp-ts/Traversable'
 import type { TraversableWithIndex2C } from 'fp-ts/TraversableWithIndex'
 import { reduceWithKey } from './core/read/fold.js'
-import { ABSENT } from './core/node/node.js'
+import { ABSENT, type Absent } from './core/node/node.js'
 import type { Options } from './core/node/widths.js'
-import { orAbsent, typed, unbox } from './internal/boundary.js'
+import { optional, orAbsent, unbox } from './internal/boundary.js'
 import { concatOf } from './internal/combiner.js'
 import { none, some } from './base/fp.js'
 import type { BTree, Entry, Holding, KeyAfter, KeyOf, NonEmptyBTree } from './internal/types.js'
 import * as BT from './BTree/index.js'
-import * as effects from './internal/effects.js'
+import type * as effects from './internal/effects.js'
 import * as instances from './internal/operations/instances.js'
+import { dual3 } from './internal/dual.js'
 
 export type { Options } from './core/node/widths.js'
 export type { Sequence, Traverse, TraverseWithIndex } from './internal/effect-types.js'
@@ -36,7 +39,19 @@ const proven = <K, A>(tree: BTree<K, A>): NonEmptyBTree<K, A> => {
   throw new RangeError('Expected a NonEmptyBTree, but there is no entry')
 }
 
-const certain = <A>(option: Option<A>): A => typed(orAbsent(option))
+// The casts of this module. Each says that there is an entry, where the operation leaves no doubt of it.
+
+const stillNonEmpty = <K, A>(tree: BTree<K, A>): NonEmptyBTree<K, A> => tree as NonEmptyBTree<K, A>
+
+const nonEmptyArray = <A>(items: ReadonlyArray<A>): ReadonlyNonEmptyArray<A> => items as ReadonlyNonEmptyArray<A>
+
+const certain = <A>(option: Option<A>): A => orAbsent(option) as A
+
+const nonEmptyEffect = <F, K, A>(effect: HKT<F, BTree<K, A>>): HKT<F, NonEmptyBTree<K, A>> =>
+  effect as HKT<F, NonEmptyBTree<K, A>>
+
+const optionalNonEmpty = <K, A>(option: Option<BTree<K, A>>): Option<NonEmptyBTree<K, A>> =>
+  option._tag === 'Some' ? some(stillNonEmpty(option.value)) : none
 
 /**
  * O(1). Whether a tree has an entry, as a refinement.
@@ -65,7 +80,7 @@ export const fromBTree = <K, A>(tree: BTree<K, A>): Option<NonEmptyBTree<K, A>> 
  *
  * @category build
  */
-export const singleton = <K, A>(key: K, value: A): NonEmptyBTree<K, A> => typed(BT.singleton(key, value))
+export const singleton = <K, A>(key: K, value: A): NonEmptyBTree<K, A> => stillNonEmpty(BT.singleton(key, value))
 
 /**
  * O(n log n). A tree of one entry or more, in any order. Of equal keys the first stays, with the last value.
@@ -111,14 +126,15 @@ export const max = <K, A>(tree: NonEmptyBTree<K, A>): Entry<K, A> => certain(BT.
  *
  * @category query
  */
-export const keys = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<K> => typed(BT.keys(proven(tree)))
+export const keys = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<K> => nonEmptyArray(BT.keys(proven(tree)))
 
 /**
  * O(n). The values, in key order.
  *
  * @category query
  */
-export const values = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<A> => typed(BT.values(proven(tree)))
+export const values = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<A> =>
+  nonEmptyArray(BT.values(proven(tree)))
 
 /**
  * O(n). The entries, in key order.
@@ -126,7 +142,7 @@ export const values = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<A
  * @category query
  */
 export const toReadonlyNonEmptyArray = <K, A>(tree: NonEmptyBTree<K, A>): ReadonlyNonEmptyArray<Entry<K, A>> =>
-  typed(BT.toReadonlyArray(proven(tree)))
+  nonEmptyArray(BT.toReadonlyArray(proven(tree)))
 
 /**
  * O(log n). The entry with the least key, and the tree without it, which may be empty.
@@ -171,7 +187,10 @@ export const upsertAt = <K>(
     key: K1,
     value: A,
   ): <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => NonEmptyBTree<KeyAfter<K2, K1, K>, A | B>
-} => typed(BT.upsertAt(O))
+} => {
+  const upsert = BT.upsertAt(O)
+  return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) => stillNonEmpty(upsert(key, value, tree)))
+}
 
 /**
  * O(log n). Changes the value at a key, or gives `none` if the key is absent.
@@ -187,7 +206,12 @@ export const modifyAt = <K>(
 ): {
   <K1 extends K, A>(key: K, f: (value: A) => A, tree: BTree<K1, A>): Option<NonEmptyBTree<K1, A>>
   <A>(key: K, f: (value: A) => A): <K1 extends K>(tree: BTree<K1, A>) => Option<NonEmptyBTree<K1, A>>
-} => typed(BT.modifyAt(O))
+} => {
+  const modify = BT.modifyAt(O)
+  return dual3(<K1 extends K, A>(key: K, f: (value: A) => A, tree: BTree<K1, A>) =>
+    optionalNonEmpty(modify(key, f, tree)),
+  )
+}
 
 /**
  * O(log n). Replaces the value at a key, or gives `none` if the key is absent.
@@ -204,7 +228,10 @@ export const updateAt = <K>(
   <K1 extends K, A>(key: K, value: NoInfer<A>, tree: BTree<K1, A>): Option<NonEmptyBTree<K1, A>>
   <A = never>(key: K, value: NoInfer<A>): <K1 extends K>(tree: BTree<K1, A>) => Option<NonEmptyBTree<K1, A>>
   <A>(key: K, value: A): <K1 extends K, B>(tree: BTree<K1, B> & Holding<A, B>) => Option<NonEmptyBTree<K1, A | B>>
-} => typed(BT.updateAt(O))
+} => {
+  const update = BT.updateAt(O)
+  return dual3(<K1 extends K, A>(key: K, value: A, tree: BTree<K1, A>) => optionalNonEmpty(update(key, value, tree)))
+}
 
 /**
  * O(m log(n/m + 1)). `BTree.union`, of a tree that has an entry with any other.
@@ -225,7 +252,12 @@ export const union: {
     O: Ord<K>,
     M: Magma<A> | undefined,
   ): <K2 extends K>(second: BTree<K2, A>) => <K1 extends K>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A>
-} = <K, A>(O: Ord<K>, M?: Magma<A>): never => typed(BT.union(O, M))
+} = <K, A>(O: Ord<K>, M?: Magma<A>) => {
+  const unite = BT.union(O, M)
+  return <K2 extends K>(second: BTree<K2, A>) =>
+    <K1 extends K>(first: NonEmptyBTree<K1, A>) =>
+      stillNonEmpty(unite(second)(first))
+}
 
 /**
  * O(n). What `f` makes of each value.
@@ -236,17 +268,20 @@ export const union: {
  *
  * @category transform
  */
-export const map = <A, B>(f: (value: A) => B): (<K>(tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K, B>) =>
-  typed(BT.map(f))
+export const map =
+  <A, B>(f: (value: A) => B): (<K>(tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K, B>) =>
+  (tree) =>
+    stillNonEmpty(BT.map(f)(tree))
 
 /**
  * O(n). `map`, with the key.
  *
  * @category transform
  */
-export const mapWithIndex = <K, A, B>(
-  f: (key: K, value: A) => B,
-): ((tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K, B>) => typed(BT.mapWithIndex(f))
+export const mapWithIndex =
+  <K, A, B>(f: (key: K, value: A) => B): ((tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K, B>) =>
+  (tree) =>
+    stillNonEmpty(BT.mapWithIndex(f)(tree))
 
 /**
  * O(n log n). `BTree.mapKeys`, which may merge entries but leaves one.
@@ -259,8 +294,10 @@ export const mapWithIndex = <K, A, B>(
  */
 export const mapKeys = <K2>(
   O: Ord<K2>,
-): (<K, K3 extends K2>(f: (key: K) => K3) => <A>(tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K3, A>) =>
-  typed(BT.mapKeys(O))
+): (<K, K3 extends K2>(f: (key: K) => K3) => <A>(tree: NonEmptyBTree<K, A>) => NonEmptyBTree<K3, A>) => {
+  const rekey = BT.mapKeys(O)
+  return (f) => (tree) => stillNonEmpty(rekey(f)(tree))
+}
 
 /**
  * O(n). Combines what `f` makes of each entry, in key order. A `Semigroup` is enough.
@@ -275,13 +312,12 @@ export const foldMapWithIndex = <S>(
   S: Semigroup<S>,
 ): (<K, A>(f: (key: K, value: A) => S) => (tree: NonEmptyBTree<K, A>) => S) => {
   const concat = concatOf(S)
-  return (f) => (tree) =>
-    typed(
-      reduceWithKey<unknown>(unbox(proven(tree), 'BTree'), false, ABSENT, (key, total, value) => {
-        const result = f(typed(key), typed(value))
-        return total === ABSENT ? result : concat(total, result)
-      }),
+  return (f) => (tree) => {
+    const total = reduceWithKey(unbox(proven(tree), 'BTree'), false, ABSENT as S | Absent, (key, earlier, value) =>
+      earlier === ABSENT ? f(key, value) : concat(earlier, f(key, value)),
     )
+    return certain(optional(total))
+  }
 }
 
 /**
@@ -318,7 +354,11 @@ export const concatAll = <A>(S: Semigroup<A>): (<K>(tree: NonEmptyBTree<K, A>) =
  *
  * @category effects
  */
-export const traverse: effects.Traverse<'NonEmptyBTree'> = /*#__PURE__*/ effects.traverseFor('BTree')
+export const traverse: effects.Traverse<'NonEmptyBTree'> =
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (value: A) => HKT<F, B>) =>
+  <K>(tree: NonEmptyBTree<K, A>) =>
+    nonEmptyEffect(BT.traverse(F)(f)(tree))
 
 /**
  * O(n), with O(log n) stack. `traverse`, with the key.
@@ -326,14 +366,20 @@ export const traverse: effects.Traverse<'NonEmptyBTree'> = /*#__PURE__*/ effects
  * @category effects
  */
 export const traverseWithIndex: effects.TraverseWithIndex<'NonEmptyBTree'> =
-  /*#__PURE__*/ effects.traverseWithIndexFor('BTree')
+  <F>(F: Applicative<F>) =>
+  <K, A, B>(f: (key: K, value: A) => HKT<F, B>) =>
+  (tree: NonEmptyBTree<K, A>) =>
+    nonEmptyEffect(BT.traverseWithIndex(F)(f)(tree))
 
 /**
  * O(n), with O(log n) stack. Runs a tree of effects, in key order.
  *
  * @category effects
  */
-export const sequence: effects.Sequence<'NonEmptyBTree'> = /*#__PURE__*/ effects.sequenceFor('BTree')
+export const sequence: effects.Sequence<'NonEmptyBTree'> =
+  <F>(F: Applicative<F>) =>
+  <K, A>(tree: NonEmptyBTree<K, HKT<F, A>>) =>
+    nonEmptyEffect(BT.sequence(F)<K, A>(tree))
 
 /**
  * The name under which fp-ts knows the type. `BTree`'s `getEq`, `getOrd` and `getShow` serve it as they are.
@@ -360,7 +406,7 @@ declare module 'fp-ts/HKT' {
  *
  * @category instances
  */
-export const Functor: Functor2<URI> = /*#__PURE__*/ instances.functor(URI, 'BTree')
+export const Functor: Functor2<URI> = { URI, map: (tree, f) => map(f)(tree) }
 
 /**
  * The folds, for generic code.
@@ -374,7 +420,16 @@ export const Foldable: Foldable2<URI> = /*#__PURE__*/ instances.foldable(URI, 'B
  *
  * @category instances
  */
-export const Traversable: Traversable2<URI> = /*#__PURE__*/ instances.traversable(URI, 'BTree')
+export const Traversable: Traversable2<URI> = /*#__PURE__*/ instances.merged(
+  /*#__PURE__*/ instances.merged(Functor, Foldable),
+  {
+    traverse:
+      <F>(F: Applicative<F>) =>
+      <K, A, B>(tree: NonEmptyBTree<K, A>, f: (value: A) => HKT<F, B>) =>
+        traverse(F)(f)(tree),
+    sequence,
+  },
+)
 
 /**
  * O(1). The instance whose index is the key.
@@ -382,7 +437,10 @@ export const Traversable: Traversable2<URI> = /*#__PURE__*/ instances.traversabl
  * @category instances
  */
 export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> =>
-  instances.functorWithIndex(URI, 'BTree')
+  instances.forKeys<K>()({
+    ...Functor,
+    mapWithIndex: <A, B>(tree: NonEmptyBTree<K, A>, f: (key: K, value: A) => B) => mapWithIndex(f)(tree),
+  })
 
 /**
  * O(1). The instance whose index is the key.
@@ -390,20 +448,29 @@ export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> 
  * @category instances
  */
 export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K> =>
-  instances.foldableWithIndex(URI, 'BTree')
+  instances.forKeys<K>()(instances.foldableWithIndex(URI, 'BTree'))
 
 /**
  * O(1). The instance whose index is the key.
  *
  * @category instances
  */
-export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> =>
-  instances.traversableWithIndex(URI, 'BTree')
+export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> => ({
+  ...Traversable,
+  ...getFunctorWithIndex<K>(),
+  ...getFoldableWithIndex<K>(),
+  traverseWithIndex:
+    <F>(F: Applicative<F>) =>
+    <A, B>(tree: NonEmptyBTree<K, A>, f: (key: K, value: A) => HKT<F, B>) =>
+      traverseWithIndex(F)(f)(tree),
+})
 
 /**
  * O(1). The semigroup of `union`.
  *
  * @category instances
  */
-export const getUnionSemigroup = <K, A>(O: Ord<K>, S?: Semigroup<A>): Semigroup<NonEmptyBTree<K, A>> =>
-  typed(BT.getUnionSemigroup(O, S))
+export const getUnionSemigroup = <K, A>(O: Ord<K>, S?: Semigroup<A>): Semigroup<NonEmptyBTree<K, A>> => {
+  const unite = union(O, S)
+  return { concat: (first, second) => unite(second)(first) }
+}

@@ -59,7 +59,10 @@ export const date: Ord<Date> = dates
  */
 export const tuple = <Parts extends readonly unknown[]>(
   ...ords: { readonly [At in keyof Parts]: Ord<Parts[At]> }
-): Ord<Readonly<Parts>> => tuples(ords.map((O) => orderOf(O)))
+): Ord<Readonly<Parts>> => {
+  for (const O of ords) orderOf(O)
+  return tuples<Parts>(ords)
+}
 
 /**
  * An `Ord` from a function that gives any number, as `Array.prototype.sort` takes. Only the sign counts, and `NaN`

@@ -1,9 +1,9 @@
 // The generators draw plain lists and numbers, which fast-check knows how to shrink, and make trees of them last.
 import fc from 'fast-check'
 import { describe } from '../base/describe.js'
-import type { Header, Kind } from '../core/node/node.js'
+import type { Header, Kind, Tree } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
-import { assertPlace, compare, type Order } from '../core/node/order.js'
+import { assertPlace, compare, erased, type Order } from '../core/node/order.js'
 import type { Cell, Fills } from './assemble.js'
 
 /**
@@ -45,10 +45,10 @@ const headerOf = (kind: Kind, fanout: Options['fanout']): Header => {
   return { _tag: kind, leafWidth, branchWidth }
 }
 
-export const recipeOf = (
+export const recipeOf = <K>(
   kind: Kind,
-  order: Order | undefined,
-  keys: fc.Arbitrary<unknown>,
+  order: Order<K> | undefined,
+  keys: fc.Arbitrary<K>,
   values: fc.Arbitrary<unknown>,
   minSize: number,
   constraints: Constraints = {},
@@ -70,8 +70,11 @@ export const recipeOf = (
     return { key, value }
   })
   const headers = (fanout === undefined ? FANOUTS : [fanout]).map((each) => headerOf(kind, each))
-  return { kind, order, cell, header: fc.constantFrom(...headers), minSize, maxSize }
+  return { kind, order: order && erased(order), cell, header: fc.constantFrom(...headers), minSize, maxSize }
 }
+
+/** A tree that a recipe made, as the collection that its generator promises. Recipes have no types, hence the cast. */
+export const asCollection = <T>(tree: Tree): T => tree as T
 
 /** Cells in key order. Of equal keys a multimap keeps all, and the others keep the first. */
 export const arrange = ({ kind, order }: Recipe, cells: readonly Cell[]): readonly Cell[] => {

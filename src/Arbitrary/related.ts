@@ -3,9 +3,8 @@ import fc from 'fast-check'
 import { describe } from '../base/describe.js'
 import type { Header } from '../core/node/node.js'
 import { assemble, type Cell, type Fills, type Stock } from './assemble.js'
-import { box, typed } from '../internal/boundary.js'
 import { applyEdits, edits, type Edit } from './edits.js'
-import { contents, fills, type Recipe } from './recipe.js'
+import { asCollection, contents, fills, type Recipe } from './recipe.js'
 import type { TreeArbitrary } from './trees.js'
 
 /** A tree, with what it takes to make another version of it. */
@@ -19,14 +18,16 @@ interface Version<T> {
 /** How one version comes from another. With a header of its own it is built apart, and shares no node. */
 type Step = readonly [header: Header | undefined, edits: readonly Edit[], fills: Fills]
 
+const isRecipe = (value: unknown): value is Recipe => typeof value === 'object' && value !== null
+
 const recipeIn = (trees: TreeArbitrary<unknown>): Recipe => {
-  if (trees?._recipe) return typed(trees._recipe)
+  if (isRecipe(trees?._recipe)) return trees._recipe
   const given = typeof trees?.generate === 'function' ? 'another arbitrary' : describe(trees)
   throw new TypeError(`Expected the very arbitrary that btree, nonEmpty, set, multiMap or seq gave, but got ${given}`)
 }
 
 const version = <T>(header: Header, pattern: Fills, cells: readonly Cell[], stock: Stock = new Map()): Version<T> => ({
-  tree: box(assemble(header, cells, pattern, stock)),
+  tree: asCollection<T>(assemble(header, cells, pattern, stock)),
   header,
   cells,
   stock,

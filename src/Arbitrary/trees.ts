@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import type { Ord } from 'fp-ts/Ord'
 import { assemble } from './assemble.js'
-import { box, orderOf } from '../internal/boundary.js'
+import { orderOf } from '../internal/boundary.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
-import { contents, fills, recipeOf, type Constraints, type Recipe } from './recipe.js'
+import { asCollection, contents, fills, recipeOf, type Constraints, type Recipe } from './recipe.js'
 
 /**
  * A fast-check arbitrary of trees, from which `pair` and `triple` can make related ones.
@@ -19,7 +19,7 @@ const treesOf = <T>(recipe: Recipe): TreeArbitrary<T> =>
   Object.assign(
     fc
       .tuple(recipe.header, fills(), contents(recipe))
-      .map(([header, pattern, cells]): T => box(assemble(header, cells, pattern))),
+      .map(([header, pattern, cells]) => asCollection<T>(assemble(header, cells, pattern))),
     { _recipe: recipe },
   )
 

@@ -8,7 +8,6 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { OutOfOrder } from '../core/write/load.js'
 import type { Options } from '../core/node/widths.js'
-import { typed } from '../internal/boundary.js'
 import type { BTree, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromFoldable, fromSorted, fromSortedArrays, fromValues } from './build.js'
 import { batch, deleteMany, deleteRange, upsertMany } from './bulk.js'
@@ -90,12 +89,24 @@ export interface WithOrd<K> {
   readonly getIntersectionSemigroup: <A>(S?: Semigroup<A>) => Semigroup<BTree<K, A>>
 }
 
-type Takes = (argument?: never) => (...data: never[]) => unknown
-
-const configurable = (isData: (argument: object) => boolean, configure: Takes): never => {
+const configurable = <C, F>(
+  isData: (argument: object) => boolean,
+  configure: (configuration?: C) => F & ((...data: never) => unknown),
+): NoInfer<((configuration?: C) => F) & F> => {
   const plain = configure()
-  return typed((...given: never[]) => (isData(Object(given[0])) ? plain(...given) : configure(given[0])))
+  const call = (...given: [C?]) =>
+    isData(Object(given[0])) ? Reflect.apply(plain, undefined, given) : configure(given[0])
+  // The compiler cannot follow `isData` from the arguments to the result, hence the cast.
+  return call as typeof configure & F
 }
+
+/** `configurable` for a set operation, whose types depend on whether it is given a Magma. */
+const combining = <Plain extends (second: never) => unknown, WithMagma extends (M: Magma<never>) => unknown>(
+  plain: Plain,
+  withMagma: WithMagma,
+): NoInfer<WithMagma & AfterNothing<Plain>> =>
+  configurable(isTree, (M?: Magma<never>) => (M === undefined ? plain : withMagma(M)) as Plain) as WithMagma &
+    AfterNothing<Plain>
 
 const isIterable = (argument: object): boolean => Symbol.iterator in argument
 
@@ -114,11 +125,13 @@ const isTree = (argument: object): boolean => !('concat' in argument) && '_tag' 
  * @category bound
  */
 export const withOrd = <K>(O: Ord<K>): WithOrd<K> => ({
-  fromEntries: configurable(isIterable, (options) => fromEntries(O, options)),
-  fromSorted: configurable(isIterable, (options) => fromSorted(O, options)),
-  fromSortedArrays: configurable(isIterable, (options) => fromSortedArrays(O, options)),
+  fromEntries: configurable(isIterable, (options?: Options) => fromEntries(O, options)),
+  fromSorted: configurable(isIterable, (options?: Options) => fromSorted(O, options)),
+  fromSortedArrays: configurable<Options, ReturnType<typeof fromSortedArrays<K>>>(isIterable, (options?: Options) =>
+    fromSortedArrays(O, options),
+  ),
   fromValues: (keyOf, options) => fromValues(O, keyOf, options),
-  fromFoldable: typed(<F, A>(M: Magma<A>, F: Foldable<F>) => fromFoldable(O, M, F)),
+  fromFoldable: <F, A>(M: Magma<A>, F: Foldable<F>) => fromFoldable(O, M, F),
   member: member(O),
   lookup: lookup(O),
   lookupWithKey: lookupWithKey(O),
@@ -148,8 +161,8 @@ export const withOrd = <K>(O: Ord<K>): WithOrd<K> => ({
   merge: merge(O),
   isDisjoint: isDisjoint(O),
   mapKeys: mapKeys(O),
-  union: configurable(isTree, (M) => union(O, M)),
-  intersection: configurable(isTree, (M) => intersection(O, M)),
+  union: combining(union(O), <A>(M: Magma<A>) => union(O, M)),
+  intersection: combining(intersection(O), <A>(M: Magma<A>) => intersection(O, M)),
   isSubmap: (E) => isSubmap(O, E),
   getOrd: (OA) => getOrd(O, OA),
   getUnionSemigroup: (S) => getUnionSemigroup(O, S),

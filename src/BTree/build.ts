@@ -6,9 +6,8 @@ import type { Ord } from 'fp-ts/Ord'
 import { columnsOf, load, loadSortedColumns, type OutOfOrder } from '../core/write/load.js'
 import { emptyTree, leafOf, makeTree } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
-import { box, orderOf, typed } from '../internal/boundary.js'
+import { box, orderOf } from '../internal/boundary.js'
 import { concatOf } from '../internal/combiner.js'
-import { left, right } from '../base/fp.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, KeyOf } from '../internal/types.js'
@@ -97,12 +96,8 @@ export const fromSortedArrays = <K>(
   keys: ReadonlyArray<K1 & K>,
   values: ReadonlyArray<A>,
 ) => Either<OutOfOrder<KeyOf<K1, K>>, BTree<KeyOf<K1, K>, A>>) => {
-  const order = orderOf(O)
-  const packed = packing(HEADER, options)
-  return (keys, values) => {
-    const result = loadSortedColumns(order, packed, keys, values)
-    return result._tag === 'OutOfOrder' ? left(typed(result)) : right(box(result))
-  }
+  const [order, packed] = keyed.loading('BTree', O, options)
+  return (keys, values) => keyed.sortedOrNot(loadSortedColumns(order, packed, keys, values))
 }
 
 /**
@@ -156,7 +151,7 @@ export const fromFoldable: {
 } = <F, K, A>(O: Ord<K>, M: Magma<A>, F: Foldable<F>) => {
   const order = orderOf(O)
   const concat = concatOf(M)
-  return (source: HKT<F, Entry<K, A>>): never => {
+  return (source: HKT<F, Entry<K, A>>): BTree<K, A> => {
     const entries: Entry<K, A>[] = []
     F.reduce(source, 0, (_, entry) => entries.push(entry))
     return box(load(order, packing(HEADER), columnsOf(entries), concat))

@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/Ord'
 import { Batch } from '../core/write/batch.js'
-import { combine, SUBTRACTION, type Plan } from '../core/pair/combine.js'
+import { combine, restrict, SUBTRACTION } from '../core/pair/combine.js'
 import * as core from '../core/write/load.js'
 import { ABSENT } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
@@ -11,9 +11,14 @@ import { dual2 } from '../internal/dual.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyOf } from '../internal/types.js'
-import { openOrdered, type AnyBTree } from './open.js'
+import { openOrdered } from './open.js'
 
-const OVERWRITE: Plan = { first: 'keep', second: 'keep', both: (_, __, later) => later, idempotent: true }
+const OVERWRITE = {
+  first: 'keep',
+  second: 'keep',
+  idempotent: true,
+  both: <B>(_: unknown, __: unknown, later: B) => later,
+} as const
 
 /**
  * O(m log m + m log(n/m + 1)) for m entries. Inserts or replaces entries given in any order. The later value wins.
@@ -35,11 +40,11 @@ export const upsertMany = <K>(
   ): <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyOf<K1, K> | K2, A | B>
 } => {
   const order = orderOf(O)
-  return (entries: Iterable<Entry<unknown, unknown>>) => {
+  return <K1 extends K, A>(entries: Iterable<Entry<K1, A>>) => {
     const columns = core.columnsOf(entries)
-    return (tree: AnyBTree): never => {
+    return (tree: BTree<K1, A>): BTree<K1, A> => {
       const opened = openOrdered(order, tree)
-      return box(combine(order, OVERWRITE, opened, core.load(order, packing(opened), columns)))
+      return box(combine<K1, A, A, A>(order, OVERWRITE, opened, core.load<K1, A>(order, packing(opened), columns)))
     }
   }
 }
@@ -59,8 +64,8 @@ export const deleteMany = <K>(
   const order = orderOf(O)
   return (source) => {
     const keys = core.readAll(source).filter((key) => hasPlace(order, key))
-    const unwanted = core.load(order, packing(defaultHeader('BTreeSet')), { keys, values: null })
-    return (tree) => box(combine(order, SUBTRACTION, openOrdered(order, tree), unwanted))
+    const unwanted = core.load(order, packing(defaultHeader('BTreeSet')), core.keysOnly(keys))
+    return (tree) => box(restrict(order, SUBTRACTION, openOrdered(order, tree), unwanted))
   }
 }
 
@@ -90,8 +95,8 @@ export interface Editor<K, A> {
   readonly delete: (key: K) => boolean
 }
 
-const editorOf = (live: () => Batch): Editor<unknown, unknown> => {
-  const editor: Editor<unknown, unknown> = {
+const editorOf = <K, A>(live: () => Batch<K, A>): Editor<K, A> => {
+  const editor: Editor<K, A> = {
     get size() {
       return live().size
     },
@@ -133,15 +138,15 @@ export const batch = <K>(
   <K1 extends K = K, A = unknown>(edit: (editor: Editor<K1, A>) => void): (tree: BTree<K1, A>) => BTree<K1, A>
 } => {
   const order = orderOf(O)
-  return dual2((edit: (editor: Editor<unknown, unknown>) => void, tree: AnyBTree) => {
-    let running: Batch | undefined = new Batch(order, openOrdered(order, tree))
-    const live = (): Batch => {
+  return dual2(<K1 extends K, A>(edit: (editor: Editor<K1, A>) => void, tree: BTree<K1, A>): BTree<K1, A> => {
+    let running: Batch<K1, A> | undefined = new Batch<K1, A>(order, openOrdered(order, tree))
+    const live = (): Batch<K1, A> => {
       if (running) return running
       throw new TypeError('This editor was used after its batch had ended. The callback of a batch cannot be async')
     }
     try {
       edit(editorOf(live))
-      return running.finish()
+      return box(running.finish())
     } finally {
       running = undefined
     }

@@ -1,17 +1,22 @@
 import type { Magma } from 'fp-ts/Magma'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { combine, INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION, type Plan } from '../core/pair/combine.js'
+import {
+  combine,
+  INTERSECTION,
+  restrict,
+  SUBTRACTION,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+  type Plan,
+} from '../core/pair/combine.js'
 import { describe } from '../base/describe.js'
-import { box, orAbsent, orderOf, typed } from '../internal/boundary.js'
+import { box, orAbsent, orderOf } from '../internal/boundary.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'
+import { narrowing, widening } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openOrdered, type AnyBTree } from './open.js'
-
-const combining = <K>(O: Ord<K>, plan: Plan): ((second: AnyBTree) => (first: AnyBTree) => never) => {
-  const order = orderOf(O)
-  return (second) => (first) => box(combine(order, plan, openOrdered(order, first), openOrdered(order, second)))
-}
+import { openOrdered } from './open.js'
+import type { Absent, Tree } from '../core/node/node.js'
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The entries of both trees. Where both have a key, its
@@ -34,7 +39,13 @@ export const union: {
     O: Ord<K>,
     M: Magma<A> | undefined,
   ): <K2 extends K>(second: BTree<K2, A>) => <K1 extends K>(first: BTree<K1, A>) => BTree<K1 | K2, A>
-} = <K, A>(O: Ord<K>, M?: Magma<A>) => combining(O, planWith(UNION, M))
+} = <K, A>(O: Ord<K>, M?: Magma<A>) => {
+  const plan = planWith(UNION, M)
+  const order = orderOf(O)
+  return <K2 extends K>(second: BTree<K2, A>) =>
+    <K1 extends K>(first: BTree<K1, A>): BTree<K1 | K2, A> =>
+      box(combine<K1 | K2, A, A, A>(order, plan, openOrdered(order, first), openOrdered(order, second)))
+}
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The keys that both trees have, each with the value
@@ -54,7 +65,13 @@ export const intersection: {
     O: Ord<K>,
     M: Magma<A> | undefined,
   ): (second: BTree<K, A>) => <K1 extends K>(first: BTree<K1, A>) => BTree<K1, A>
-} = <K, A>(O: Ord<K>, M?: Magma<A>) => combining(O, planWith(INTERSECTION, M))
+} = <K, A>(O: Ord<K>, M?: Magma<A>) => {
+  const plan = planWith(INTERSECTION, M)
+  const order = orderOf(O)
+  return (second: BTree<K, A>) =>
+    <K1 extends K>(first: BTree<K1, A>): BTree<K1, A> =>
+      box(restrict(order, plan, openOrdered(order, first), openOrdered(order, second)))
+}
 
 /**
  * O(1). Declares that `concat(a, a)` is `a`, which lets `union` and `intersection` skip shared subtrees. `concat` is
@@ -81,7 +98,8 @@ export const idempotent = <A, M extends Magma<A> = Magma<A>>(M: M & Magma<A>): M
  */
 export const subtract = <K>(
   O: Ord<K>,
-): ((second: BTree<K, unknown>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1, A>) => combining(O, SUBTRACTION)
+): ((second: BTree<K, unknown>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1, A>) =>
+  narrowing('BTree', SUBTRACTION)(O)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart: it skips shared subtrees. The entries whose keys only
@@ -97,15 +115,21 @@ export const subtract = <K>(
 export const symmetricDifference = <K>(
   O: Ord<K>,
 ): (<K2 extends K, B>(second: BTree<K2, B>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1 | K2, A | B>) =>
-  combining(O, SYMMETRIC_DIFFERENCE)
+  widening('BTree', SYMMETRIC_DIFFERENCE)(O)
 
 type Word = 'keep' | 'drop'
 
 type Kept<Rule, A> = 'keep' extends Rule ? A : never
 
-const ruleOf = (name: string, rule: unknown): never => {
-  if (rule === 'keep' || rule === 'drop') return typed(rule)
-  if (typeof rule === 'function') return typed((...entry: unknown[]) => orAbsent(rule(...entry)))
+/** A tree's own values stay only under a rule that may be `'keep'`. The compiler cannot follow that, hence the cast. */
+const keptOnly = <K, All, Left extends All>(tree: Tree<K, All>): Tree<K, Left> => tree as Tree<K, Left>
+
+const ruleOf = <Given extends unknown[], C>(
+  name: string,
+  rule: Word | ((...entry: Given) => Option<C>),
+): Word | ((...entry: Given) => C | Absent) => {
+  if (rule === 'keep' || rule === 'drop') return rule
+  if (typeof rule === 'function') return (...entry) => orAbsent(rule(...entry))
   throw new TypeError(`The rule ${name} must be 'keep', 'drop' or a function, but is ${describe(rule)}`)
 }
 
@@ -137,10 +161,18 @@ export const merge =
     second: BTree<K2, B1>,
   ) => <K1 extends K, A1 extends A>(
     first: BTree<K1, A1>,
-  ) => BTree<K1 | K2, C | D | E | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>) =>
-    combining(O, {
+  ) => BTree<K1 | K2, C | D | E | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>) => {
+    const plan: Plan<K, A, B, C | D | E> = {
       first: ruleOf('left', rules?.left),
       second: ruleOf('right', rules.right),
       both: ruleOf('both', rules.both),
       idempotent: false,
-    })
+    }
+    const order = orderOf(O)
+    return <K2 extends K, B1 extends B>(second: BTree<K2, B1>) =>
+      <K1 extends K, A1 extends A>(first: BTree<K1, A1>) => {
+        type Made = C | D | E
+        const all = combine<K1 | K2, A1, B1, Made>(order, plan, openOrdered(order, first), openOrdered(order, second))
+        return box(keptOnly<K1 | K2, A1 | B1 | Made, Made | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>(all))
+      }
+  }

@@ -1,11 +1,12 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
 import * as core from '../core/pair/compare.js'
-import { equalsOf, orderOf, typed } from '../internal/boundary.js'
+import { equalsOf, orderOf } from '../internal/boundary.js'
 import * as instances from '../internal/operations/instances.js'
-import * as keyed from '../internal/operations/keys.js'
+import { testing } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openOrdered, type AnyBTree } from './open.js'
+import { openOrdered } from './open.js'
+import { dualPair } from '../internal/dual.js'
 
 /**
  * O(n), and O(d log n) for versions d edits apart: it skips shared subtrees, and stops at the first difference. Trees
@@ -49,10 +50,9 @@ export const isSubmap = <K, A>(
 ): { (me: BTree<K, A>, that: BTree<K, A>): boolean; (that: BTree<K, A>): (me: BTree<K, A>) => boolean } => {
   const order = orderOf(O)
   const equalValues = equalsOf(E)
-  const within = (me: AnyBTree, that: AnyBTree): boolean =>
-    core.isSubset(order, openOrdered(order, me), openOrdered(order, that), equalValues)
-  return (...trees: AnyBTree[]): never =>
-    typed(trees.length === 2 ? within(trees[0], trees[1]) : (me: AnyBTree) => within(me, trees[0]))
+  return dualPair((me: BTree<K, A>, that: BTree<K, A>) =>
+    core.isSubset(order, openOrdered(order, me), openOrdered(order, that), equalValues),
+  )
 }
 
 /**
@@ -64,4 +64,4 @@ export const isSubmap = <K, A>(
  * @category compare
  */
 export const isDisjoint: <K>(O: Ord<K>) => (second: BTree<K, unknown>) => (first: BTree<K, unknown>) => boolean =
-  /*#__PURE__*/ keyed.binary('BTree', core.isDisjoint)
+  /*#__PURE__*/ testing('BTree', core.isDisjoint)

@@ -3,12 +3,12 @@ import type { Ord } from 'fp-ts/Ord'
 import { put, remove } from '../core/write/edit.js'
 import { get } from '../core/read/find.js'
 import { ABSENT } from '../core/node/node.js'
-import { optional, orAbsent, orderOf } from '../internal/boundary.js'
+import { box, optional, orAbsent, orderOf } from '../internal/boundary.js'
 import { dual2, dual3 } from '../internal/dual.js'
 import { none, some } from '../base/fp.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyAfter } from '../internal/types.js'
-import { openOrdered, type AnyBTree } from './open.js'
+import { openOrdered } from './open.js'
 
 // The functions that store a key have four signatures. In each pair, the first takes the types from the tree: from the
 // argument, or from the step before in a `pipe`. The second serves `empty`, and a call with no such context.
@@ -37,7 +37,9 @@ export const upsertAt = <K>(
   ): <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>
 } => {
   const order = orderOf(O)
-  return dual3((key: K, value: unknown, tree: AnyBTree) => put(order, openOrdered(order, tree), key, value))
+  return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) =>
+    box(put(order, openOrdered(order, tree), key, value)),
+  )
 }
 
 /**
@@ -55,7 +57,7 @@ export const deleteAt = <K>(
   (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>
 } => {
   const order = orderOf(O)
-  return dual2((key: K, tree: AnyBTree) => remove(order, openOrdered(order, tree), key))
+  return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) => box(remove(order, openOrdered(order, tree), key)))
 }
 
 type Alter<A> = (value: Option<A>) => Option<A>
@@ -78,10 +80,10 @@ export const alterAt = <K>(
   <K1 extends K, A>(key: K1, f: Alter<A>): <K2 extends K>(tree: BTree<K2, A>) => BTree<KeyAfter<K2, K1, K>, A>
 } => {
   const order = orderOf(O)
-  return dual3((key: K, f: Alter<unknown>, tree: AnyBTree) => {
+  return dual3(<K1 extends K, A>(key: K1, f: Alter<A>, tree: BTree<K1, A>) => {
     const opened = openOrdered(order, tree)
     const value = orAbsent(f(optional(get(order, opened, key))))
-    return value === ABSENT ? remove(order, opened, key) : put(order, opened, key, value)
+    return box(value === ABSENT ? remove(order, opened, key) : put(order, opened, key, value))
   })
 }
 
@@ -107,9 +109,9 @@ export const insertNew = <K>(
   ): <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => Option<BTree<KeyAfter<K2, K1, K>, A | B>>
 } => {
   const order = orderOf(O)
-  return dual3((key: K, value: unknown, tree: AnyBTree) => {
+  return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) => {
     const opened = openOrdered(order, tree)
-    return get(order, opened, key) === ABSENT ? some(put(order, opened, key, value)) : none
+    return get(order, opened, key) === ABSENT ? some(box(put(order, opened, key, value))) : none
   })
 }
 
@@ -129,10 +131,10 @@ export const modifyAt = <K>(
   <A>(key: K, f: (value: A) => A): <K1 extends K>(tree: BTree<K1, A>) => Option<BTree<K1, A>>
 } => {
   const order = orderOf(O)
-  return dual3((key: K, f: (value: unknown) => unknown, tree: AnyBTree) => {
+  return dual3(<K1 extends K, A>(key: K1, f: (value: A) => A, tree: BTree<K1, A>) => {
     const opened = openOrdered(order, tree)
     const value = get(order, opened, key)
-    return value === ABSENT ? none : some(put(order, opened, key, f(value)))
+    return value === ABSENT ? none : some(box(put(order, opened, key, f(value))))
   })
 }
 
@@ -154,7 +156,7 @@ export const updateAt = <K>(
   <A>(key: K, value: A): <K1 extends K, B>(tree: BTree<K1, B> & Holding<A, B>) => Option<BTree<K1, A | B>>
 } => {
   const modify = modifyAt(O)
-  return dual3((key: K, value: unknown, tree: BTree<K, unknown>) => modify(key, () => value, tree))
+  return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) => modify(key, () => value, tree))
 }
 
 /**
@@ -173,10 +175,10 @@ export const pop = <K>(
   (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => Option<readonly [A, BTree<K1, A>]>
 } => {
   const order = orderOf(O)
-  return dual2((key: K, tree: AnyBTree) => {
+  return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) => {
     const opened = openOrdered(order, tree)
     const value = get(order, opened, key)
-    return value === ABSENT ? none : some([value, remove(order, opened, key)])
+    return value === ABSENT ? none : some([value, box(remove(order, opened, key))] as const)
   })
 }
 

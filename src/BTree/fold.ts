@@ -2,10 +2,10 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import { locate } from '../core/read/find.js'
 import * as core from '../core/read/fold.js'
-import { optionalEntry, typed } from '../internal/boundary.js'
+import { optionalEntry } from '../internal/boundary.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open, type AnyBTree } from './open.js'
+import { open } from './open.js'
 
 /**
  * O(n). Folds the values from the least key up.
@@ -19,7 +19,7 @@ import { open, type AnyBTree } from './open.js'
 export const reduce =
   <B, A>(b: B, f: (b: B, value: A) => B) =>
   <K>(tree: BTree<K, A>): B =>
-    core.reduce(open(tree), b, typed(f))
+    callbacks.reduce('BTree')(b, f)(tree)
 
 /**
  * O(n). `reduce`, with the key.
@@ -31,7 +31,7 @@ export const reduce =
  * @category fold
  */
 export const reduceWithIndex: <B, K, A>(b: B, f: (key: K, b: B, value: A) => B) => (tree: BTree<K, A>) => B =
-  /*#__PURE__*/ callbacks.reduce('BTree', 'withIndex')
+  /*#__PURE__*/ callbacks.reduceWithIndex('BTree')
 
 /**
  * O(n). `reduceRight`, with the key.
@@ -43,7 +43,7 @@ export const reduceWithIndex: <B, K, A>(b: B, f: (key: K, b: B, value: A) => B) 
  * @category fold
  */
 export const reduceRightWithIndex: <B, K, A>(b: B, f: (key: K, value: A, b: B) => B) => (tree: BTree<K, A>) => B =
-  /*#__PURE__*/ callbacks.reduceRight('BTree', 'withIndex')
+  /*#__PURE__*/ callbacks.reduceRightWithIndex('BTree')
 
 /**
  * O(n). Folds the values from the greatest key down.
@@ -57,7 +57,7 @@ export const reduceRightWithIndex: <B, K, A>(b: B, f: (key: K, value: A, b: B) =
 export const reduceRight =
   <B, A>(b: B, f: (value: A, b: B) => B) =>
   <K>(tree: BTree<K, A>): B =>
-    core.reduceWithKey(open(tree), true, b, (_, later, value) => f(typed(value), later))
+    callbacks.reduceRight('BTree')(b, f)(tree)
 
 /**
  * O(n). Maps each value into a monoid, and concatenates the results in key order. For a total that follows edits in
@@ -82,7 +82,7 @@ export const foldMap: <M>(M: Monoid<M>) => <A>(f: (value: A) => M) => <K>(tree: 
  * @category fold
  */
 export const foldMapWithIndex: <M>(M: Monoid<M>) => <K, A>(f: (key: K, value: A) => M) => (tree: BTree<K, A>) => M =
-  /*#__PURE__*/ callbacks.foldMap('BTree', 'withIndex')
+  /*#__PURE__*/ callbacks.foldMapWithIndex('BTree')
 
 /**
  * O(n), and it stops at the first that passes. Whether some value passes.
@@ -95,7 +95,7 @@ export const foldMapWithIndex: <M>(M: Monoid<M>) => <K, A>(f: (key: K, value: A)
 export const some =
   <A>(predicate: (value: A) => boolean) =>
   <K>(tree: BTree<K, A>): boolean =>
-    core.findIndex(open(tree), (_, value) => predicate(typed(value))) >= 0
+    callbacks.some('BTree')(predicate)(tree)
 
 /**
  * O(n), and it stops at the first that fails. Whether every value passes.
@@ -108,8 +108,7 @@ export const some =
 export const every: {
   <A, B extends A>(refinement: (value: A) => value is B): <K>(tree: BTree<K, A>) => tree is BTree<K, B>
   <A>(predicate: (value: A) => boolean): <K>(tree: BTree<K, A>) => boolean
-} = (predicate: (value: never) => boolean): never =>
-  typed((tree: AnyBTree) => core.findIndex(open(tree), (_, value) => !predicate(typed(value))) < 0)
+} = /*#__PURE__*/ callbacks.every('BTree')
 
 /**
  * O(n), and it stops at the first that passes. The first entry that passes, with its key.
@@ -124,10 +123,10 @@ export const findFirstWithIndex: {
   <K, A, B extends A>(refinement: (key: K, value: A) => value is B): (tree: BTree<K, A>) => Option<Entry<K, B>>
   <K, A>(predicate: (key: K, value: A) => boolean): (tree: BTree<K, A>) => Option<Entry<K, A>>
 } =
-  (predicate: (key: never, value: never) => boolean) =>
-  (tree: AnyBTree): Option<Entry<never, never>> => {
+  <K, A>(predicate: (key: K, value: A) => boolean) =>
+  (tree: BTree<K, A>) => {
     const opened = open(tree)
-    return optionalEntry(locate(opened, core.findIndex(opened, typed(predicate))))
+    return optionalEntry(locate(opened, core.findIndex(opened, predicate)))
   }
 
 /**

@@ -85,7 +85,7 @@ export const Witherable: Witherable2<URI> = /*#__PURE__*/ instances.witherable(U
  * @category instances
  */
 export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> =>
-  instances.functorWithIndex(URI, 'BTree')
+  instances.forKeys<K>()(instances.functorWithIndex(URI, 'BTree'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -93,7 +93,7 @@ export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> 
  * @category instances
  */
 export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K> =>
-  instances.foldableWithIndex(URI, 'BTree')
+  instances.forKeys<K>()(instances.foldableWithIndex(URI, 'BTree'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -101,7 +101,7 @@ export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K
  * @category instances
  */
 export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> =>
-  instances.traversableWithIndex(URI, 'BTree')
+  instances.forKeys<K>()(instances.traversableWithIndex(URI, 'BTree'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -109,7 +109,7 @@ export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI
  * @category instances
  */
 export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, K, K> =>
-  instances.filterableWithIndex(URI, 'BTree')
+  instances.forKeys<K>()(instances.filterableWithIndex(URI, 'BTree'))
 
 /**
  * O(n). Shows the entries in key order.

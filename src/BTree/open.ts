@@ -6,6 +6,7 @@ import type { BTree } from '../internal/types.js'
 
 export type AnyBTree = BTree<unknown, unknown>
 
-export const open = (tree: AnyBTree): Tree => unbox(tree, 'BTree')
+export const open = <K, A>(tree: BTree<K, A>): Tree<K, A> => unbox(tree, 'BTree')
 
-export const openOrdered = (order: Order, tree: AnyBTree): Tree => unboxOrdered(order, tree, 'BTree')
+export const openOrdered = <K, A>(order: Order<NoInfer<K>>, tree: BTree<K, A>): Tree<K, A> =>
+  unboxOrdered(order, tree, 'BTree')

@@ -32,7 +32,7 @@ export const at =
  * @category position
  */
 export const indexOf: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => Option<number> =
-  /*#__PURE__*/ keyed.indexOf('BTree')
+  /*#__PURE__*/ keyed.askingLater('BTree', keyed.indexOf)
 
 /**
  * O(log n). How many keys are below `key`, which need not be present.
@@ -43,7 +43,10 @@ export const indexOf: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => Op
  *
  * @category position
  */
-export const rank: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => number = /*#__PURE__*/ keyed.rank('BTree')
+export const rank: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => number = /*#__PURE__*/ keyed.askingLater(
+  'BTree',
+  keyed.rank,
+)
 
 /**
  * O(log n). How many keys lie in a range.

@@ -3,12 +3,12 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { countWhile, find, get, locate } from '../core/read/find.js'
 import { ABSENT } from '../core/node/node.js'
-import { optional, optionalEntry, orderOf, typed } from '../internal/boundary.js'
+import { optional, optionalEntry, orderOf } from '../internal/boundary.js'
 import { dual2 } from '../internal/dual.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import * as keyed from '../internal/operations/keys.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open, openOrdered, type AnyBTree } from './open.js'
+import { open, openOrdered } from './open.js'
 
 /**
  * O(1). How many entries there are.
@@ -36,7 +36,7 @@ export const member = <K>(
   O: Ord<K>,
 ): { <A>(key: K, tree: BTree<K, A>): boolean; (key: K): <A>(tree: BTree<K, A>) => boolean } => {
   const order = orderOf(O)
-  return dual2((key: K, tree: AnyBTree) => get(order, openOrdered(order, tree), key) !== ABSENT)
+  return dual2((key: K, tree: BTree<K, unknown>) => get(order, openOrdered(order, tree), key) !== ABSENT)
 }
 
 /**
@@ -53,7 +53,7 @@ export const lookup = <K>(
   O: Ord<K>,
 ): { <A>(key: K, tree: BTree<K, A>): Option<A>; (key: K): <A>(tree: BTree<K, A>) => Option<A> } => {
   const order = orderOf(O)
-  return dual2((key: K, tree: AnyBTree) => optional(get(order, openOrdered(order, tree), key)))
+  return dual2(<A>(key: K, tree: BTree<K, A>): Option<A> => optional(get(order, openOrdered(order, tree), key)))
 }
 
 /**
@@ -74,7 +74,9 @@ export const lookupWithKey = <K>(
   (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => Option<Entry<K1, A>>
 } => {
   const order = orderOf(O)
-  return dual2((key: K, tree: AnyBTree) => optionalEntry(find(order, openOrdered(order, tree), key)))
+  return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) =>
+    optionalEntry(find(order, openOrdered(order, tree), key)),
+  )
 }
 
 /**
@@ -171,11 +173,11 @@ export const lookupGE: Neighbour = /*#__PURE__*/ keyed.nearest('BTree', 'gte')
 export const search =
   <K>(probe: (key: K) => number) =>
   <K1 extends K, A>(tree: BTree<K1, A> & BTree<K, unknown>): Option<Entry<K1, A>> => {
-    const opened = open(tree)
+    const opened = open<K1, A>(tree)
     return optionalEntry(
       locate(
         opened,
-        countWhile(opened, (key) => !(probe(typed(key)) >= 0)),
+        countWhile(opened, (key) => !(probe(key) >= 0)),
       ),
     )
   }

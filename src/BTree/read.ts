@@ -3,7 +3,6 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Unfoldable, Unfoldable1 } from 'fp-ts/Unfoldable'
 import * as core from '../core/read/fold.js'
 import type { Range } from '../core/read/range.js'
-import { typed } from '../internal/boundary.js'
 import { none, some } from '../base/fp.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
@@ -65,30 +64,28 @@ export const scan: <K>(
 export const collect =
   <K, A, B>(f: (key: K, value: A) => B) =>
   (tree: BTree<K, A>): ReadonlyArray<B> =>
-    core.collect(open(tree), typed(f))
+    core.collect(open(tree), f)
 
 /**
  * O(n). The keys, ascending.
  *
  * @category read out
  */
-export const keys = <K, A>(tree: BTree<K, A>): ReadonlyArray<K> => core.collect(open(tree), typed)
+export const keys = <K, A>(tree: BTree<K, A>): ReadonlyArray<K> => positions.keys('BTree')(tree)
 
 /**
  * O(n). The values, in the order of their keys.
  *
  * @category read out
  */
-export const values = <K, A>(tree: BTree<K, A>): ReadonlyArray<A> =>
-  core.collect(open(tree), (_, value) => typed(value))
+export const values = <K, A>(tree: BTree<K, A>): ReadonlyArray<A> => positions.values('BTree')(tree)
 
 /**
  * O(n). The entries, in key order.
  *
  * @category read out
  */
-export const toReadonlyArray = <K, A>(tree: BTree<K, A>): ReadonlyArray<Entry<K, A>> =>
-  core.collect(open(tree), (key, value) => typed([key, value]))
+export const toReadonlyArray = <K, A>(tree: BTree<K, A>): ReadonlyArray<Entry<K, A>> => positions.toArray('BTree')(tree)
 
 /**
  * O(n). A new native `Map`, filled in key order.

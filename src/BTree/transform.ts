@@ -1,20 +1,17 @@
 // None of these compares a key, but `mapKeys`. Each keeps the subtrees that come out as they went in.
-// `map`, `filter` and `filterMap` call the core directly: the shared operations add a call for each entry, or pass so
-// many callbacks through one place that V8 inlines none.
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Separated } from 'fp-ts/Separated'
-import { identical } from '../core/pair/compare.js'
 import { collect } from '../core/read/fold.js'
 import { load } from '../core/write/load.js'
 import { packing } from '../core/node/widths.js'
-import * as core from '../core/write/transform.js'
-import { box, orAbsent, orderOf, typed } from '../internal/boundary.js'
+import { box, orderOf } from '../internal/boundary.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import type { BTree } from '../internal/types.js'
-import { open, type AnyBTree } from './open.js'
+import { open } from './open.js'
 import { values } from './read.js'
+import { unlessIdentical } from '../core/pair/compare.js'
 
 /**
  * O(n). `map`, with the key.
@@ -25,7 +22,7 @@ import { values } from './read.js'
  * @category map and filter
  */
 export const mapWithIndex: <K, A, B>(f: (key: K, value: A) => B) => (tree: BTree<K, A>) => BTree<K, B> =
-  /*#__PURE__*/ callbacks.map('BTree', 'withIndex')
+  /*#__PURE__*/ callbacks.mapWithIndex('BTree')
 
 /**
  * O(n). New values under the same keys. The result has the same shape, and shares the arrays of keys, and every subtree
@@ -39,7 +36,7 @@ export const mapWithIndex: <K, A, B>(f: (key: K, value: A) => B) => (tree: BTree
 export const map =
   <A, B>(f: (value: A) => B) =>
   <K>(tree: BTree<K, A>): BTree<K, B> =>
-    box(core.map(open(tree), (_, value) => f(typed(value))))
+    callbacks.map('BTree')(f)(tree)
 
 /**
  * O(n). Applies each function in a tree to one argument.
@@ -66,7 +63,7 @@ export const flap =
 export const filterWithIndex: {
   <K, A, B extends A>(refinement: (key: K, value: A) => value is B): (tree: BTree<K, A>) => BTree<K, B>
   <K, A>(predicate: (key: K, value: A) => boolean): <B extends A>(tree: BTree<K, B> & BTree<K, A>) => BTree<K, B>
-} = /*#__PURE__*/ callbacks.filter('BTree', 'withIndex')
+} = /*#__PURE__*/ callbacks.filterWithIndex('BTree')
 
 /**
  * O(n). The entries whose values pass. Subtrees in which all pass are shared, and the same tree comes back if all do.
@@ -80,10 +77,7 @@ export const filterWithIndex: {
 export const filter: {
   <A, B extends A>(refinement: (value: A) => value is B): <K>(tree: BTree<K, A>) => BTree<K, B>
   <A>(predicate: (value: A) => boolean): <K, B extends A>(tree: BTree<K, B> & BTree<unknown, A>) => BTree<K, B>
-} =
-  (predicate: (value: never) => boolean) =>
-  (tree: AnyBTree): never =>
-    box(core.filter(open(tree), (_, value) => predicate(typed(value))))
+} = /*#__PURE__*/ callbacks.filter('BTree')
 
 /**
  * O(n). `filterMap`, with the key.
@@ -98,7 +92,7 @@ export const filter: {
 export const filterMapWithIndex =
   <K, A, B>(f: (key: K, value: A) => Option<B>) =>
   (tree: BTree<K, A>): BTree<K, B> =>
-    box(core.filterMap(open(tree), (key, value) => orAbsent(f(typed(key), typed(value)))))
+    callbacks.filterMapWithIndex('BTree')(f)(tree)
 
 /**
  * O(n). Maps the values, and drops the entries that map to `none`.
@@ -112,7 +106,7 @@ export const filterMapWithIndex =
 export const filterMap =
   <A, B>(f: (value: A) => Option<B>) =>
   <K>(tree: BTree<K, A>): BTree<K, B> =>
-    filterMapWithIndex((_: K, value: A) => f(value))(tree)
+    callbacks.filterMap('BTree')(f)(tree)
 
 /**
  * O(n). `partition`, with the key.
@@ -130,7 +124,7 @@ export const partitionWithIndex: {
   <K, A>(
     predicate: (key: K, value: A) => boolean,
   ): <B extends A>(tree: BTree<K, B> & BTree<K, A>) => Separated<BTree<K, B>, BTree<K, B>>
-} = /*#__PURE__*/ callbacks.partition('BTree', 'withIndex')
+} = /*#__PURE__*/ callbacks.partitionWithIndex('BTree')
 
 /**
  * O(n). The entries whose values fail, as `left`, and those whose values pass, as `right`.
@@ -163,10 +157,7 @@ export const partition: {
  */
 export const partitionMapWithIndex: <K, A, B, C>(
   f: (key: K, value: A) => Either<B, C>,
-) => (tree: BTree<K, A>) => Separated<BTree<K, B>, BTree<K, C>> = /*#__PURE__*/ callbacks.partitionMap(
-  'BTree',
-  'withIndex',
-)
+) => (tree: BTree<K, A>) => Separated<BTree<K, B>, BTree<K, C>> = /*#__PURE__*/ callbacks.partitionMapWithIndex('BTree')
 
 /**
  * O(n). Maps each value to an `Either`, and parts the `left` results from the `right`.
@@ -221,8 +212,8 @@ export const mapKeys = <K2>(
   const order = orderOf(O)
   return (f) => (tree) => {
     const opened = open(tree)
-    const keys = collect(opened, (key) => f(typed(key)))
+    const keys = collect(opened, (key) => f(key))
     const result = load(order, packing(opened), { keys, values: values(tree) })
-    return box(identical(opened, result) ? opened : result)
+    return box(unlessIdentical(opened, result))
   }
 }

@@ -38,7 +38,7 @@ export const emptyWith: <K = never, A = never>(options?: Options) => BTreeMultiM
  *
  * @category build
  */
-export const singleton = <K, A>(key: K, value: A): BTreeMultiMap<K, A> => positions.single(HEADER, key, value)
+export const singleton = <K, A>(key: K, value: A): BTreeMultiMap<K, A> => box(positions.single(HEADER, key, value))
 
 /**
  * O(n log n). A multimap of entries in any order. Those of equal keys keep their order.
@@ -93,7 +93,7 @@ export const fromValues: <K, K1 extends K, A>(
  * @category build
  */
 export const fromBTree = <K, A>(map: BTree<K, A>): BTreeMultiMap<K, A> =>
-  box({ ...unbox(map, 'BTree'), _tag: 'BTreeMultiMap' })
+  box<K, A, 'BTreeMultiMap'>({ ...unbox(map, 'BTree'), _tag: 'BTreeMultiMap' })
 
 /**
  * O(n log n). A map with one entry for each key, whose values `M` combines from first to last.

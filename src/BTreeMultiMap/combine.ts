@@ -2,10 +2,13 @@
 // the first, whatever their values, as in bags. All but `concat` skip the subtrees that the two sides share.
 import type { Ord } from 'fp-ts/Ord'
 import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
-import { combineGroups, type GroupPlan } from '../core/pair/combineGroups.js'
+import { combineGroups, restrictGroups, type GroupPlan, type GroupRestriction } from '../core/pair/combineGroups.js'
 import type { BTreeMultiMap } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'
-import { binary, combining } from '../internal/operations/keys.js'
+import { narrowing, testing, widening } from '../internal/operations/pairs.js'
+import type { Order } from '../core/node/order.js'
+import type { Tree } from '../core/node/node.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
 
 type Widening = <K>(
   O: Ord<K>,
@@ -19,8 +22,23 @@ type Narrowing = <K>(
 
 type Test = <K>(O: Ord<K>) => (second: BTreeMultiMap<K, unknown>) => (first: BTreeMultiMap<K, unknown>) => boolean
 
-const byKey = (plan: GroupPlan): never =>
-  binary('BTreeMultiMap', (order, first, second) => combineGroups(order, plan, first, second))
+const open = <K, A>(order: Order<K>, map: BTreeMultiMap<K, A>): Tree<K, A> => unboxOrdered(order, map, 'BTreeMultiMap')
+
+const wideningByKey =
+  (plan: GroupPlan): Widening =>
+  <K>(O: Ord<K>) => {
+    const order = orderOf(O)
+    return <K2 extends K, B>(second: BTreeMultiMap<K2, B>) =>
+      <K1 extends K, A>(first: BTreeMultiMap<K1, A>) =>
+        box(combineGroups<K1 | K2, A | B>(order, plan, open<K1, A>(order, first), open<K2, B>(order, second)))
+  }
+
+const narrowingByKey =
+  (plan: GroupRestriction): Narrowing =>
+  (O) => {
+    const order = orderOf(O)
+    return (second) => (first) => box(restrictGroups(order, plan, open(order, first), open(order, second)))
+  }
 
 /**
  * O(m log(n/m + 1)). All the entries of both. Under each key, the first's come before the second's.
@@ -32,7 +50,7 @@ const byKey = (plan: GroupPlan): never =>
  *
  * @category combine
  */
-export const concat: Widening = /*#__PURE__*/ byKey({ first: true, second: true, both: 'all' })
+export const concat: Widening = /*#__PURE__*/ wideningByKey({ first: true, second: true, both: 'all' })
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. The first's entries, and the second's under the keys that the first
@@ -45,7 +63,7 @@ export const concat: Widening = /*#__PURE__*/ byKey({ first: true, second: true,
  *
  * @category combine by key
  */
-export const unionByKey: Widening = /*#__PURE__*/ byKey({ first: true, second: true, both: 'first' })
+export const unionByKey: Widening = /*#__PURE__*/ wideningByKey({ first: true, second: true, both: 'first' })
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. The first's entries under the keys that the second has.
@@ -57,7 +75,7 @@ export const unionByKey: Widening = /*#__PURE__*/ byKey({ first: true, second: t
  *
  * @category combine by key
  */
-export const intersectionByKey: Narrowing = /*#__PURE__*/ byKey({ first: false, second: false, both: 'first' })
+export const intersectionByKey: Narrowing = /*#__PURE__*/ narrowingByKey({ first: false, second: false, both: 'first' })
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. The first's entries under the keys that the second lacks.
@@ -69,7 +87,7 @@ export const intersectionByKey: Narrowing = /*#__PURE__*/ byKey({ first: false, 
  *
  * @category combine by key
  */
-export const subtractByKey: Narrowing = /*#__PURE__*/ byKey({ first: true, second: false, both: 'none' })
+export const subtractByKey: Narrowing = /*#__PURE__*/ narrowingByKey({ first: true, second: false, both: 'none' })
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. The entries under the keys that just one side has.
@@ -81,7 +99,11 @@ export const subtractByKey: Narrowing = /*#__PURE__*/ byKey({ first: true, secon
  *
  * @category combine by key
  */
-export const symmetricDifferenceByKey: Widening = /*#__PURE__*/ byKey({ first: true, second: true, both: 'none' })
+export const symmetricDifferenceByKey: Widening = /*#__PURE__*/ wideningByKey({
+  first: true,
+  second: true,
+  both: 'none',
+})
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. Each key as often as the side that has it more: the first's entries, and
@@ -94,7 +116,7 @@ export const symmetricDifferenceByKey: Widening = /*#__PURE__*/ byKey({ first: t
  *
  * @category combine by count
  */
-export const unionByCount: Widening = /*#__PURE__*/ combining('BTreeMultiMap', UNION)
+export const unionByCount: Widening = /*#__PURE__*/ widening('BTreeMultiMap', UNION)
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. Each key as often as the side that has it less: the first's earliest
@@ -107,7 +129,7 @@ export const unionByCount: Widening = /*#__PURE__*/ combining('BTreeMultiMap', U
  *
  * @category combine by count
  */
-export const intersectionByCount: Narrowing = /*#__PURE__*/ combining('BTreeMultiMap', INTERSECTION)
+export const intersectionByCount: Narrowing = /*#__PURE__*/ narrowing('BTreeMultiMap', INTERSECTION)
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. The first's entries, less as many of each key's earliest as the second
@@ -120,7 +142,7 @@ export const intersectionByCount: Narrowing = /*#__PURE__*/ combining('BTreeMult
  *
  * @category combine by count
  */
-export const subtractByCount: Narrowing = /*#__PURE__*/ combining('BTreeMultiMap', SUBTRACTION)
+export const subtractByCount: Narrowing = /*#__PURE__*/ narrowing('BTreeMultiMap', SUBTRACTION)
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. For each key, the last entries of the side that has more, as many as it
@@ -133,7 +155,7 @@ export const subtractByCount: Narrowing = /*#__PURE__*/ combining('BTreeMultiMap
  *
  * @category combine by count
  */
-export const symmetricDifferenceByCount: Widening = /*#__PURE__*/ combining('BTreeMultiMap', SYMMETRIC_DIFFERENCE)
+export const symmetricDifferenceByCount: Widening = /*#__PURE__*/ widening('BTreeMultiMap', SYMMETRIC_DIFFERENCE)
 
 /**
  * O(m log(n/m + 1)), skipping shared subtrees. Whether the second has each of the first's keys at least as often.
@@ -144,7 +166,7 @@ export const symmetricDifferenceByCount: Widening = /*#__PURE__*/ combining('BTr
  *
  * @category compare
  */
-export const isSubsetByCount: Test = /*#__PURE__*/ binary('BTreeMultiMap', (order, first, second) =>
+export const isSubsetByCount: Test = /*#__PURE__*/ testing('BTreeMultiMap', (order, first, second) =>
   core.isSubset(order, first, second, () => true),
 )
 
@@ -171,4 +193,4 @@ export const isSubsetByKey: Test = (O) => {
  *
  * @category compare
  */
-export const isDisjoint: Test = /*#__PURE__*/ binary('BTreeMultiMap', core.isDisjoint)
+export const isDisjoint: Test = /*#__PURE__*/ testing('BTreeMultiMap', core.isDisjoint)

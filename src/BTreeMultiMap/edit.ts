@@ -2,15 +2,15 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { changeAt, insertAt } from '../core/write/edit.js'
 import { rank } from '../core/read/find.js'
-import { ABSENT } from '../core/node/node.js'
-import type { Range } from '../core/read/range.js'
+import { ABSENT, type Tree } from '../core/node/node.js'
+import type { Range, Span } from '../core/read/range.js'
 import { removeSpan } from '../core/write/slice.js'
-import { orderOf, unboxOrdered } from '../internal/boundary.js'
-import { dual3 } from '../internal/dual.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { dual2, dual3 } from '../internal/dual.js'
 import type { BTreeMultiMap, Entry, Holding, KeyAfter } from '../internal/types.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
-import { onRun } from './run.js'
+import { runOf } from './run.js'
 
 /**
  * O(log n). Adds an entry, after any others of an equal key.
@@ -36,9 +36,9 @@ export const insert = <K>(
   ): <K2 extends K, B>(map: BTreeMultiMap<K2, B> & Holding<A, B>) => BTreeMultiMap<KeyAfter<K2, K1, K>, A | B>
 } => {
   const order = orderOf(O)
-  return dual3((key: K, value: unknown, map: BTreeMultiMap<K, unknown>) => {
+  return dual3(<K1 extends K, A>(key: K1, value: A, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A> => {
     const tree = unboxOrdered(order, map, 'BTreeMultiMap')
-    return insertAt(tree, rank(order, tree, key, true), key, value)
+    return box(insertAt(tree, rank(order, tree, key, true), key, value))
   })
 }
 
@@ -46,6 +46,16 @@ type Delete = <K>(O: Ord<K>) => {
   <K1 extends K, A>(key: K, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A>
   (key: K): <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A>
 }
+
+const deleting =
+  (f: <K, A>(tree: Tree<K, A>, run: Span) => Tree<K, A>): Delete =>
+  <K>(O: Ord<K>) => {
+    const order = orderOf(O)
+    return dual2(<K1 extends K, A>(key: K, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A> => {
+      const tree = unboxOrdered(order, map, 'BTreeMultiMap')
+      return box(f(tree, runOf<K>(order, tree, key)))
+    })
+  }
 
 /**
  * O(log n). Removes a key's first entry. The same multimap comes back if it has none.
@@ -56,7 +66,7 @@ type Delete = <K>(O: Ord<K>) => {
  *
  * @category edit
  */
-export const deleteFirst: Delete = /*#__PURE__*/ onRun((tree, { from, to }) =>
+export const deleteFirst: Delete = /*#__PURE__*/ deleting((tree, { from, to }) =>
   from < to ? changeAt(tree, from, ABSENT) : tree,
 )
 
@@ -69,7 +79,7 @@ export const deleteFirst: Delete = /*#__PURE__*/ onRun((tree, { from, to }) =>
  *
  * @category edit
  */
-export const deleteLast: Delete = /*#__PURE__*/ onRun((tree, { from, to }) =>
+export const deleteLast: Delete = /*#__PURE__*/ deleting((tree, { from, to }) =>
   from < to ? changeAt(tree, to - 1, ABSENT) : tree,
 )
 
@@ -82,7 +92,7 @@ export const deleteLast: Delete = /*#__PURE__*/ onRun((tree, { from, to }) =>
  *
  * @category edit
  */
-export const deleteAll: Delete = /*#__PURE__*/ onRun((tree, { from, to }) => removeSpan(tree, from, to))
+export const deleteAll: Delete = /*#__PURE__*/ deleting((tree, { from, to }) => removeSpan(tree, from, to))
 
 /**
  * O(log n). Removes the entries whose keys are in a range.

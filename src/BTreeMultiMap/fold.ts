@@ -21,7 +21,7 @@ export const reduce: <B, A>(b: B, f: (b: B, value: A) => B) => <K>(map: BTreeMul
  * @category fold
  */
 export const reduceWithIndex: <B, K, A>(b: B, f: (key: K, b: B, value: A) => B) => (map: BTreeMultiMap<K, A>) => B =
-  /*#__PURE__*/ callbacks.reduce('BTreeMultiMap', 'withIndex')
+  /*#__PURE__*/ callbacks.reduceWithIndex('BTreeMultiMap')
 
 /**
  * O(n). Folds the values from last to first.
@@ -43,7 +43,7 @@ export const reduceRight: <B, A>(b: B, f: (value: A, b: B) => B) => <K>(map: BTr
 export const reduceRightWithIndex: <B, K, A>(
   b: B,
   f: (key: K, value: A, b: B) => B,
-) => (map: BTreeMultiMap<K, A>) => B = /*#__PURE__*/ callbacks.reduceRight('BTreeMultiMap', 'withIndex')
+) => (map: BTreeMultiMap<K, A>) => B = /*#__PURE__*/ callbacks.reduceRightWithIndex('BTreeMultiMap')
 
 /**
  * O(n). Combines what `f` makes of each value, in order.
@@ -64,10 +64,8 @@ export const foldMap: <M>(M: Monoid<M>) => <A>(f: (value: A) => M) => <K>(map: B
  */
 export const foldMapWithIndex: <M>(
   M: Monoid<M>,
-) => <K, A>(f: (key: K, value: A) => M) => (map: BTreeMultiMap<K, A>) => M = /*#__PURE__*/ callbacks.foldMap(
-  'BTreeMultiMap',
-  'withIndex',
-)
+) => <K, A>(f: (key: K, value: A) => M) => (map: BTreeMultiMap<K, A>) => M =
+  /*#__PURE__*/ callbacks.foldMapWithIndex('BTreeMultiMap')
 
 /**
  * O(n), stopping early. Whether some value passes.

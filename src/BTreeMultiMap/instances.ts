@@ -86,7 +86,7 @@ export const Witherable: Witherable2<URI> = /*#__PURE__*/ instances.witherable(U
  * @category instances
  */
 export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> =>
-  instances.functorWithIndex(URI, 'BTreeMultiMap')
+  instances.forKeys<K>()(instances.functorWithIndex(URI, 'BTreeMultiMap'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -94,7 +94,7 @@ export const getFunctorWithIndex = <K = never>(): FunctorWithIndex2C<URI, K, K> 
  * @category instances
  */
 export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K> =>
-  instances.foldableWithIndex(URI, 'BTreeMultiMap')
+  instances.forKeys<K>()(instances.foldableWithIndex(URI, 'BTreeMultiMap'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -102,7 +102,7 @@ export const getFoldableWithIndex = <K = never>(): FoldableWithIndex2C<URI, K, K
  * @category instances
  */
 export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI, K, K> =>
-  instances.traversableWithIndex(URI, 'BTreeMultiMap')
+  instances.forKeys<K>()(instances.traversableWithIndex(URI, 'BTreeMultiMap'))
 
 /**
  * O(1). The instance whose index is the key.
@@ -110,7 +110,7 @@ export const getTraversableWithIndex = <K = never>(): TraversableWithIndex2C<URI
  * @category instances
  */
 export const getFilterableWithIndex = <K = never>(): FilterableWithIndex2C<URI, K, K> =>
-  instances.filterableWithIndex(URI, 'BTreeMultiMap')
+  instances.forKeys<K>()(instances.filterableWithIndex(URI, 'BTreeMultiMap'))
 
 /**
  * O(n), skipping shared subtrees. Multimaps are equal if their entries are, in order, also under each key.

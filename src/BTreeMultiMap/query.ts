@@ -1,16 +1,17 @@
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { find, locate, type Spot } from '../core/read/find.js'
-import { collect } from '../core/read/fold.js'
 import { iterate } from '../core/read/iterate.js'
-import { valueAt } from '../core/node/node.js'
+import { valueAt, type Tree } from '../core/node/node.js'
 import type { Range } from '../core/read/range.js'
-import { typed, unbox } from '../internal/boundary.js'
 import { none, some } from '../base/fp.js'
 import type { BTreeMultiMap, Entry } from '../internal/types.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
-import { onRun } from './run.js'
+import { runOf } from './run.js'
+import type { Order } from '../core/node/order.js'
+import { orderOf, unboxOrdered } from '../internal/boundary.js'
+import { dual2 } from '../internal/dual.js'
 
 type Asking<B> = <K>(O: Ord<K>) => {
   <A>(key: K, map: BTreeMultiMap<K, A>): B
@@ -22,7 +23,15 @@ type Lookup = <K>(O: Ord<K>) => {
   (key: K): <A>(map: BTreeMultiMap<K, A>) => Option<A>
 }
 
-const valueOf = (spot: Spot | undefined): Option<unknown> => (spot ? some(valueAt(spot.leaf, spot.slot)) : none)
+const looking =
+  (f: <K, A>(order: Order<K>, tree: Tree<K, A>, key: K) => Spot<K, A> | undefined): Lookup =>
+  <K>(O: Ord<K>) => {
+    const order = orderOf(O)
+    return dual2(<A>(key: K, map: BTreeMultiMap<K, A>): Option<A> => {
+      const spot = f(order, unboxOrdered(order, map, 'BTreeMultiMap'), key)
+      return spot ? some(valueAt(spot.leaf, spot.slot)) : none
+    })
+  }
 
 /**
  * O(1). How many entries there are, repeats included.
@@ -47,7 +56,7 @@ export const isEmpty: <K, A>(map: BTreeMultiMap<K, A>) => boolean = /*#__PURE__*
  *
  * @category query
  */
-export const member: Asking<boolean> = /*#__PURE__*/ keyed.member('BTreeMultiMap')
+export const member: Asking<boolean> = /*#__PURE__*/ keyed.asking('BTreeMultiMap', keyed.has)
 
 /**
  * O(log n + r) for r results. The values at a key, from first inserted to last. `scan` gives them lazily.
@@ -61,7 +70,14 @@ export const member: Asking<boolean> = /*#__PURE__*/ keyed.member('BTreeMultiMap
 export const lookupAll: <K>(O: Ord<K>) => {
   <A>(key: K, map: BTreeMultiMap<K, A>): ReadonlyArray<A>
   (key: K): <A>(map: BTreeMultiMap<K, A>) => ReadonlyArray<A>
-} = /*#__PURE__*/ onRun((tree, { from, to }) => [...iterate(tree, 'values', from, to, false)])
+} = <K>(O: Ord<K>) => {
+  const order = orderOf(O)
+  return dual2(<A>(key: K, map: BTreeMultiMap<K, A>) => {
+    const tree = unboxOrdered(order, map, 'BTreeMultiMap')
+    const { from, to } = runOf(order, tree, key)
+    return [...iterate(tree, 'values', from, to, false)]
+  })
+}
 
 /**
  * O(log n). The value at a key that was inserted first.
@@ -72,9 +88,10 @@ export const lookupAll: <K>(O: Ord<K>) => {
  *
  * @category query
  */
-export const lookupFirst: Lookup = /*#__PURE__*/ onRun((tree, { from, to }) =>
-  from < to ? valueOf(locate(tree, from)) : none,
-)
+export const lookupFirst: Lookup = /*#__PURE__*/ looking((order, tree, key) => {
+  const { from, to } = runOf(order, tree, key)
+  return from < to ? locate(tree, from) : undefined
+})
 
 /**
  * O(log n). The value at a key that was inserted last.
@@ -85,9 +102,7 @@ export const lookupFirst: Lookup = /*#__PURE__*/ onRun((tree, { from, to }) =>
  *
  * @category query
  */
-export const lookupLast: Lookup = /*#__PURE__*/ keyed.orderedDual('BTreeMultiMap', (order, tree, key) =>
-  valueOf(find(order, tree, key)),
-)
+export const lookupLast: Lookup = /*#__PURE__*/ looking(find)
 
 /**
  * O(log n). The first entry of the least key.
@@ -176,7 +191,7 @@ export const at: (index: number) => <K, A>(map: BTreeMultiMap<K, A>) => Option<E
  *
  * @category position
  */
-export const indexOf: Asking<Option<number>> = /*#__PURE__*/ keyed.indexOf('BTreeMultiMap', keyed.orderedDual)
+export const indexOf: Asking<Option<number>> = /*#__PURE__*/ keyed.asking('BTreeMultiMap', keyed.indexOf)
 
 /**
  * O(log n). The position of a key's last entry.
@@ -187,9 +202,10 @@ export const indexOf: Asking<Option<number>> = /*#__PURE__*/ keyed.indexOf('BTre
  *
  * @category position
  */
-export const lastIndexOf: Asking<Option<number>> = /*#__PURE__*/ onRun((_, { from, to }) =>
-  from < to ? some(to - 1) : none,
-)
+export const lastIndexOf: Asking<Option<number>> = /*#__PURE__*/ keyed.asking('BTreeMultiMap', (order, tree, key) => {
+  const { from, to } = runOf(order, tree, key)
+  return from < to ? some(to - 1) : none
+})
 
 /**
  * O(log n). How many entries have a key below `key`, which need not be present.
@@ -200,7 +216,7 @@ export const lastIndexOf: Asking<Option<number>> = /*#__PURE__*/ onRun((_, { fro
  *
  * @category position
  */
-export const rank: Asking<number> = /*#__PURE__*/ keyed.rank('BTreeMultiMap', keyed.orderedDual)
+export const rank: Asking<number> = /*#__PURE__*/ keyed.asking('BTreeMultiMap', keyed.rank)
 
 /**
  * O(log n). How many entries a key has.
@@ -211,7 +227,10 @@ export const rank: Asking<number> = /*#__PURE__*/ keyed.rank('BTreeMultiMap', ke
  *
  * @category position
  */
-export const countAt: Asking<number> = /*#__PURE__*/ onRun((_, { from, to }) => to - from)
+export const countAt: Asking<number> = /*#__PURE__*/ keyed.asking('BTreeMultiMap', (order, tree, key) => {
+  const { from, to } = runOf(order, tree, key)
+  return to - from
+})
 
 /**
  * O(log n). How many entries have a key in a range.
@@ -267,15 +286,14 @@ export const scan: <K>(
  *
  * @category read
  */
-export const keys = <K, A>(map: BTreeMultiMap<K, A>): ReadonlyArray<K> => collect(unbox(map, 'BTreeMultiMap'), typed)
+export const keys = <K, A>(map: BTreeMultiMap<K, A>): ReadonlyArray<K> => positions.keys('BTreeMultiMap')(map)
 
 /**
  * O(n). The value of each entry.
  *
  * @category read
  */
-export const values = <K, A>(map: BTreeMultiMap<K, A>): ReadonlyArray<A> =>
-  collect(unbox(map, 'BTreeMultiMap'), (_, value) => typed(value))
+export const values = <K, A>(map: BTreeMultiMap<K, A>): ReadonlyArray<A> => positions.values('BTreeMultiMap')(map)
 
 /**
  * O(n). The entries, in an array.

@@ -30,7 +30,7 @@ export const map: <A, B>(f: (value: A) => B) => <K>(map: BTreeMultiMap<K, A>) =>
  * @category transform
  */
 export const mapWithIndex: <K, A, B>(f: (key: K, value: A) => B) => (map: BTreeMultiMap<K, A>) => BTreeMultiMap<K, B> =
-  /*#__PURE__*/ callbacks.map('BTreeMultiMap', 'withIndex')
+  /*#__PURE__*/ callbacks.mapWithIndex('BTreeMultiMap')
 
 /**
  * O(n). The entries whose values pass.
@@ -58,7 +58,7 @@ export const filterWithIndex: {
   <K, A>(
     predicate: (key: K, value: A) => boolean,
   ): <B extends A>(map: BTreeMultiMap<K, B> & BTreeMultiMap<K, A>) => BTreeMultiMap<K, B>
-} = /*#__PURE__*/ callbacks.filter('BTreeMultiMap', 'withIndex')
+} = /*#__PURE__*/ callbacks.filterWithIndex('BTreeMultiMap')
 
 /**
  * O(n). The results that are `some`, under their keys.
@@ -79,7 +79,7 @@ export const filterMap: <A, B>(f: (value: A) => Option<B>) => <K>(map: BTreeMult
  */
 export const filterMapWithIndex: <K, A, B>(
   f: (key: K, value: A) => Option<B>,
-) => (map: BTreeMultiMap<K, A>) => BTreeMultiMap<K, B> = /*#__PURE__*/ callbacks.filterMap('BTreeMultiMap', 'withIndex')
+) => (map: BTreeMultiMap<K, A>) => BTreeMultiMap<K, B> = /*#__PURE__*/ callbacks.filterMapWithIndex('BTreeMultiMap')
 
 /**
  * O(n). The entries whose values fail, on the left, and those whose values pass.
@@ -107,7 +107,7 @@ export const partitionWithIndex: {
   <K, A>(
     predicate: (key: K, value: A) => boolean,
   ): <B extends A>(map: BTreeMultiMap<K, B> & BTreeMultiMap<K, A>) => Halves<K, B, B>
-} = /*#__PURE__*/ callbacks.partition('BTreeMultiMap', 'withIndex')
+} = /*#__PURE__*/ callbacks.partitionWithIndex('BTreeMultiMap')
 
 /**
  * O(n). The results that are `left`, and those that are `right`, under their keys.
@@ -129,7 +129,7 @@ export const partitionMap: <A, B, C>(
  */
 export const partitionMapWithIndex: <K, A, B, C>(
   f: (key: K, value: A) => Either<B, C>,
-) => (map: BTreeMultiMap<K, A>) => Halves<K, B, C> = /*#__PURE__*/ callbacks.partitionMap('BTreeMultiMap', 'withIndex')
+) => (map: BTreeMultiMap<K, A>) => Halves<K, B, C> = /*#__PURE__*/ callbacks.partitionMapWithIndex('BTreeMultiMap')
 
 /**
  * O(n). What the `some`s hold.

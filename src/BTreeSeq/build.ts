@@ -3,7 +3,7 @@ import { assertIterable } from '../core/write/load.js'
 import { ABSENT } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
 import { repeated, sequenceOf, wholeCount } from '../core/write/sequence.js'
-import { box, orAbsent, typed } from '../internal/boundary.js'
+import { box, orAbsent } from '../internal/boundary.js'
 import type { BTreeSeq } from '../internal/types.js'
 import * as positions from '../internal/operations/positions.js'
 
@@ -34,7 +34,7 @@ export const emptyWith: <A = never>(options?: Options) => BTreeSeq<A> = /*#__PUR
  *
  * @category build
  */
-export const of = <A>(element: A): BTreeSeq<A> => positions.single(HEADER, undefined, element)
+export const of = <A>(element: A): BTreeSeq<A> => box(positions.single(HEADER, undefined, element))
 
 /**
  * O(n). A sequence of an iterable's elements.
@@ -92,7 +92,7 @@ export const replicate = <A>(count: number, element: A): BTreeSeq<A> =>
 export const unfold = <A, B>(seed: B, f: (seed: B) => Option<readonly [A, B]>): BTreeSeq<A> => {
   const elements: A[] = []
   for (let step = orAbsent(f(seed)); step !== ABSENT; step = orAbsent(f(seed))) {
-    const [element, next]: readonly [A, B] = typed(step)
+    const [element, next] = step
     elements.push(element)
     seed = next
   }

@@ -22,7 +22,7 @@ type StoringAt = {
   <A>(index: number, element: A): <B>(seq: BTreeSeq<B> & Holding<A, B>) => Option<BTreeSeq<A | B>>
 }
 
-const open = (seq: BTreeSeq<unknown>): Tree => unbox(seq, 'BTreeSeq')
+const open = <A>(seq: BTreeSeq<A>): Tree<undefined, A> => unbox(seq, 'BTreeSeq')
 
 /**
  * O(log n). Inserts an element so that it has the position `index`, which may be from 0 to the size.
@@ -34,8 +34,8 @@ const open = (seq: BTreeSeq<unknown>): Tree => unbox(seq, 'BTreeSeq')
  * @category edit
  */
 export const insertAt: StoringAt =
-  (index: number, element: unknown) =>
-  (seq: BTreeSeq<unknown>): Option<never> => {
+  <A>(index: number, element: A) =>
+  (seq: BTreeSeq<A>): Option<BTreeSeq<A>> => {
     const tree = open(seq)
     return isIndex(tree, index) || index === tree.size
       ? some(box(core.insertAt(tree, index, undefined, element)))
@@ -51,8 +51,10 @@ export const insertAt: StoringAt =
  *
  * @category edit
  */
-export const updateAt: StoringAt = (index: number, element: unknown) => (seq: BTreeSeq<unknown>) =>
-  positions.changed(open(seq), index, element)
+export const updateAt: StoringAt =
+  <A>(index: number, element: A) =>
+  (seq: BTreeSeq<A>): Option<BTreeSeq<A>> =>
+    positions.changed(open(seq), index, element)
 
 /**
  * O(log n). Changes the element at a position.
@@ -88,8 +90,8 @@ export const deleteAt: (index: number) => <A>(seq: BTreeSeq<A>) => Option<BTreeS
  * @category edit
  */
 export const append: Storing =
-  (element: unknown) =>
-  (seq: BTreeSeq<unknown>): never =>
+  <A>(element: A) =>
+  (seq: BTreeSeq<A>): BTreeSeq<A> =>
     box(core.insertAt(open(seq), seq.size, undefined, element))
 
 /**
@@ -102,8 +104,8 @@ export const append: Storing =
  * @category edit
  */
 export const prepend: Storing =
-  (element: unknown) =>
-  (seq: BTreeSeq<unknown>): never =>
+  <A>(element: A) =>
+  (seq: BTreeSeq<A>): BTreeSeq<A> =>
     box(core.insertAt(open(seq), 0, undefined, element))
 
 /**
@@ -132,7 +134,7 @@ export const init = <A>(seq: BTreeSeq<A>): Option<BTreeSeq<A>> => positions.chan
 export const concat =
   <B>(second: BTreeSeq<B>) =>
   <A>(first: BTreeSeq<A>): BTreeSeq<A | B> =>
-    box(join(open(first), open(second)))
+    box(join<undefined, A | B>(open(first), open(second)))
 
 /**
  * O(log n). Removes `count` elements from the position `from` on, and puts those of `inserted` in their place. Both
@@ -152,7 +154,7 @@ export const splice =
     const start = clamp(tree, from)
     const end = Math.min(start + clamp(tree, count), tree.size)
     if (inserted === undefined || open(inserted).size === 0) return box(removeSpan(tree, start, end))
-    const parts = [slice(tree, 0, start), open(inserted), slice(tree, end, tree.size)]
+    const parts: Tree<undefined, A | B>[] = [slice(tree, 0, start), open(inserted), slice(tree, end, tree.size)]
     return box(tree.size === 0 ? parts[1] : flattened(tree, parts))
   }
 
@@ -170,8 +172,8 @@ export const resize: {
   <A = never>(size: number, filler: NoInfer<A>): (seq: BTreeSeq<A>) => BTreeSeq<A>
   <A>(size: number, filler: A): <B>(seq: BTreeSeq<B> & Holding<A, B>) => BTreeSeq<A | B>
 } =
-  (size: number, filler: unknown) =>
-  (seq: BTreeSeq<unknown>): never => {
+  <A>(size: number, filler: A) =>
+  (seq: BTreeSeq<A>): BTreeSeq<A> => {
     const tree = open(seq)
     const missing = wholeCount(size) - tree.size
     if (missing <= 0) return box(slice(tree, 0, tree.size + missing))

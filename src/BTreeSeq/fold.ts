@@ -21,7 +21,7 @@ export const reduce: <B, A>(b: B, f: (b: B, element: A) => B) => (seq: BTreeSeq<
  * @category fold
  */
 export const reduceWithIndex: <B, A>(b: B, f: (index: number, b: B, element: A) => B) => (seq: BTreeSeq<A>) => B =
-  /*#__PURE__*/ callbacks.reduce('BTreeSeq', 'withIndex')
+  /*#__PURE__*/ callbacks.reduceWithIndex('BTreeSeq')
 
 /**
  * O(n). Folds from the last element to the first.
@@ -41,7 +41,7 @@ export const reduceRight: <B, A>(b: B, f: (element: A, b: B) => B) => (seq: BTre
  * @category fold
  */
 export const reduceRightWithIndex: <B, A>(b: B, f: (index: number, element: A, b: B) => B) => (seq: BTreeSeq<A>) => B =
-  /*#__PURE__*/ callbacks.reduceRight('BTreeSeq', 'withIndex')
+  /*#__PURE__*/ callbacks.reduceRightWithIndex('BTreeSeq')
 
 /**
  * O(n). Combines what `f` makes of each element, in order.
@@ -62,10 +62,8 @@ export const foldMap: <M>(M: Monoid<M>) => <A>(f: (element: A) => M) => (seq: BT
  */
 export const foldMapWithIndex: <M>(
   M: Monoid<M>,
-) => <A>(f: (index: number, element: A) => M) => (seq: BTreeSeq<A>) => M = /*#__PURE__*/ callbacks.foldMap(
-  'BTreeSeq',
-  'withIndex',
-)
+) => <A>(f: (index: number, element: A) => M) => (seq: BTreeSeq<A>) => M =
+  /*#__PURE__*/ callbacks.foldMapWithIndex('BTreeSeq')
 
 /**
  * O(n), stopping early. Whether some element passes.

@@ -77,7 +77,9 @@ export const Pointed: Pointed1<URI> = { URI, of }
  *
  * @category instances
  */
-export const Apply: Apply1<URI> = /*#__PURE__*/ instances.merged(Functor, { ap: /*#__PURE__*/ instances.method(ap) })
+export const Apply: Apply1<URI> = /*#__PURE__*/ instances.merged(Functor, {
+  ap: <A, B>(functions: BTreeSeq<(a: A) => B>, args: BTreeSeq<A>) => ap(args)(functions),
+})
 
 /**
  * `of` and `ap`, for generic code.
@@ -92,7 +94,7 @@ export const Applicative: Applicative1<URI> = /*#__PURE__*/ instances.merged(App
  * @category instances
  */
 export const Chain: Chain1<URI> = /*#__PURE__*/ instances.merged(Apply, {
-  chain: /*#__PURE__*/ instances.method(flatMap),
+  chain: <A, B>(seq: BTreeSeq<A>, f: (a: A) => BTreeSeq<B>) => flatMap(f)(seq),
 })
 
 /**
@@ -123,7 +125,10 @@ export const Zero: Zero1<URI> = { URI, zero: () => empty }
  *
  * @category instances
  */
-export const Alternative: Alternative1<URI> = /*#__PURE__*/ instances.merged(Applicative, Alt, Zero)
+export const Alternative: Alternative1<URI> = /*#__PURE__*/ instances.merged(
+  Applicative,
+  /*#__PURE__*/ instances.merged(Alt, Zero),
+)
 
 /**
  * `unfold`, for generic code.

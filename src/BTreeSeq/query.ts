@@ -34,7 +34,7 @@ export const isEmpty: <A>(seq: BTreeSeq<A>) => boolean = /*#__PURE__*/ positions
 export const lookup: {
   <A>(index: number, seq: BTreeSeq<A>): Option<A>
   (index: number): <A>(seq: BTreeSeq<A>) => Option<A>
-} = /*#__PURE__*/ dual2((index: number, seq: BTreeSeq<unknown>) =>
+} = /*#__PURE__*/ dual2(<A>(index: number, seq: BTreeSeq<A>) =>
   positions.optionalElement('BTreeSeq', locate(unbox(seq, 'BTreeSeq'), index)),
 )
 

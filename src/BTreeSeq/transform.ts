@@ -7,7 +7,7 @@ import { collect } from '../core/read/fold.js'
 import { iterate } from '../core/read/iterate.js'
 import { packing } from '../core/node/widths.js'
 import { flattened, sequenceOf } from '../core/write/sequence.js'
-import { box, typed, unbox } from '../internal/boundary.js'
+import { box, unbox } from '../internal/boundary.js'
 import type { BTreeSeq } from '../internal/types.js'
 import * as effects from '../internal/effects.js'
 import * as callbacks from '../internal/operations/callbacks.js'
@@ -34,7 +34,7 @@ export const map: <A, B>(f: (element: A) => B) => (seq: BTreeSeq<A>) => BTreeSeq
  * @category transform
  */
 export const mapWithIndex: <A, B>(f: (index: number, element: A) => B) => (seq: BTreeSeq<A>) => BTreeSeq<B> =
-  /*#__PURE__*/ callbacks.map('BTreeSeq', 'withIndex')
+  /*#__PURE__*/ callbacks.mapWithIndex('BTreeSeq')
 
 /**
  * O(n log r) for r results in all. The sequences that `f` makes of the elements, joined and shared.
@@ -49,7 +49,7 @@ export const flatMap =
   <A, B>(f: (element: A) => BTreeSeq<B>) =>
   (seq: BTreeSeq<A>): BTreeSeq<B> => {
     const tree = unbox(seq, 'BTreeSeq')
-    const parts = collect(tree, (_, element) => unbox(f(typed(element)), 'BTreeSeq'))
+    const parts = collect(tree, (_, element) => unbox(f(element), 'BTreeSeq'))
     return box(flattened(parts.find((part) => part.size > 0) ?? tree, parts))
   }
 
@@ -118,7 +118,7 @@ export const filter: {
 export const filterWithIndex: {
   <A, B extends A>(refinement: (index: number, element: A) => element is B): (seq: BTreeSeq<A>) => BTreeSeq<B>
   <A>(predicate: (index: number, element: A) => boolean): <B extends A>(seq: BTreeSeq<B> & BTreeSeq<A>) => BTreeSeq<B>
-} = /*#__PURE__*/ callbacks.filter('BTreeSeq', 'withIndex')
+} = /*#__PURE__*/ callbacks.filterWithIndex('BTreeSeq')
 
 /**
  * O(n). The results that are `some`.
@@ -139,7 +139,7 @@ export const filterMap: <A, B>(f: (element: A) => Option<B>) => (seq: BTreeSeq<A
  */
 export const filterMapWithIndex: <A, B>(
   f: (index: number, element: A) => Option<B>,
-) => (seq: BTreeSeq<A>) => BTreeSeq<B> = /*#__PURE__*/ callbacks.filterMap('BTreeSeq', 'withIndex')
+) => (seq: BTreeSeq<A>) => BTreeSeq<B> = /*#__PURE__*/ callbacks.filterMapWithIndex('BTreeSeq')
 
 type Halves<A, B> = Separated<BTreeSeq<A>, BTreeSeq<B>>
 
@@ -165,7 +165,7 @@ export const partition: {
 export const partitionWithIndex: {
   <A, B extends A>(refinement: (index: number, element: A) => element is B): (seq: BTreeSeq<A>) => Halves<A, B>
   <A>(predicate: (index: number, element: A) => boolean): <B extends A>(seq: BTreeSeq<B> & BTreeSeq<A>) => Halves<B, B>
-} = /*#__PURE__*/ callbacks.partition('BTreeSeq', 'withIndex')
+} = /*#__PURE__*/ callbacks.partitionWithIndex('BTreeSeq')
 
 /**
  * O(n). The results that are `left`, and those that are `right`.
@@ -186,7 +186,7 @@ export const partitionMap: <A, B, C>(f: (element: A) => Either<B, C>) => (seq: B
  */
 export const partitionMapWithIndex: <A, B, C>(
   f: (index: number, element: A) => Either<B, C>,
-) => (seq: BTreeSeq<A>) => Halves<B, C> = /*#__PURE__*/ callbacks.partitionMap('BTreeSeq', 'withIndex')
+) => (seq: BTreeSeq<A>) => Halves<B, C> = /*#__PURE__*/ callbacks.partitionMapWithIndex('BTreeSeq')
 
 /**
  * O(n). What the `some`s hold.

@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import { load, readAll, type OutOfOrder } from '../core/write/load.js'
-import { defaultHeader, packing, type Options } from '../core/node/widths.js'
-import { box, orderOf, unbox } from '../internal/boundary.js'
+import type { OutOfOrder } from '../core/write/load.js'
+import { defaultHeader, type Options } from '../core/node/widths.js'
+import { box, unbox } from '../internal/boundary.js'
 import type { BTree, BTreeSet, KeyOf } from '../internal/types.js'
 import * as core from '../core/write/load.js'
 import * as keys from '../internal/operations/keys.js'
@@ -36,7 +36,8 @@ export const emptyWith: <K = never>(options?: Options) => BTreeSet<K> = /*#__PUR
  *
  * @category build
  */
-export const singleton = <K>(element: K): BTreeSet<K> => positions.single(defaultHeader('BTreeSet'), element, undefined)
+export const singleton = <K>(element: K): BTreeSet<K> =>
+  box(positions.single(defaultHeader('BTreeSet'), element, undefined))
 
 /**
  * O(n log n). A set of elements in any order. Of equal ones the first stays.
@@ -50,11 +51,8 @@ export const fromIterable = <K>(
   O: Ord<K>,
   options?: Options,
 ): (<K1>(elements: Iterable<K1 & K>) => BTreeSet<KeyOf<K1, K>>) => {
-  const order = orderOf(O)
-  const packed = packing(defaultHeader('BTreeSet'), options)
-  return (elements) => {
-    return box(load(order, packed, { keys: readAll(elements), values: null }))
-  }
+  const [order, packed] = keys.loading('BTreeSet', O, options)
+  return (elements) => box(core.load(order, packed, core.keysOnly(core.readAll(elements))))
 }
 
 /**
@@ -81,8 +79,10 @@ export const fromReadonlyArray: <K>(
 export const fromSorted: <K>(
   O: Ord<K>,
   options?: Options,
-) => <K1>(elements: Iterable<K1 & K>) => Either<OutOfOrder<KeyOf<K1, K>>, BTreeSet<KeyOf<K1, K>>> =
-  /*#__PURE__*/ keys.fromSorted('BTreeSet')
+) => <K1>(elements: Iterable<K1 & K>) => Either<OutOfOrder<KeyOf<K1, K>>, BTreeSet<KeyOf<K1, K>>> = (O, options) => {
+  const [order, packed] = keys.loading('BTreeSet', O, options)
+  return (elements) => keys.sortedOrNot(core.loadSortedKeys(order, packed, elements))
+}
 
 /**
  * O(n), with no comparison. The keys of a map.
@@ -94,7 +94,7 @@ export const fromSorted: <K>(
  */
 export const fromKeys = <K>(map: BTree<K, unknown>): BTreeSet<K> => {
   const tree = unbox(map, 'BTree')
-  return box(core.repack(tree, { ...packing(tree), _tag: 'BTreeSet' }))
+  return box(core.repackKeys(tree))
 }
 
 /**

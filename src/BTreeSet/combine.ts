@@ -1,12 +1,14 @@
 // Each of these skips the subtrees that two sets share, and takes them as `(second)(first)`. All but `diff` also take
 // `(first, second)`.
 import type { Ord } from 'fp-ts/Ord'
-import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION, type Selection } from '../core/pair/combine.js'
 import { differences, NEVER_EQUAL } from '../core/pair/compare.js'
 import { ABSENT } from '../core/node/node.js'
 import type { BTreeSet } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'
-import { binary, binaryDual, combining } from '../internal/operations/keys.js'
+import { narrowing, testing, widening } from '../internal/operations/pairs.js'
+import { dualPair } from '../internal/dual.js'
+import { orderOf, unboxOrdered } from '../internal/boundary.js'
 
 type Widening = <K>(O: Ord<K>) => {
   <K1 extends K, K2 extends K>(first: BTreeSet<K1>, second: BTreeSet<K2>): BTreeSet<K1 | K2>
@@ -23,6 +25,27 @@ type Test = <K>(O: Ord<K>) => {
   (second: BTreeSet<K>): (first: BTreeSet<K>) => boolean
 }
 
+const widen =
+  (plan: Selection): Widening =>
+  <K>(O: Ord<K>) => {
+    const run = widening('BTreeSet', plan)(O)
+    return dualPair(<K1 extends K, K2 extends K>(first: BTreeSet<K1>, second: BTreeSet<K2>) => run(second)(first))
+  }
+
+const narrow =
+  (plan: Selection & { readonly second: 'drop' }): Narrowing =>
+  <K>(O: Ord<K>) => {
+    const run = narrowing('BTreeSet', plan)(O)
+    return dualPair(<K1 extends K>(first: BTreeSet<K1>, second: BTreeSet<K>) => run(second)(first))
+  }
+
+const test =
+  (f: typeof core.isDisjoint): Test =>
+  <K>(O: Ord<K>) => {
+    const run = testing('BTreeSet', f)(O)
+    return dualPair((first: BTreeSet<K>, second: BTreeSet<K>) => run(second)(first))
+  }
+
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of either set.
  *
@@ -32,7 +55,7 @@ type Test = <K>(O: Ord<K>) => {
  *
  * @category combine
  */
-export const union: Widening = /*#__PURE__*/ combining('BTreeSet', UNION, binaryDual)
+export const union: Widening = /*#__PURE__*/ widen(UNION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of the first set that are in the second.
@@ -43,7 +66,7 @@ export const union: Widening = /*#__PURE__*/ combining('BTreeSet', UNION, binary
  *
  * @category combine
  */
-export const intersection: Narrowing = /*#__PURE__*/ combining('BTreeSet', INTERSECTION, binaryDual)
+export const intersection: Narrowing = /*#__PURE__*/ narrow(INTERSECTION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of the first set that are not in the
@@ -55,7 +78,7 @@ export const intersection: Narrowing = /*#__PURE__*/ combining('BTreeSet', INTER
  *
  * @category combine
  */
-export const difference: Narrowing = /*#__PURE__*/ combining('BTreeSet', SUBTRACTION, binaryDual)
+export const difference: Narrowing = /*#__PURE__*/ narrow(SUBTRACTION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements that are in just one of the sets.
@@ -66,7 +89,7 @@ export const difference: Narrowing = /*#__PURE__*/ combining('BTreeSet', SUBTRAC
  *
  * @category combine
  */
-export const symmetricDifference: Widening = /*#__PURE__*/ combining('BTreeSet', SYMMETRIC_DIFFERENCE, binaryDual)
+export const symmetricDifference: Widening = /*#__PURE__*/ widen(SYMMETRIC_DIFFERENCE)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. Whether every element of the first set is in the
@@ -78,7 +101,7 @@ export const symmetricDifference: Widening = /*#__PURE__*/ combining('BTreeSet',
  *
  * @category compare
  */
-export const isSubset: Test = /*#__PURE__*/ binaryDual('BTreeSet', (order, first, second) =>
+export const isSubset: Test = /*#__PURE__*/ test((order, first, second) =>
   core.isSubset(order, first, second, NEVER_EQUAL),
 )
 
@@ -91,7 +114,7 @@ export const isSubset: Test = /*#__PURE__*/ binaryDual('BTreeSet', (order, first
  *
  * @category compare
  */
-export const isDisjoint: Test = /*#__PURE__*/ binaryDual('BTreeSet', core.isDisjoint)
+export const isDisjoint: Test = /*#__PURE__*/ test(core.isDisjoint)
 
 /**
  * One difference between two sets.
@@ -115,7 +138,18 @@ export interface Change<K> {
  */
 export const diff: <K>(
   O: Ord<K>,
-) => <K2 extends K>(after: BTreeSet<K2>) => <K1 extends K>(before: BTreeSet<K1>) => ReadonlyArray<Change<K1 | K2>> =
-  /*#__PURE__*/ binary('BTreeSet', (order, before, after) =>
-    differences(order, before, after, NEVER_EQUAL, (key, was) => ({ _tag: was === ABSENT ? 'Added' : 'Removed', key })),
-  )
+) => <K2 extends K>(after: BTreeSet<K2>) => <K1 extends K>(before: BTreeSet<K1>) => ReadonlyArray<Change<K1 | K2>> = <
+  K,
+>(
+  O: Ord<K>,
+) => {
+  const order = orderOf(O)
+  return <K2 extends K>(after: BTreeSet<K2>) =>
+    <K1 extends K>(before: BTreeSet<K1>) => {
+      const open = (set: BTreeSet<K1 | K2>) => unboxOrdered(order, set, 'BTreeSet')
+      return differences(order, open(before), open(after), NEVER_EQUAL, (key, was): Change<K1 | K2> => ({
+        _tag: was === ABSENT ? 'Added' : 'Removed',
+        key,
+      }))
+    }
+}

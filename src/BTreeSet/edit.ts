@@ -6,6 +6,8 @@ import type { BTreeSet, KeyAfter } from '../internal/types.js'
 import * as core from '../core/write/edit.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { dual2 } from '../internal/dual.js'
 
 // As in BTree/edit.ts, the first of each pair takes the type from the set, and the second serves `empty`.
 type Adding = <K>(O: Ord<K>) => {
@@ -24,9 +26,12 @@ type Adding = <K>(O: Ord<K>) => {
  *
  * @category edit
  */
-export const insert: Adding = /*#__PURE__*/ keys.orderedDual('BTreeSet', (order, tree, element) =>
-  put(order, tree, element, undefined),
-)
+export const insert: Adding = <K>(O: Ord<K>) => {
+  const order = orderOf(O)
+  return dual2(<K1 extends K>(element: K1, set: BTreeSet<K1>): BTreeSet<K1> =>
+    box(put(order, unboxOrdered(order, set, 'BTreeSet'), element, undefined)),
+  )
+}
 
 /**
  * O(log n). Removes an element. The same set comes back if it is not there.
@@ -40,7 +45,12 @@ export const insert: Adding = /*#__PURE__*/ keys.orderedDual('BTreeSet', (order,
 export const remove: <K>(O: Ord<K>) => {
   <K1 extends K>(element: K, set: BTreeSet<K1>): BTreeSet<K1>
   (element: K): <K1 extends K>(set: BTreeSet<K1>) => BTreeSet<K1>
-} = /*#__PURE__*/ keys.orderedDual('BTreeSet', core.remove)
+} = <K>(O: Ord<K>) => {
+  const order = orderOf(O)
+  return dual2(<K1 extends K>(element: K, set: BTreeSet<K1>): BTreeSet<K1> =>
+    box(core.remove(order, unboxOrdered(order, set, 'BTreeSet'), element)),
+  )
+}
 
 /**
  * O(log n). Removes an element that is there, and adds one that is not.
@@ -51,10 +61,14 @@ export const remove: <K>(O: Ord<K>) => {
  *
  * @category edit
  */
-export const toggle: Adding = /*#__PURE__*/ keys.orderedDual('BTreeSet', (order, tree, element) => {
-  const added = put(order, tree, element, undefined)
-  return added === tree ? core.remove(order, tree, element) : added
-})
+export const toggle: Adding = <K>(O: Ord<K>) => {
+  const order = orderOf(O)
+  return dual2(<K1 extends K>(element: K1, set: BTreeSet<K1>): BTreeSet<K1> => {
+    const tree = unboxOrdered(order, set, 'BTreeSet')
+    const added = put(order, tree, element, undefined)
+    return box(added === tree ? core.remove(order, tree, element) : added)
+  })
+}
 
 /**
  * O(log n). Removes the elements in a range.

@@ -10,6 +10,7 @@ import type { BTreeSet } from '../internal/types.js'
 import * as instances from '../internal/operations/instances.js'
 import { empty } from './build.js'
 import { difference, intersection, union } from './combine.js'
+import { foldMap, reduce, reduceRight } from './transform.js'
 
 /**
  * The name under which fp-ts knows the type.
@@ -36,7 +37,12 @@ declare module 'fp-ts/HKT' {
  *
  * @category instances
  */
-export const Foldable: Foldable1<URI> = /*#__PURE__*/ instances.foldable(URI, 'BTreeSet')
+export const Foldable: Foldable1<URI> = {
+  URI,
+  reduce: (set, b, f) => reduce(b, f)(set),
+  foldMap: (M) => (set, f) => foldMap(M)(f)(set),
+  reduceRight: (set, b, f) => reduceRight(b, f)(set),
+}
 
 /**
  * O(n), and O(d log n) for versions d edits apart. Sets are equal if their elements are.

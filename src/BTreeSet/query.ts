@@ -31,7 +31,7 @@ export const isEmpty: <K>(set: BTreeSet<K>) => boolean = /*#__PURE__*/ positions
 export const elem: <K>(O: Ord<K>) => {
   (element: K, set: BTreeSet<K>): boolean
   (element: K): (set: BTreeSet<K>) => boolean
-} = /*#__PURE__*/ keys.member('BTreeSet')
+} = /*#__PURE__*/ keys.asking('BTreeSet', keys.has)
 
 /**
  * O(log n). The least element.
@@ -122,7 +122,7 @@ export const at: (index: number) => <K>(set: BTreeSet<K>) => Option<K> = /*#__PU
  * @category position
  */
 export const indexOf: <K>(O: Ord<K>) => (element: K) => (set: BTreeSet<K>) => Option<number> =
-  /*#__PURE__*/ keys.indexOf('BTreeSet')
+  /*#__PURE__*/ keys.askingLater('BTreeSet', keys.indexOf)
 
 /**
  * O(log n). How many elements are below `bound`, which need not be present.
@@ -133,7 +133,10 @@ export const indexOf: <K>(O: Ord<K>) => (element: K) => (set: BTreeSet<K>) => Op
  *
  * @category position
  */
-export const rank: <K>(O: Ord<K>) => (bound: K) => (set: BTreeSet<K>) => number = /*#__PURE__*/ keys.rank('BTreeSet')
+export const rank: <K>(O: Ord<K>) => (bound: K) => (set: BTreeSet<K>) => number = /*#__PURE__*/ keys.askingLater(
+  'BTreeSet',
+  keys.rank,
+)
 
 /**
  * O(log n). How many elements lie in a range.

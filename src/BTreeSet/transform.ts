@@ -3,24 +3,29 @@ import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import type { Separated } from 'fp-ts/Separated'
-import { identical } from '../core/pair/compare.js'
-import { load } from '../core/write/load.js'
-import { ABSENT } from '../core/node/node.js'
+import { keysOnly, load } from '../core/write/load.js'
 import { packing } from '../core/node/widths.js'
 import { box, isRight, orAbsent, orderOf, unbox } from '../internal/boundary.js'
 import type { BTreeSet } from '../internal/types.js'
 import * as callbacks from '../internal/operations/callbacks.js'
+import * as fold from '../core/read/fold.js'
 import { toReadonlyArray } from './query.js'
+import { isPresent, type Tree } from '../core/node/node.js'
+import { unlessIdentical } from '../core/pair/compare.js'
+import * as positions from '../internal/operations/positions.js'
+import { locate } from '../core/read/find.js'
+
+const open = <K>(set: BTreeSet<K>): Tree<K, undefined> => unbox(set, 'BTreeSet')
 
 /** A set of the elements that `f` makes of all of a set's. It is that very set if they are the same. */
 const rebuilding = <B>(
   O: Ord<B>,
-): (<A>(set: BTreeSet<A>, f: (elements: ReadonlyArray<A>) => ReadonlyArray<unknown>) => never) => {
+): (<A, B1 extends B>(set: BTreeSet<A>, f: (elements: ReadonlyArray<A>) => ReadonlyArray<B1>) => BTreeSet<B1>) => {
   const order = orderOf(O)
   return (set, f) => {
-    const tree = unbox(set, 'BTreeSet')
-    const result = load(order, packing(tree), { keys: f(toReadonlyArray(set)), values: null })
-    return box(identical(tree, result) ? tree : result)
+    const tree = open(set)
+    const result = load(order, packing(tree), keysOnly(f(toReadonlyArray(set))))
+    return box(unlessIdentical(tree, result))
   }
 }
 
@@ -74,8 +79,7 @@ export const filterMap = <B>(
   O: Ord<B>,
 ): (<A, B1 extends B>(f: (element: A) => Option<B1>) => (set: BTreeSet<A>) => BTreeSet<B1>) => {
   const rebuild = rebuilding(O)
-  return (f) => (set) =>
-    rebuild(set, (elements) => elements.map((element) => orAbsent(f(element))).filter((result) => result !== ABSENT))
+  return (f) => (set) => rebuild(set, (elements) => elements.map((element) => orAbsent(f(element))).filter(isPresent))
 }
 
 /**
@@ -139,7 +143,10 @@ export const separate = <B, C>(
 export const filter: {
   <A, B extends A>(refinement: (element: A) => element is B): (set: BTreeSet<A>) => BTreeSet<B>
   <A>(predicate: (element: A) => boolean): <B extends A>(set: BTreeSet<B> & BTreeSet<A>) => BTreeSet<B>
-} = /*#__PURE__*/ callbacks.filter('BTreeSet')
+} =
+  <A>(predicate: (element: A) => boolean) =>
+  (set: BTreeSet<A>) =>
+    callbacks.filterWithIndex('BTreeSet')((element: A, _: undefined) => predicate(element))(set)
 
 /**
  * O(n), with no comparison. The elements that fail, on the left, and those that pass.
@@ -155,7 +162,10 @@ export const partition: {
   <A>(
     predicate: (element: A) => boolean,
   ): <B extends A>(set: BTreeSet<B> & BTreeSet<A>) => Separated<BTreeSet<B>, BTreeSet<B>>
-} = /*#__PURE__*/ callbacks.partition('BTreeSet')
+} =
+  <A>(predicate: (element: A) => boolean) =>
+  (set: BTreeSet<A>) =>
+    callbacks.partitionWithIndex('BTreeSet')((element: A, _: undefined) => predicate(element))(set)
 
 /**
  * O(n). Folds from the least element to the greatest.
@@ -166,8 +176,8 @@ export const partition: {
  *
  * @category fold
  */
-export const reduce: <B, A>(b: B, f: (b: B, element: A) => B) => (set: BTreeSet<A>) => B =
-  /*#__PURE__*/ callbacks.reduce('BTreeSet')
+export const reduce: <B, A>(b: B, f: (b: B, element: A) => B) => (set: BTreeSet<A>) => B = (b, f) => (set) =>
+  fold.reduceKeys(open(set), b, f)
 
 /**
  * O(n). Folds from the greatest element to the least.
@@ -178,8 +188,8 @@ export const reduce: <B, A>(b: B, f: (b: B, element: A) => B) => (set: BTreeSet<
  *
  * @category fold
  */
-export const reduceRight: <B, A>(b: B, f: (element: A, b: B) => B) => (set: BTreeSet<A>) => B =
-  /*#__PURE__*/ callbacks.reduceRight('BTreeSet')
+export const reduceRight: <B, A>(b: B, f: (element: A, b: B) => B) => (set: BTreeSet<A>) => B = (b, f) => (set) =>
+  fold.reduceWithKey(open(set), true, b, (element, later) => f(element, later))
 
 /**
  * O(n). Combines what `f` makes of each element, in ascending order.
@@ -190,16 +200,16 @@ export const reduceRight: <B, A>(b: B, f: (element: A, b: B) => B) => (set: BTre
  *
  * @category fold
  */
-export const foldMap: <M>(M: Monoid<M>) => <A>(f: (element: A) => M) => (set: BTreeSet<A>) => M =
-  /*#__PURE__*/ callbacks.foldMap('BTreeSet')
+export const foldMap: <M>(M: Monoid<M>) => <A>(f: (element: A) => M) => (set: BTreeSet<A>) => M = (M) => (f) => (set) =>
+  fold.reduceKeys(open(set), M.empty, (total, element) => M.concat(total, f(element)))
 
 /**
  * O(n), stopping early. Whether some element passes.
  *
  * @category fold
  */
-export const some: <A>(predicate: (element: A) => boolean) => (set: BTreeSet<A>) => boolean =
-  /*#__PURE__*/ callbacks.some('BTreeSet')
+export const some: <A>(predicate: (element: A) => boolean) => (set: BTreeSet<A>) => boolean = (predicate) => (set) =>
+  fold.findIndex(open(set), (element) => predicate(element)) >= 0
 
 /**
  * O(n), stopping early. Whether every element passes.
@@ -209,7 +219,10 @@ export const some: <A>(predicate: (element: A) => boolean) => (set: BTreeSet<A>)
 export const every: {
   <A, B extends A>(refinement: (element: A) => element is B): (set: BTreeSet<A>) => set is BTreeSet<B>
   <A>(predicate: (element: A) => boolean): (set: BTreeSet<A>) => boolean
-} = /*#__PURE__*/ callbacks.every('BTreeSet')
+} =
+  <A, B extends A>(predicate: (element: A) => boolean) =>
+  (set: BTreeSet<A>): set is BTreeSet<B> =>
+    !some((element: A) => !predicate(element))(set)
 
 /**
  * O(n), stopping early. The least element that passes.
@@ -223,4 +236,15 @@ export const every: {
 export const findFirst: {
   <A, B extends A>(refinement: (element: A) => element is B): (set: BTreeSet<A>) => Option<B>
   <A>(predicate: (element: A) => boolean): <B extends A>(set: BTreeSet<B> & BTreeSet<A>) => Option<B>
-} = /*#__PURE__*/ callbacks.findFirst('BTreeSet')
+} =
+  <A>(predicate: (element: A) => boolean) =>
+  (set: BTreeSet<A>) => {
+    const tree = open(set)
+    return positions.optionalElement(
+      'BTreeSet',
+      locate(
+        tree,
+        fold.findIndex(tree, (element) => predicate(element)),
+      ),
+    )
+  }

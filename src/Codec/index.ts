@@ -8,6 +8,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
 import type { Kind } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
+import { erased } from '../core/node/order.js'
 import { orderOf, unbox } from '../internal/boundary.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 import type { Patch } from '../Patch/index.js'
@@ -140,7 +141,7 @@ export const patch = <K, OK, A, OA>(
   key: t.Type<K, OK>,
   value: t.Type<A, OA>,
 ): t.Type<Patch<K, A>, Patch<OK, OA>> => {
-  const keys = { order: orderOf(O), codec: codecOf(key, 'The keys') }
+  const keys = { order: erased(orderOf(O)), codec: codecOf(key, 'The keys') }
   const values = valuesOf(value)
   return typeOf(
     `Patch<${key.name}, ${value.name}>`,

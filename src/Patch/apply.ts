@@ -1,17 +1,17 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openOrdered, type AnyBTree } from '../BTree/open.js'
+import { openOrdered } from '../BTree/open.js'
 import { Batch } from '../core/write/batch.js'
 import { combine, UNION } from '../core/pair/combine.js'
 import { describe } from '../base/describe.js'
 import { get } from '../core/read/find.js'
 import { collect } from '../core/read/fold.js'
 import { loadSorted } from '../core/write/load.js'
-import { ABSENT, type Tree } from '../core/node/node.js'
+import { ABSENT, type Absent, type Tree } from '../core/node/node.js'
 import { defaultHeader, packing } from '../core/node/widths.js'
 import type { Order } from '../core/node/order.js'
-import { box, orderOf, typed } from '../internal/boundary.js'
+import { box, keysAfter, orderOf } from '../internal/boundary.js'
 import { left, right } from '../base/fp.js'
 import type { BTree, Holding, KeyAfter } from '../internal/types.js'
 import {
@@ -21,12 +21,10 @@ import {
   conflictOf,
   valueAfter,
   valueBefore,
-  type AnyChange,
+  type Change,
   type Conflict,
   type Patch,
 } from './model.js'
-
-type AnyPatch = Patch<unknown, unknown>
 
 /**
  * O(p log n) for p changes. Makes a patch's changes, whatever the tree holds at their keys. To check that first, see
@@ -44,14 +42,15 @@ export const apply = <K>(
   patch: Patch<K1, A>,
 ) => <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>) => {
   const order = orderOf(O)
-  return (patch) => (tree) => {
-    const batch = new Batch(order, openOrdered(order, tree))
-    for (const change of checked(patch)) {
-      if (change._tag === 'Removed') batch.delete(change.key)
-      else batch.set(change.key, valueAfter(change))
+  return <K1 extends K, A>(patch: Patch<K1, A>) =>
+    <K2 extends K, B>(tree: BTree<K2, B>) => {
+      const batch = new Batch<K1 | K2, A | B>(order, openOrdered(order, tree))
+      for (const change of checked(patch)) {
+        if (change._tag === 'Removed') batch.delete(change.key)
+        else batch.set(change.key, change._tag === 'Added' ? change.value : change.after)
+      }
+      return box(keysAfter<K2, K1, K, A | B>(batch.finish()))
     }
-    return box(batch.finish())
-  }
 }
 
 /**
@@ -77,13 +76,15 @@ export const conflicts: {
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return (patch: AnyPatch) => (tree: AnyBTree) => {
-    const opened = openOrdered(order, tree)
-    return checked(patch).flatMap((change) => {
-      const [expected, found] = [valueBefore(change), get(order, opened, change.key)]
-      return agree(expected, found) ? [] : [conflictOf(change.key, expected, found, valueAfter(change))]
-    })
-  }
+  return <K1 extends K, A extends V>(patch: Patch<K1, A>) =>
+    <B extends V>(tree: BTree<K, B>) => {
+      const opened = openOrdered(order, tree)
+      return checked(patch).flatMap((change) => {
+        const expected = valueBefore(change)
+        const found = get(order, opened, change.key)
+        return agree(expected, found) ? [] : [conflictOf<K1, A | B>(change.key, expected, found, valueAfter(change))]
+      })
+    }
 }
 
 /**
@@ -110,14 +111,14 @@ export interface Mismatch<K> {
 
 const shown = (value: unknown): string => (value === ABSENT ? 'no entry' : describe(value))
 
-const mismatchAt = (key: unknown, left: unknown, expected: unknown): Mismatch<never> => ({
+const mismatchAt = <K>(key: K, left: unknown, expected: unknown): Mismatch<K> => ({
   _tag: 'Mismatch',
-  key: typed(key),
+  key,
   message: `At ${describe(key)} the first patch leaves ${shown(left)}, but the second expects ${shown(expected)}`,
 })
 
-const byKey = (order: Order, patch: AnyPatch): Tree => {
-  const entries = checked(patch).map((change) => [change.key, change])
+const byKey = <K, A>(order: Order<K>, patch: Patch<K, A>): Tree<K, Change<K, A>> => {
+  const entries = checked(patch).map((change) => [change.key, change] as const)
   const tree = loadSorted(order, packing(defaultHeader('BTree')), entries)
   if (tree._tag === 'OutOfOrder') throw new RangeError(`This patch is not in the Ord's order. ${tree.message}`)
   return tree
@@ -149,20 +150,23 @@ export const compose: {
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return (second: AnyPatch) => (first: AnyPatch) => {
-    let mismatch: Mismatch<never> | undefined
-    const both = (key: unknown, earlier: AnyChange, later: AnyChange): unknown => {
-      if (!agree(valueAfter(earlier), valueBefore(later)))
-        mismatch ??= mismatchAt(key, valueAfter(earlier), valueBefore(later))
-      const [before, after] = [valueBefore(earlier), valueAfter(later)]
-      return agree(before, after) ? ABSENT : changeOf(key, before, after)
+  return <K2 extends K, B extends V>(second: Patch<K2, B>) =>
+    <K1 extends K, A extends V>(first: Patch<K1, A>) => {
+      type Step = Change<K1 | K2, A | B>
+      let mismatch: Mismatch<K1 | K2> | undefined
+      const both = (key: K1 | K2, earlier: Step, later: Step): Step | Absent => {
+        if (!agree(valueAfter(earlier), valueBefore(later)))
+          mismatch ??= mismatchAt(key, valueAfter(earlier), valueBefore(later))
+        const before = valueBefore(earlier)
+        const after = valueAfter(later)
+        return agree(before, after) ? ABSENT : changeOf<K1 | K2, A | B>(key, before, after)
+      }
+      const all = combine<K1 | K2, Step, Step, Step>(
+        order,
+        { ...UNION, both, idempotent: false },
+        byKey<K1, A>(order, first),
+        byKey<K2, B>(order, second),
+      )
+      return mismatch ? left(mismatch) : right(collect(all, (_, change) => change))
     }
-    const all = combine(
-      order,
-      { ...UNION, both: typed(both), idempotent: false },
-      byKey(order, first),
-      byKey(order, second),
-    )
-    return mismatch ? left(mismatch) : right(collect(all, (_, change) => typed(change)))
-  }
 }

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openOrdered, type AnyBTree } from '../BTree/open.js'
+import { openOrdered } from '../BTree/open.js'
 import { differences, lazyDifferences } from '../core/pair/compare.js'
 import type { Tree } from '../core/node/node.js'
 import { spanOf, type Range } from '../core/read/range.js'
@@ -36,8 +36,15 @@ export const diff: {
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return (after: AnyBTree) => (before: AnyBTree) =>
-    differences(order, openOrdered(order, before), openOrdered(order, after), agree, changeOf)
+  return <K2 extends K, B extends V>(after: BTree<K2, B>) =>
+    <K1 extends K, A extends V>(before: BTree<K1, A>): Patch<K1 | K2, A | B> =>
+      differences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
+        order,
+        openOrdered(order, before),
+        openOrdered(order, after),
+        agree,
+        changeOf<K1 | K2, A | B>,
+      )
 }
 
 /**
@@ -68,12 +75,18 @@ export const changes: {
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  const within = (tree: AnyBTree, range: Range<K>): Tree => {
+  const within = <K1 extends K, A>(tree: BTree<K1, A>, range: Range<K>): Tree<K1, A> => {
     const opened = openOrdered(order, tree)
-    const { from, to } = spanOf(order, opened, range)
+    const { from, to } = spanOf<K, A>(order, opened, range)
     return slice(opened, from, to)
   }
-  return (after: AnyBTree, range: Range<K> = {}) =>
-    (before: AnyBTree) =>
-      lazyDifferences(order, within(before, range), within(after, range), agree, changeOf)
+  return <K2 extends K, B extends V>(after: BTree<K2, B>, range: Range<K> = {}) =>
+    <K1 extends K, A extends V>(before: BTree<K1, A>): Iterable<Change<K1 | K2, A | B>> =>
+      lazyDifferences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
+        order,
+        within(before, range),
+        within(after, range),
+        agree,
+        changeOf<K1 | K2, A | B>,
+      )
 }

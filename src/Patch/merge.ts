@@ -6,7 +6,7 @@ import { openOrdered } from '../BTree/open.js'
 import { combine, type Plan } from '../core/pair/combine.js'
 import type { Equals } from '../core/pair/compare.js'
 import { get } from '../core/read/find.js'
-import { ABSENT } from '../core/node/node.js'
+import { ABSENT, type Absent } from '../core/node/node.js'
 import type { Order } from '../core/node/order.js'
 import { box, orAbsent, orderOf } from '../internal/boundary.js'
 import { left, right } from '../base/fp.js'
@@ -24,22 +24,25 @@ export interface Versions<K, A> {
   readonly theirs: BTree<K, A>
 }
 
-type AnyVersions = Versions<unknown, unknown>
+type Resolved<B> = unknown extends B ? never : B
+
+/** A resolver that leaves its type unknown can only pick among the versions' own values, which the cast says. */
+const resolved = <B>(choice: Option<B>): Option<Resolved<B>> => choice as Option<Resolved<B>>
 
 /** Where the two sides agree the base cannot matter, so it is looked up only where they differ. */
-const merged = (
-  order: Order,
-  agree: Equals,
-  versions: AnyVersions,
-  resolve: (conflict: Conflict<never, never>) => unknown,
-): never => {
+const merged = <K, A, B>(
+  order: Order<K>,
+  agree: Equals<A | Absent>,
+  versions: Versions<K, A>,
+  resolve: (conflict: Conflict<K, A>) => B | Absent,
+): BTree<K, A | B> => {
   const base = openOrdered(order, versions?.base)
-  const choose = (key: unknown, ours: unknown, theirs: unknown): unknown => {
+  const choose = (key: K, ours: A | Absent, theirs: A | Absent): A | B | Absent => {
     if (agree(ours, theirs)) return ours
     const was = get(order, base, key)
-    return agree(was, theirs) ? ours : agree(was, ours) ? theirs : resolve(conflictOf(key, was, ours, theirs))
+    return agree(was, theirs) ? ours : agree(was, ours) ? theirs : resolve(conflictOf<K, A>(key, was, ours, theirs))
   }
-  const plan: Plan = {
+  const plan: Plan<K, A, A, A | B> = {
     first: (key, ours) => choose(key, ours, ABSENT),
     second: (key, theirs) => choose(key, ABSENT, theirs),
     both: choose,
@@ -74,9 +77,12 @@ export const merge3: {
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return (versions: AnyVersions) => {
-    const found: Conflict<never, never>[] = []
-    const tree = merged(order, agree, versions, (conflict) => found.push(conflict))
+  return <K1 extends K, A extends V>(versions: Versions<K1, A>) => {
+    const found: Conflict<K1, A>[] = []
+    const tree = merged<K1, A, never>(order, agree, versions, (conflict) => {
+      found.push(conflict)
+      return ABSENT
+    })
     return found.length > 0 ? left(found) : right(tree)
   }
 }
@@ -101,5 +107,6 @@ export const merge3With = <K, A, B extends A = A>(
 ) => BTree<K1, A1 | (unknown extends B ? never : B)>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return (versions) => merged(order, agree, versions, (conflict) => orAbsent(resolve(conflict)))
+  return <K1 extends K, A1 extends A>(versions: NoInfer<Versions<K1, A1>>) =>
+    merged<K1, A1, Resolved<B>>(order, agree, versions, (conflict) => orAbsent(resolved(resolve(conflict))))
 }

@@ -2,8 +2,8 @@ import type { Option } from 'fp-ts/Option'
 import { NEVER_EQUAL, type Equals } from '../core/pair/compare.js'
 import { describe } from '../base/describe.js'
 import { same } from '../base/immer/identity.js'
-import { ABSENT } from '../core/node/node.js'
-import { equalsOf, optional, typed } from '../internal/boundary.js'
+import { ABSENT, type Absent } from '../core/node/node.js'
+import { equalsOf, optional } from '../internal/boundary.js'
 import type { Eq } from 'fp-ts/Eq'
 
 /**
@@ -37,33 +37,31 @@ export interface Conflict<K, A> {
 
 // Below, a value is `ABSENT` where there is no entry.
 
-export type AnyChange = Change<unknown, unknown>
+/** For two values that differ, so that at most one is `ABSENT`. */
+export const changeOf = <K, A>(key: K, before: A | Absent, after: A | Absent): Change<K, A> => {
+  if (before === ABSENT) return { _tag: 'Added', key, value: theOther(after) }
+  return after === ABSENT ? { _tag: 'Removed', key, value: before } : { _tag: 'Updated', key, before, after }
+}
 
-export const changeOf = (key: unknown, before: unknown, after: unknown): Change<never, never> =>
-  typed(
-    before === ABSENT
-      ? { _tag: 'Added', key, value: after }
-      : after === ABSENT
-        ? { _tag: 'Removed', key, value: before }
-        : { _tag: 'Updated', key, before, after },
-  )
+/** A value whose counterpart is `ABSENT`. No change lacks both, which the cast says. */
+const theOther = <A>(value: A | Absent): A => value as A
 
-export const valueBefore = (change: AnyChange): unknown =>
+export const valueBefore = <A>(change: Change<unknown, A>): A | Absent =>
   change._tag === 'Updated' ? change.before : change._tag === 'Removed' ? change.value : ABSENT
 
-export const valueAfter = (change: AnyChange): unknown =>
+export const valueAfter = <A>(change: Change<unknown, A>): A | Absent =>
   change._tag === 'Updated' ? change.after : change._tag === 'Added' ? change.value : ABSENT
 
-export const conflictOf = (key: unknown, base: unknown, ours: unknown, theirs: unknown): Conflict<never, never> => ({
-  key: typed(key),
+export const conflictOf = <K, A>(key: K, base: A | Absent, ours: A | Absent, theirs: A | Absent): Conflict<K, A> => ({
+  key,
   base: optional(base),
   ours: optional(ours),
   theirs: optional(theirs),
 })
 
 /** Whether two values agree. The `Eq` is asked only about two that are present and not identical. */
-export const agreement = <A>(E: Eq<A> | undefined): Equals => {
-  const equals = E === undefined ? NEVER_EQUAL : equalsOf(E)
+export const agreement = <A>(E: Eq<A> | undefined): Equals<A | Absent> => {
+  const equals: Equals<A> = E === undefined ? NEVER_EQUAL : equalsOf(E)
   return (a, b) => same(a, b) || (a !== ABSENT && b !== ABSENT && equals(a, b))
 }
 

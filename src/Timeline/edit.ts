@@ -2,7 +2,6 @@
 import type { Either } from 'fp-ts/Either'
 import * as BT from '../BTree/index.js'
 import { same } from '../base/immer/identity.js'
-import { typed } from '../internal/boundary.js'
 import { describe } from '../base/describe.js'
 import { right } from '../base/fp.js'
 import { knownOptions } from '../base/knownOptions.js'
@@ -178,10 +177,10 @@ export const commit: {
   <S = never>(state: NoInfer<S>, options?: CommitOptions): (timeline: Timeline<S>) => Timeline<S>
   <const A>(state: A, options?: CommitOptions): Edit<A>
 } =
-  (state: unknown, options: CommitOptions = {}) =>
-  (timeline: Timeline<unknown>) => {
+  <S>(state: S, options: CommitOptions = {}) =>
+  (timeline: Timeline<S>): Timeline<S> => {
     const layout = open(timeline)
-    return typed(record(layout, state, knownOptions(options, ['label', 'group']), layout))
+    return record(layout, state, knownOptions(options, ['label', 'group']), layout)
   }
 
 /**
@@ -228,10 +227,12 @@ export const modify = <S>(
 export const amend: {
   <S = never>(state: NoInfer<S>): (timeline: Timeline<S>) => Timeline<S>
   <const A>(state: A): Edit<A>
-} = (state: unknown) => (timeline: Timeline<unknown>) => {
-  const layout = open(timeline)
-  return typed(same(state, layout.present) ? layout : extendStep(layout, state, null))
-}
+} =
+  <S>(state: S) =>
+  (timeline: Timeline<S>): Timeline<S> => {
+    const layout = open(timeline)
+    return same(state, layout.present) ? layout : extendStep(layout, state, null)
+  }
 
 /**
  * O(log steps). Forgets all but the present, which keeps its step's id and loses its label.

@@ -4,11 +4,13 @@ import * as BT from '../BTree/index.js'
 import { describe } from '../base/describe.js'
 import { same, unwrap } from '../base/immer/identity.js'
 import { remember } from '../base/memoize.js'
-import { typed } from '../internal/boundary.js'
 import { open, type Layout, type StoredStep, type Timeline } from './layout.js'
 
 /** A `Map` takes -0 for 0. */
 const MINUS_ZERO = {}
+
+/** Where the function gave back every state, they are all of its result's type too, which the cast says. */
+const unchanged = <A, B>(layout: Layout<A | B>): Layout<B> => layout as Layout<B>
 
 /**
  * O(steps). Changes every step's state and the present, and keeps ids, labels, branches and the place. `f` runs once
@@ -37,7 +39,7 @@ export const map = <A, B>(f: (state: A) => B): ((timeline: Timeline<A>) => Timel
       return { parent, label, state: convert(state), ...converted }
     })(layout.steps)
     const mapped: Layout<B> = { ...layout, steps, present: convert(layout.present) }
-    return isChanged ? mapped : typed(layout)
+    return isChanged ? mapped : unchanged<A, B>(layout)
   }
 }
 

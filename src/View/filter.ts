@@ -1,41 +1,41 @@
 import type { Option } from 'fp-ts/Option'
 import type { Predicate } from 'fp-ts/Predicate'
 import type { Refinement } from 'fp-ts/Refinement'
-import { ABSENT, valueAt, type Tree } from '../core/node/node.js'
+import { ABSENT, valueAt, type Absent, type Tree } from '../core/node/node.js'
 import { defaultHeader } from '../core/node/widths.js'
+import { unlessIdentical } from '../core/pair/compare.js'
 import { locate } from '../core/read/find.js'
 import { collect, type Visit } from '../core/read/fold.js'
 import { Summary } from '../core/read/summary.js'
 import { Builder } from '../core/write/builder.js'
 import { filterMap as filterMapTree } from '../core/write/transform.js'
-import { box, orAbsent, typed, unbox } from '../internal/boundary.js'
+import { box, orAbsent, unbox } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { assertFunction, follow, orEarlier } from './follow.js'
+import { assertFunction, follow, narrowed } from './follow.js'
 import { areMany, edited, editedValues, valuesOf } from './replay.js'
 
-interface Filtered {
+interface Filtered<K, B> {
   /** A sequence with a 1 for each entry of the source that was kept, and else a 0. Its sums are result positions. */
-  readonly marks: Tree
-  readonly result: Tree
+  readonly marks: Tree<undefined, number>
+  readonly result: Tree<K, B>
 }
 
 const markOf = (value: unknown): number => (value === ABSENT ? 0 : 1)
 
 /** For each entry of the source, its value in the result or `ABSENT`. */
-const outcomesOf = ({ marks, result }: Filtered): unknown[] => {
+const outcomesOf = <B>({ marks, result }: Filtered<unknown, B>): (B | Absent)[] => {
   const values = valuesOf(result)
   let next = 0
   return collect(marks, (_, mark) => (mark ? values[next++] : ABSENT))
 }
 
-/** `visit` gives `ABSENT` for an entry that is left out. */
-const filterView = (given: unknown, visit: (key: never, value: never) => unknown) => {
+/** `f` gives `ABSENT` for an entry that is left out. */
+const filterView = <K, A, B>(given: unknown, f: Visit<K, A, B | Absent>) => {
   assertFunction(given)
-  const f: Visit<unknown> = typed(visit)
-  const sums = new Summary<number>({ empty: 0, concat: (a, b) => a + b }, (_, mark) => mark as number)
-  const sift = (source: Tree, outcomeOf: Visit<unknown>): Filtered => {
-    const builder = new Builder(defaultHeader('BTreeSeq'))
-    const result = filterMapTree(source, (key, value) => {
+  const sums = new Summary<undefined, number, number>({ empty: 0, concat: (a, b) => a + b }, (_, mark) => mark)
+  const filtered = (source: Tree<K, A>, outcomeOf: Visit<K, A, B | Absent>): Filtered<K, B> => {
+    const builder = new Builder<undefined, number>(defaultHeader('BTreeSeq'))
+    const result = filterMapTree<K, A, B>(source, (key, value) => {
       const outcome = outcomeOf(key, value)
       builder.add(undefined, markOf(outcome))
       return outcome
@@ -45,16 +45,16 @@ const filterView = (given: unknown, visit: (key: never, value: never) => unknown
     sums.between(marks, 0, marks.size)
     return { marks, result }
   }
-  const view = follow<Filtered>({
-    fresh: (source) => sift(source, f),
+  const view = follow<K, A, Filtered<K, B>>({
+    fresh: (source) => filtered(source, f),
     next(earlier, edits, source) {
       let { marks, result } = earlier
       if (areMany(edits, source)) {
-        const sifted = sift(
+        const afresh = filtered(
           source,
-          editedValues(outcomesOf(earlier), edits, ({ key, after }) => f(key, after)),
+          editedValues(outcomesOf(earlier), edits, ({ key }, after: A) => f(key, after)),
         )
-        return { marks: sifted.marks, result: orEarlier(result, sifted.result) }
+        return { marks: afresh.marks, result: unlessIdentical(result, afresh.result) }
       }
       for (const { index, key, before, after } of edits) {
         const spot = before === ABSENT ? undefined : locate(marks, index)
@@ -66,7 +66,7 @@ const filterView = (given: unknown, visit: (key: never, value: never) => unknown
       return { marks, result }
     },
   })
-  return (tree: BTree<unknown, unknown>) => box(view(unbox(tree, 'BTree')).result)
+  return <L extends K>(tree: BTree<L, A>): BTree<L, B> => box(narrowed<K, B, L, B>(view(unbox(tree, 'BTree')).result))
 }
 
 /**
@@ -83,7 +83,7 @@ const filterView = (given: unknown, visit: (key: never, value: never) => unknown
 export function filter<A, B extends A>(refinement: Refinement<A, B>): <K>(tree: BTree<K, A>) => BTree<K, B>
 export function filter<A>(predicate: Predicate<A>): <K, B extends A>(tree: BTree<K, B>) => BTree<K, B>
 export function filter<A>(predicate: Predicate<A>): <K>(tree: BTree<K, A>) => BTree<K, A> {
-  return filterView(predicate, (_, a: A) => (predicate(a) ? a : ABSENT))
+  return filterView<unknown, A, A>(predicate, (_, a) => (predicate(a) ? a : ABSENT))
 }
 
 /**
@@ -102,7 +102,7 @@ export function filterWithIndex<K, A>(
   predicate: (key: K, a: A) => boolean,
 ): <L extends K, B extends A>(tree: BTree<L, B>) => BTree<L, B>
 export function filterWithIndex<K, A>(predicate: (key: K, a: A) => boolean): (tree: BTree<K, A>) => BTree<K, A> {
-  return filterView(predicate, (key: K, a: A) => (predicate(key, a) ? a : ABSENT))
+  return filterView<K, A, A>(predicate, (key, a) => (predicate(key, a) ? a : ABSENT))
 }
 
 /**
@@ -116,7 +116,7 @@ export function filterWithIndex<K, A>(predicate: (key: K, a: A) => boolean): (tr
  * @category views
  */
 export const filterMap = <A, B>(f: (a: A) => Option<B>): (<K>(tree: BTree<K, A>) => BTree<K, B>) =>
-  filterView(f, (_, a: A) => orAbsent(f(a)))
+  filterView<unknown, A, B>(f, (_, a) => orAbsent(f(a)))
 
 /**
  * O(d log n). `filterMap`, with the key.
@@ -129,4 +129,4 @@ export const filterMap = <A, B>(f: (a: A) => Option<B>): (<K>(tree: BTree<K, A>)
  */
 export const filterMapWithIndex = <K, A, B>(
   f: (key: K, a: A) => Option<B>,
-): (<L extends K>(tree: BTree<L, A>) => BTree<L, B>) => filterView(f, (key: K, a: A) => orAbsent(f(key, a)))
+): (<L extends K>(tree: BTree<L, A>) => BTree<L, B>) => filterView<K, A, B>(f, (key, a) => orAbsent(f(key, a)))

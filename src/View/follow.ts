@@ -3,7 +3,6 @@ import { describe } from '../base/describe.js'
 import { unwrap } from '../base/immer/identity.js'
 import { snapshot } from '../base/immer/withoutDrafts.js'
 import { emptyTree, type Node, type Tree } from '../core/node/node.js'
-import { identical } from '../core/pair/compare.js'
 import { align, type Edit } from '../core/pair/identityDiff.js'
 
 export const assertFunction = (f: unknown): void => {
@@ -11,28 +10,28 @@ export const assertFunction = (f: unknown): void => {
 }
 
 /** A source as it stands, with no draft in it, and the edits that lead to it. */
-export interface Change {
-  readonly source: Tree
-  readonly edits: readonly Edit[]
+export interface Change<K, A> {
+  readonly source: Tree<K, A>
+  readonly edits: readonly Edit<K, A>[]
 }
 
-export const changeSince = (before: Tree | undefined, source: Tree): Change => {
+export const changeSince = <K, A>(before: Tree<K, A> | undefined, source: Tree<K, A>): Change<K, A> => {
   before ??= emptyTree(source)
   const edits = align(before, source) ?? align(before, (source = snapshot(source)))!
   return { source, edits }
 }
 
 /** How a state comes from a source, or from an earlier state. `undefined` is a failure, and is not remembered. */
-interface Rule<S> {
-  readonly fresh: (source: Tree) => S
-  readonly next: (state: S, edits: readonly Edit[], source: Tree) => S
+interface Rule<K, A, S> {
+  readonly fresh: (source: Tree<K, A>) => S
+  readonly next: (state: S, edits: readonly Edit<K, A>[], source: Tree<K, A>) => S
 }
 
 /** It holds on to the last source only. What it knows of earlier ones goes when they do. */
-export const follow = <S>(rule: Rule<S>): ((source: Tree) => S) => {
+export const follow = <K, A, S>(rule: Rule<K, A, S>): ((source: Tree<K, A>) => S) => {
   const seen = new WeakMap<Node, S>()
-  let last: { readonly source: Tree; readonly state: S } | undefined
-  const step = (source: Tree): S => {
+  let last: { readonly source: Tree<K, A>; readonly state: S } | undefined
+  const step = (source: Tree<K, A>): S => {
     const from = last
     let state = seen.get(source.root)
     if (state === undefined) {
@@ -52,4 +51,8 @@ export const follow = <S>(rule: Rule<S>): ((source: Tree) => S) => {
 /** From this many edits on, sorting afresh is cheaper than moving each entry. */
 export const areMost = (edits: readonly Edit[], source: Tree): boolean => edits.length > 8 + source.size / 4
 
-export const orEarlier = (earlier: Tree, result: Tree): Tree => (identical(earlier, result) ? earlier : result)
+/**
+ * One view serves trees of many types, and so is made for the widest of them. Its result holds what came from the latest
+ * source alone, and so has that source's narrower types, which the cast says.
+ */
+export const narrowed = <K, A, L extends K, B extends A>(result: Tree<K, A>): Tree<L, B> => result as Tree<L, B>

@@ -1,45 +1,51 @@
 import type { Ord } from 'fp-ts/Ord'
 import { ABSENT, emptyTree, keyAt, valueAt, type Tree } from '../core/node/node.js'
 import { assertPlace, compare, type Order } from '../core/node/order.js'
-import { identical } from '../core/pair/compare.js'
+import { identical, unlessIdentical } from '../core/pair/compare.js'
 import type { Edit } from '../core/pair/identityDiff.js'
 import { find, locate } from '../core/read/find.js'
 import type { Visit } from '../core/read/fold.js'
 import { Builder } from '../core/write/builder.js'
 import { put, remove } from '../core/write/edit.js'
 import { sortedPositions } from '../core/write/sort.js'
-import { box, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
 import type { BTree, NonEmptyBTree } from '../internal/types.js'
-import { areMost, assertFunction, follow, orEarlier } from './follow.js'
+import { areMost, assertFunction, follow, narrowed } from './follow.js'
 import { rowsOf } from './secondKeys.js'
 
-interface Grouping {
-  readonly order: Order
-  readonly secondOrder: Order
-  readonly keyOf: Visit<unknown>
+interface Grouping<K, A, K2> {
+  readonly order: Order<K>
+  readonly secondOrder: Order<K2>
+  readonly keyOf: Visit<K, A, K2>
 }
+
+type Groups<K, A, K2> = Tree<K2, Tree<K, A>>
 
 /** A group's name is the second key of its first member. Those of the others may be only equal to it. */
-interface Group {
-  readonly name: unknown
-  readonly members: Tree
+interface Group<K, A, K2> {
+  readonly name: K2
+  readonly members: Tree<K, A>
 }
 
-const groupAt = (secondOrder: Order, groups: Tree, name: unknown): Group | undefined => {
+const groupAt = <K, A, K2>(secondOrder: Order<K2>, groups: Groups<K, A, K2>, name: K2): Group<K, A, K2> | undefined => {
   const spot = find(secondOrder, groups, name)
-  return spot && { name: keyAt(spot.leaf, spot.slot), members: typed(valueAt(spot.leaf, spot.slot)) }
+  return spot && { name: keyAt(spot.leaf, spot.slot), members: valueAt(spot.leaf, spot.slot) }
 }
 
 /** Groups afresh, but keeps each of the `earlier` groups that comes out the same. */
-const grouped = ({ secondOrder, keyOf }: Grouping, source: Tree, earlier: Tree): Tree => {
+const grouped = <K, A, K2>(
+  { secondOrder, keyOf }: Grouping<K, A, K2>,
+  source: Tree<K, A>,
+  earlier: Groups<K, A, K2>,
+): Groups<K, A, K2> => {
   const { keys, values, seconds } = rowsOf(source, keyOf)
   for (const second of seconds) assertPlace(secondOrder, second)
   // The sort is stable, so a group's members stay in the order of their keys.
   const positions = sortedPositions(secondOrder, seconds)
-  const groups = new Builder(source)
+  const groups = new Builder<K2, Tree<K, A>>(source)
   for (let at = 0; at < positions.length;) {
     const name = seconds[positions[at]]
-    const builder = new Builder(source)
+    const builder = new Builder<K, A>(source)
     do builder.add(keys[positions[at]], values[positions[at]])
     while (++at < positions.length && compare(secondOrder, name, seconds[positions[at]]) === 0)
     const members = builder.finish()
@@ -50,24 +56,35 @@ const grouped = ({ secondOrder, keyOf }: Grouping, source: Tree, earlier: Tree):
   return groups.finish()
 }
 
-const withGroup = (secondOrder: Order, groups: Tree, old: Group, { name, members }: Group): Tree =>
+const withGroup = <K, A, K2>(
+  secondOrder: Order<K2>,
+  groups: Groups<K, A, K2>,
+  old: Group<K, A, K2>,
+  { name, members }: Group<K, A, K2>,
+): Groups<K, A, K2> =>
   put(secondOrder, Object.is(name, old.name) ? groups : remove(secondOrder, groups, old.name), name, members)
 
 const leads = (members: Tree, key: unknown): boolean => Object.is(keyAt(members.root, 0), key)
 
-const entered = ({ order, secondOrder }: Grouping, groups: Tree, name: unknown, key: unknown, value: unknown): Tree => {
+const entered = <K, A, K2>(
+  { order, secondOrder }: Grouping<K, A, K2>,
+  groups: Groups<K, A, K2>,
+  name: K2,
+  key: K,
+  value: A,
+): Groups<K, A, K2> => {
   const old = groupAt(secondOrder, groups, name) ?? { name, members: emptyTree(groups) }
   const members = put(order, old.members, key, value)
   return withGroup(secondOrder, groups, old, { name: leads(members, key) ? name : old.name, members })
 }
 
 /** `undefined` if the entry is not where its second key says, as under a comparison that is no order. */
-const departed = (
-  { order, secondOrder, keyOf }: Grouping,
-  groups: Tree,
-  name: unknown,
-  key: unknown,
-): Tree | undefined => {
+const departed = <K, A, K2>(
+  { order, secondOrder, keyOf }: Grouping<K, A, K2>,
+  groups: Groups<K, A, K2>,
+  name: K2,
+  key: K,
+): Groups<K, A, K2> | undefined => {
   const old = groupAt(secondOrder, groups, name)
   if (old === undefined) return undefined
   const members = remove(order, old.members, key)
@@ -78,9 +95,13 @@ const departed = (
   return withGroup(secondOrder, groups, old, { name, members })
 }
 
-const regrouped = (grouping: Grouping, earlier: Tree, edits: readonly Edit[]): Tree | undefined => {
+const regrouped = <K, A, K2>(
+  grouping: Grouping<K, A, K2>,
+  earlier: Groups<K, A, K2>,
+  edits: readonly Edit<K, A>[],
+): Groups<K, A, K2> | undefined => {
   const { secondOrder, keyOf } = grouping
-  let groups: Tree | undefined = earlier
+  let groups: Groups<K, A, K2> | undefined = earlier
   for (const { key, before, after } of edits) {
     const from = before === ABSENT ? ABSENT : keyOf(key, before)
     const to = after === ABSENT ? ABSENT : keyOf(key, after)
@@ -88,7 +109,7 @@ const regrouped = (grouping: Grouping, earlier: Tree, edits: readonly Edit[]): T
     if (from !== ABSENT && (to === ABSENT || compare(secondOrder, from, to) !== 0))
       groups = departed(grouping, groups, from, key)
     if (groups === undefined) break
-    if (to !== ABSENT) groups = entered(grouping, groups, to, key, after)
+    if (to !== ABSENT && after !== ABSENT) groups = entered(grouping, groups, to, key, after)
   }
   return groups
 }
@@ -112,15 +133,16 @@ export const groupBy = <K, K2>(
 ) => <M extends L, B extends A>(tree: BTree<M, B> & BTree<L, A>) => BTree<L2, NonEmptyBTree<M, B>>) => {
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
-  return (keyOf) => {
+  return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
     assertFunction(keyOf)
-    const grouping: Grouping = { order, secondOrder, keyOf: typed(keyOf) }
-    const view = follow<Tree>({
+    const grouping: Grouping<L, A, L2> = { order, secondOrder, keyOf }
+    const view = follow<L, A, Groups<L, A, L2>>({
       fresh: (source) => grouped(grouping, source, emptyTree(source)),
       next: (groups, edits, source) =>
         (areMost(edits, source) ? undefined : regrouped(grouping, groups, edits)) ??
-        orEarlier(groups, grouped(grouping, source, groups)),
+        unlessIdentical(groups, grouped(grouping, source, groups)),
     })
-    return (tree) => box(view(unboxOrdered(order, tree, 'BTree')))
+    return <M extends L, B extends A>(tree: NoInfer<BTree<M, B>>): BTree<L2, NonEmptyBTree<M, B>> =>
+      box(narrowed<L2, Tree<L, A>, L2, Tree<M, B> & NonEmptyBTree<M, B>>(view(unboxOrdered(order, tree, 'BTree'))))
   }
 }

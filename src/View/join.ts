@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { unwrap } from '../base/immer/identity.js'
 import { remember } from '../base/memoize.js'
-import { ABSENT, keyAt, valueAt, type Node, type Tree } from '../core/node/node.js'
+import { ABSENT, keyAt, valueAt, type Absent, type Node, type Tree } from '../core/node/node.js'
 import { hasPlace, type Order } from '../core/node/order.js'
 import { tuples } from '../core/node/tuple.js'
 import type { Edit } from '../core/pair/identityDiff.js'
@@ -11,71 +11,84 @@ import { each, type Visit } from '../core/read/fold.js'
 import { spanOf } from '../core/read/range.js'
 import { slice } from '../core/write/slice.js'
 import { map } from '../core/write/transform.js'
-import { box, optional, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
+import { box, optional, orderOf, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, changeSince, type Change } from './follow.js'
+import { areMost, assertFunction, changeSince, narrowed, type Change } from './follow.js'
 import { remapped } from './replay.js'
-import { loadPairs, movePair, rowsOf, type Rows } from './secondKeys.js'
+import { loadPairs, movePair, rowsOf, type Pairs, type Rows } from './secondKeys.js'
 
-interface Joining {
-  readonly order: Order
-  readonly secondOrder: Order
-  readonly pairOrder: Order
-  readonly foreignKey: Visit<unknown>
-  readonly f: (a: unknown, match: Option<unknown>) => unknown
+interface Joining<K, A, K2, B, C> {
+  readonly order: Order<K>
+  readonly secondOrder: Order<K2>
+  readonly pairOrder: Order<readonly [K2, K]>
+  readonly foreignKey: Visit<K, A, K2>
+  readonly f: (a: A, match: Option<B>) => C
 }
 
-interface Joined {
-  readonly left: Tree
-  readonly right: Tree
+interface Joined<K, A, K2, B, C> {
+  readonly left: Tree<K, A>
+  readonly right: Tree<K2, B>
   /** `[foreign key, key]` for each row on the left, but those whose foreign key has no place and so matches nothing. */
-  readonly references: Tree
-  readonly result: Tree
+  readonly references: Pairs<K, undefined, K2>
+  readonly result: Tree<K, C>
 }
 
 /** A row to make again, or to remove, and the value on the right that it now meets. */
-interface Redo extends Edit {
-  readonly match: unknown
+interface Redo<K, A, B> extends Edit<K, A> {
+  readonly match: B | Absent
 }
 
-const loadReferences = ({ secondOrder }: Joining, left: Tree, { keys, seconds }: Rows): Tree => {
+const loadReferences = <K, K2>(
+  secondOrder: Order<K2>,
+  left: Tree,
+  { keys, seconds }: Rows<K, unknown, K2>,
+): Pairs<K, undefined, K2> => {
   const isPlaced = (_: unknown, at: number): boolean => hasPlace(secondOrder, seconds[at])
   return loadPairs(secondOrder, left, { keys: keys.filter(isPlaced), values: [], seconds: seconds.filter(isPlaced) })
 }
 
-const joined = (joining: Joining, left: Tree, right: Tree): Joined => {
+const joined = <K, A, K2, B, C>(
+  joining: Joining<K, A, K2, B, C>,
+  left: Tree<K, A>,
+  right: Tree<K2, B>,
+): Joined<K, A, K2, B, C> => {
   const { secondOrder, foreignKey, f } = joining
   const rows = rowsOf(left, foreignKey)
   let at = 0
   const result = map(left, (_, a) => f(a, optional(get(secondOrder, right, rows.seconds[at++]))))
-  return { left, right, references: loadReferences(joining, left, rows), result }
+  return { left, right, references: loadReferences(secondOrder, left, rows), result }
 }
 
 /** The rows that changed on the left, and the references as they are now. */
-const followLeft = (joining: Joining, earlier: Joined, { source, edits }: Change, right: Tree) => {
+const followLeft = <K, A, K2, B, C>(
+  joining: Joining<K, A, K2, B, C>,
+  earlier: Joined<K, A, K2, B, C>,
+  { source, edits }: Change<K, A>,
+  right: Tree<K2, B>,
+) => {
   const { secondOrder, pairOrder, foreignKey } = joining
-  const referenceOf = (key: unknown, a: unknown): unknown => {
+  const referenceOf = (key: K, a: A | Absent): K2 | Absent => {
     const second = a === ABSENT ? ABSENT : foreignKey(key, a)
     return second !== ABSENT && hasPlace(secondOrder, second) ? second : ABSENT
   }
   let references = areMost(edits, source) ? undefined : earlier.references
-  const redos = edits.map(({ index, key, before, after }): Redo => {
+  const redos = edits.map(({ index, key, before, after }): Redo<K, A, B> => {
     const to = referenceOf(key, after)
-    references &&= movePair(pairOrder, references, key, referenceOf(key, before), to, undefined)
+    references &&= movePair<K, undefined, K2>(pairOrder, references, key, referenceOf(key, before), to, undefined)
     return { index, key, before, after, match: to === ABSENT ? ABSENT : get(secondOrder, right, to) }
   })
-  return { redos, references: references ?? loadReferences(joining, source, rowsOf(source, foreignKey)) }
+  return { redos, references: references ?? loadReferences(secondOrder, source, rowsOf(source, foreignKey)) }
 }
 
 /** The rows that a change on the right reaches. */
-const followRight = (
-  { order, secondOrder, pairOrder }: Joining,
-  earlier: Joined,
-  { source, edits }: Change,
-  left: Tree,
-  references: Tree,
-): Redo[] => {
-  const redos: Redo[] = []
+const followRight = <K, A, K2, B, C>(
+  { order, secondOrder, pairOrder }: Joining<K, A, K2, B, C>,
+  earlier: Joined<K, A, K2, B, C>,
+  { source, edits }: Change<K2, B>,
+  left: Tree<K, A>,
+  references: Pairs<K, undefined, K2>,
+): Redo<K, A, B>[] => {
+  const redos: Redo<K, A, B>[] = []
   for (const { key: second, before, after: match } of edits) {
     // A key that gave way to an equal one comes as a removal and an insertion, and its value may have stayed.
     if (match === ABSENT && get(secondOrder, source, second) !== ABSENT) continue
@@ -83,7 +96,7 @@ const followRight = (
     if (!hasPlace(secondOrder, second)) continue
     const { from, to } = spanOf(pairOrder, references, { prefix: [second] })
     each(slice(references, from, to), (pair) => {
-      const index = rank(order, left, (pair as unknown[])[1], false)
+      const index = rank(order, left, pair[1], false)
       const { leaf, slot } = locate(left, index)!
       redos.push({ index, key: keyAt(leaf, slot), before: valueAt(leaf, slot), after: valueAt(leaf, slot), match })
     })
@@ -92,32 +105,39 @@ const followRight = (
 }
 
 /** Both lists as one, by position. A row that is in both is made once, as the first list has it. */
-const merged = (changed: Redo[], reached: Redo[]): Redo[] => {
+const merged = <E extends Edit>(changed: E[], reached: E[]): E[] => {
   if (reached.length === 0) return changed
   const made = new Set(changed.filter(({ after }) => after !== ABSENT).map(({ index }) => index))
   // The sort is stable, so a removal stays before the row that moves into its position.
   return [...changed, ...reached.filter(({ index }) => !made.has(index))].sort((a, b) => a.index - b.index)
 }
 
-const rejoined = (joining: Joining, earlier: Joined, onLeft: Change, onRight: Change): Joined => {
+const rejoined = <K, A, K2, B, C>(
+  joining: Joining<K, A, K2, B, C>,
+  earlier: Joined<K, A, K2, B, C>,
+  onLeft: Change<K, A>,
+  onRight: Change<K2, B>,
+): Joined<K, A, K2, B, C> => {
   const [left, right] = [onLeft.source, onRight.source]
   const { redos, references } = followLeft(joining, earlier, onLeft, right)
   const all = merged(redos, followRight(joining, earlier, onRight, left, references))
-  const result = remapped(earlier.result, all, left, ({ after, match }) => joining.f(after, optional(match)))
+  const result = remapped(earlier.result, all, left, ({ match }, after) => joining.f(after, optional(match)))
   return { left, right, references, result }
 }
 
 /** As `follow`, for two sources. What it knows of an earlier pair goes when either of them does. */
-const joinView = (joining: Joining): ((left: Tree, right: Tree) => Tree) => {
-  const seen = new WeakMap<Node, WeakMap<Node, Joined>>()
-  let last: Joined | undefined
+const joinView = <K, A, K2, B, C>(
+  joining: Joining<K, A, K2, B, C>,
+): ((left: Tree<K, A>, right: Tree<K2, B>) => Tree<K, C>) => {
+  const seen = new WeakMap<Node, WeakMap<Node, Joined<K, A, K2, B, C>>>()
+  let last: Joined<K, A, K2, B, C> | undefined
   return (left, right) => {
     const from = last
     let state = seen.get(left.root)?.get(right.root)
     if (state === undefined) {
       const [onLeft, onRight] = [changeSince(from?.left, left), changeSince(from?.right, right)]
       state = from ? rejoined(joining, from, onLeft, onRight) : joined(joining, onLeft.source, onRight.source)
-      remember(seen, state.left.root, () => new WeakMap<Node, Joined>()).set(state.right.root, state)
+      remember(seen, state.left.root, () => new WeakMap<Node, Joined<K, A, K2, B, C>>()).set(state.right.root, state)
     }
     last = state
     return state.result
@@ -148,12 +168,16 @@ export const join = <K, K2>(
 ) => <M extends L>(left: BTree<M, A> & BTree<L, A>, right: BTree<K2, B>) => BTree<M, C>) => {
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
-  const pairOrder = tuples([secondOrder, order])
-  return (foreignKey, f) => {
+  const pairOrder = tuples<[K2, K]>([secondOrder, order])
+  return <A, B, C, L extends K>(foreignKey: Visit<L, A, K2>, f: (a: A, match: Option<B>) => C) => {
     assertFunction(foreignKey)
     assertFunction(f)
-    const view = joinView({ order, secondOrder, pairOrder, foreignKey: typed(foreignKey), f: typed(f) })
-    return (left, right) =>
-      box(view(unwrap(unboxOrdered(order, left, 'BTree')), unwrap(unboxOrdered(secondOrder, right, 'BTree'))))
+    const view = joinView<L, A, K2, B, C>({ order, secondOrder, pairOrder, foreignKey, f })
+    return <M extends L>(left: NoInfer<BTree<M, A>>, right: BTree<K2, B>): BTree<M, C> =>
+      box(
+        narrowed<L, C, M, C>(
+          view(unwrap(unboxOrdered(order, left, 'BTree')), unwrap(unboxOrdered(secondOrder, right, 'BTree'))),
+        ),
+      )
   }
 }

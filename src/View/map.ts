@@ -1,19 +1,18 @@
 import type { Tree } from '../core/node/node.js'
 import type { Visit } from '../core/read/fold.js'
 import { map as mapTree } from '../core/write/transform.js'
-import { box, typed, unbox } from '../internal/boundary.js'
+import { box, unbox } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { assertFunction, follow } from './follow.js'
+import { assertFunction, follow, narrowed } from './follow.js'
 import { remapped } from './replay.js'
 
-const mapView = (given: unknown, visit: (key: never, value: never) => unknown) => {
+const mapView = <K, A, B>(given: unknown, f: Visit<K, A, B>) => {
   assertFunction(given)
-  const f: Visit<unknown> = typed(visit)
-  const view = follow<Tree>({
+  const view = follow<K, A, Tree<K, B>>({
     fresh: (source) => mapTree(source, f),
-    next: (result, edits, source) => remapped(result, edits, source, ({ key, after }) => f(key, after)),
+    next: (result, edits, source) => remapped(result, edits, source, ({ key }, after) => f(key, after)),
   })
-  return (tree: BTree<unknown, unknown>) => box(view(unbox(tree, 'BTree')))
+  return <L extends K>(tree: BTree<L, A>): BTree<L, B> => box(narrowed<K, B, L, B>(view(unbox(tree, 'BTree'))))
 }
 
 /**

@@ -4,20 +4,22 @@ import type { Order } from '../core/node/order.js'
 import { tuples } from '../core/node/tuple.js'
 import type { Edit } from '../core/pair/identityDiff.js'
 import type { Visit } from '../core/read/fold.js'
-import { box, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, follow } from './follow.js'
-import { loadPairs, movePair, rowsOf } from './secondKeys.js'
-
-const sorted = (secondOrder: Order, keyOf: Visit<unknown>, source: Tree): Tree =>
-  loadPairs(secondOrder, source, rowsOf(source, keyOf))
+import { areMost, assertFunction, follow, narrowed } from './follow.js'
+import { loadPairs, movePair, rowsOf, type Pairs } from './secondKeys.js'
 
 /** `undefined` if an entry is not where its second key says. */
-const moved = (pairOrder: Order, keyOf: Visit<unknown>, earlier: Tree, edits: readonly Edit[]): Tree | undefined => {
-  let pairs: Tree | undefined = earlier
+const moved = <K, A, K2>(
+  pairOrder: Order<readonly [K2, K]>,
+  keyOf: Visit<K, A, K2>,
+  earlier: Pairs<K, A, K2>,
+  edits: readonly Edit<K, A>[],
+): Pairs<K, A, K2> | undefined => {
+  let pairs: Pairs<K, A, K2> | undefined = earlier
   for (const { key, before, after } of edits) {
     const from = before === ABSENT ? ABSENT : keyOf(key, before)
-    pairs &&= movePair(pairOrder, pairs, key, from, after === ABSENT ? ABSENT : keyOf(key, after), after)
+    pairs &&= movePair<K, A, K2>(pairOrder, pairs, key, from, after === ABSENT ? ABSENT : keyOf(key, after), after)
   }
   return pairs
 }
@@ -42,15 +44,16 @@ export const sortBy = <K, K2>(
 ) => <M extends L, B extends A>(tree: BTree<M, B> & BTree<L, A>) => BTree<readonly [L2, M], B>) => {
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
-  const pairOrder = tuples([secondOrder, order])
-  return (keyOf) => {
+  const pairOrder = tuples<[K2, K]>([secondOrder, order])
+  return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
     assertFunction(keyOf)
-    const fresh = (source: Tree): Tree => sorted(secondOrder, typed(keyOf), source)
-    const view = follow<Tree>({
+    const fresh = (source: Tree<L, A>) => loadPairs<L, A, L2>(secondOrder, source, rowsOf(source, keyOf))
+    const view = follow<L, A, Pairs<L, A, L2>>({
       fresh,
       next: (result, edits, source) =>
-        (areMost(edits, source) ? undefined : moved(pairOrder, typed(keyOf), result, edits)) ?? fresh(source),
+        (areMost(edits, source) ? undefined : moved<L, A, L2>(pairOrder, keyOf, result, edits)) ?? fresh(source),
     })
-    return (tree) => box(view(unboxOrdered(order, tree, 'BTree')))
+    return <M extends L, B extends A>(tree: NoInfer<BTree<M, B>>): BTree<readonly [L2, M], B> =>
+      box(narrowed<readonly [L2, L], A, readonly [L2, M], B>(view(unboxOrdered(order, tree, 'BTree'))))
   }
 }

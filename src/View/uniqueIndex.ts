@@ -3,47 +3,58 @@ import type { Ord } from 'fp-ts/Ord'
 import { describe } from '../base/describe.js'
 import { left, right } from '../base/fp.js'
 import { snapshot } from '../base/immer/withoutDrafts.js'
+import { remember } from '../base/memoize.js'
 import { ABSENT, type Tree } from '../core/node/node.js'
 import { compare, type Order } from '../core/node/order.js'
 import { packing } from '../core/node/widths.js'
+import { unlessIdentical } from '../core/pair/compare.js'
 import { collect, type Visit } from '../core/read/fold.js'
 import { put, remove } from '../core/write/edit.js'
 import { load } from '../core/write/load.js'
 import { sortedPositions } from '../core/write/sort.js'
-import { box, orderOf, typed, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, follow, orEarlier } from './follow.js'
+import { areMost, assertFunction, follow, narrowed } from './follow.js'
 import { valuesOf } from './replay.js'
 
+const rights = /*#__PURE__*/ new WeakMap<object, Either<never, unknown>>()
+
+/** A selector that gave a new `Right` each time would look changed each time. Each holds its own key, hence the cast. */
+const sameRight = <T extends object>(value: T): Either<never, T> =>
+  remember(rights, value, () => right(value)) as Either<never, T>
+
 /** The source's values under the keys that `keyOf` gives them, or `undefined` where two get the same. */
-const indexView = (order: Order, keyOf: Visit<unknown>): ((source: Tree) => Tree | undefined) => {
-  const complete = (result: Tree, source: Tree): Tree | undefined => (result.size === source.size ? result : undefined)
-  const fresh = (source: Tree): Tree | undefined => {
+const indexView = <K, A, K2>(
+  order: Order<K2>,
+  keyOf: Visit<K, A, K2>,
+): ((source: Tree<K, A>) => Tree<K2, A> | undefined) => {
+  const complete = (result: Tree<K2, A>, source: Tree) => (result.size === source.size ? result : undefined)
+  const fresh = (source: Tree<K, A>): Tree<K2, A> | undefined => {
     const columns = { keys: collect(source, keyOf), values: valuesOf(source) }
     return complete(load(order, packing(source), columns), source)
   }
-  return follow<Tree | undefined>({
+  return follow<K, A, Tree<K2, A> | undefined>({
     fresh,
     next(earlier, edits, source) {
       let result = earlier!
       if (areMost(edits, source)) {
         const loaded = fresh(source)
-        return loaded && orEarlier(result, loaded)
+        return loaded && unlessIdentical(result, loaded)
       }
       // All removals come first, so that two entries can swap their second keys.
       for (const { key, before } of edits) if (before !== ABSENT) result = remove(order, result, keyOf(key, before))
       for (const { key, after } of edits) if (after !== ABSENT) result = put(order, result, keyOf(key, after), after)
-      return complete(orEarlier(earlier!, result), source)
+      return complete(unlessIdentical(earlier!, result), source)
     },
   })
 }
 
 /** The least second key that two entries have, and the keys of the first two. `indexView` must have failed. */
-const firstClash = (
-  order: Order,
-  keyOf: Visit<unknown>,
-  source: Tree,
-): { readonly key: unknown; readonly first: unknown; readonly second: unknown } => {
+const firstClash = <K, A, K2>(
+  order: Order<K2>,
+  keyOf: Visit<K, A, K2>,
+  source: Tree<K, A>,
+): { readonly key: K2; readonly first: K; readonly second: K } => {
   const keys = collect(source, (key) => snapshot(key))
   const seconds = collect(source, keyOf)
   const sorted = sortedPositions(order, seconds)
@@ -85,21 +96,16 @@ export const tryIndex = <K, K2>(
 ) => <B extends A>(tree: BTree<L, B>) => Either<DuplicateKey<L, L2>, BTree<L2, B>>) => {
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
-  return (keyOf) => {
+  return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
     assertFunction(keyOf)
-    const view = indexView(secondOrder, typed(keyOf))
-    // A selector that gave a new `Right` each time would look changed each time.
-    const rights = new WeakMap<Tree, Either<never, never>>()
-    return (map) => {
+    const view = indexView<L, A, L2>(secondOrder, keyOf)
+    return <B extends A>(map: BTree<L, B>): Either<DuplicateKey<L, L2>, BTree<L2, B>> => {
       const source = unboxOrdered(order, map, 'BTree')
       const result = view(source)
-      if (result !== undefined) {
-        if (!rights.has(result)) rights.set(result, right(box(result)))
-        return rights.get(result)!
-      }
-      const { key, first, second } = firstClash(secondOrder, typed(keyOf), source)
+      if (result !== undefined) return sameRight<BTree<L2, B>>(box(narrowed<L2, A, L2, B>(result)))
+      const { key, first, second } = firstClash<L, A, L2>(secondOrder, keyOf, source)
       const message = `The entries at ${describe(first)} and ${describe(second)} both have the second key ${describe(key)}`
-      return left(typed({ _tag: 'DuplicateKey', key, first, second, message }))
+      return left({ _tag: 'DuplicateKey', key, first, second, message } as const)
     }
   }
 }

@@ -1,28 +1,27 @@
 // Runs an effect for each entry, in order, for every collection that has values.
+import type { Separated } from 'fp-ts/Separated'
+import type { Either } from 'fp-ts/Either'
 import type { Applicative } from 'fp-ts/Applicative'
 import type { HKT } from 'fp-ts/HKT'
 import { describe } from '../base/describe.js'
 import { collect } from '../core/read/fold.js'
 import type { Kind, Tree } from '../core/node/node.js'
 import { map, replay } from '../core/write/transform.js'
-import { unbox } from './boundary.js'
+import { box, unbox, type Boxed } from './boundary.js'
 import { keepSome, splitEither } from './filterByResults.js'
-import type { Collection } from './types.js'
+import { indexed, type Index } from './operations/callbacks.js'
+import type { Option } from 'fp-ts/Option'
 
 export type { Sequence, Traverse, TraverseWithIndex, Wilt, Wither } from './effect-types.js'
-
-type Effect = HKT<unknown, unknown>
-type Effects = Applicative<unknown>
-type AnyCollection = Collection<unknown, unknown>
 
 const identity = <A>(a: A): A => a
 const constant = (a: unknown) => () => a
 const pairUp = (first: unknown) => (second: unknown) => [first, second]
 
-/** The first `count` results in pairs that are nested `depth` deep. */
-const flatten = (nested: unknown, depth: number, count: number, results: unknown[]): unknown[] => {
+/** The first `count` results in pairs that are nested `depth` deep. No type can tell that depth, hence the casts. */
+const flatten = <A>(nested: unknown, depth: number, count: number, results: A[]): A[] => {
   if (results.length === count) return results
-  if (depth === 0) results.push(nested)
+  if (depth === 0) results.push(nested as A)
   else for (const half of nested as unknown[]) flatten(half, depth - 1, count, results)
   return results
 }
@@ -34,13 +33,14 @@ const flatten = (nested: unknown, depth: number, count: number, results: unknown
  * Parallel tasks wait a tick at each `map` and `ap`, and those of `TaskEither` one more on the left of `ap`. So that they
  * start in order, all lie at one depth, and each level takes each through one `map`, one left side and one right side.
  */
-const all = (F: Effects, effects: Effect[], finish: (results: never[]) => unknown): Effect => {
+const all = <F, A, B>(F: Applicative<F>, leaves: HKT<F, A>[], finish: (results: A[]) => B): HKT<F, B> => {
+  let effects: HKT<F, unknown>[] = leaves
   const count = effects.length
   const nothing = F.of(undefined)
   const unchanged = F.of(identity<ReturnType<typeof pairUp>>)
   let depth = 0
   for (; effects.length > 1; depth++) {
-    const pairs: Effect[] = []
+    const pairs: HKT<F, unknown>[] = []
     for (let index = 0; index < effects.length; index += 2) {
       const first = F.ap(unchanged, F.map(effects[index], pairUp))
       const second = F.ap(F.map(index + 1 < effects.length ? effects[index + 1] : nothing, constant), nothing)
@@ -48,50 +48,64 @@ const all = (F: Effects, effects: Effect[], finish: (results: never[]) => unknow
     }
     effects = pairs
   }
-  return F.map(count === 0 ? nothing : effects[0], (nested) => finish(flatten(nested, depth, count, []) as never[]))
+  return F.map(count === 0 ? nothing : effects[0], (nested) => finish(flatten<A>(nested, depth, count, [])))
 }
 
-/** Makes `traverseWithIndex` and its relatives, which differ in how the results become a collection again. */
-const traversal =
-  (rebuild: (tree: Tree, results: never[]) => unknown) =>
-  (kind: Kind, F: Effects, f: (key: unknown, value: unknown) => Effect, collection: AnyCollection): Effect => {
-    if (typeof F?.ap !== 'function' || typeof F.of !== 'function') {
-      throw new TypeError(`Expected an Applicative, but got ${describe(F)}`)
-    }
-    const tree = unbox(collection, kind)
-    let index = 0
-    const effects = collect(tree, kind === 'BTreeSeq' ? (_, value) => f(index++, value) : f)
-    return all(F, effects, (results) => rebuild(tree, results))
+/** What `traverseWithIndex` and its relatives do, which differ in how the results become a collection again. */
+const run = <T extends Kind, F, K, A, R, B>(
+  kind: T,
+  F: Applicative<F>,
+  collection: Boxed<T, K, A>,
+  f: (key: K, value: A) => HKT<F, R>,
+  rebuild: (tree: Tree<K, A>, results: R[]) => B,
+): HKT<F, B> => {
+  if (typeof F?.ap !== 'function' || typeof F.of !== 'function') {
+    throw new TypeError(`Expected an Applicative, but got ${describe(F)}`)
   }
+  const tree = unbox(collection, kind)
+  return all(F, collect(tree, f), (results) => rebuild(tree, results))
+}
 
-const refill = (tree: Tree, results: unknown[]): Tree => map(tree, replay(results, identity))
+// Each of these gives the public function for one kind of collection.
 
-const traverseEntries = /*#__PURE__*/ traversal(refill)
+export const traverseWithIndexFor =
+  <T extends Kind>(kind: T) =>
+  <F>(F: Applicative<F>) =>
+  <K, A, B>(f: (index: Index<T, K>, value: A) => HKT<F, B>) =>
+  (collection: Boxed<T, K, A>): HKT<F, Boxed<T, K, B>> =>
+    run(kind, F, collection, indexed<T, K, [A], HKT<F, B>>(kind, f), (tree, results): Boxed<T, K, B> =>
+      box(map(tree, replay(results, identity))),
+    )
 
-const overValues =
-  (run: typeof traverseEntries) =>
-  (kind: Kind): never =>
-    ((F: Effects) => (f: (value: unknown) => Effect) => (collection: AnyCollection) =>
-      run(kind, F, (_, value) => f(value), collection)) as never
+export const traverseFor =
+  <T extends Kind>(kind: T) =>
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (value: A) => HKT<F, B>) =>
+  <K>(collection: Boxed<T, K, A>): HKT<F, Boxed<T, K, B>> =>
+    traverseWithIndexFor(kind)(F)<K, A, B>((_, value) => f(value))(collection)
 
-// Each of these gives the public function for one kind of collection, of the type that the caller declares for it.
+export const sequenceFor =
+  <T extends Kind>(kind: T) =>
+  <F>(F: Applicative<F>) =>
+  <K, A>(collection: Boxed<T, K, HKT<F, A>>): HKT<F, Boxed<T, K, A>> =>
+    traverseFor(kind)(F)(identity<HKT<F, A>>)(collection)
 
-export const traverseWithIndexFor = (kind: Kind): never =>
-  ((F: Effects) => (f: (key: unknown, value: unknown) => Effect) => (collection: AnyCollection) =>
-    traverseEntries(kind, F, f, collection)) as never
+export const witherFor =
+  <T extends Kind>(kind: T) =>
+  <F>(F: Applicative<F>) =>
+  <A, B>(f: (value: A) => HKT<F, Option<B>>) =>
+  <K>(collection: Boxed<T, K, A>): HKT<F, Boxed<T, K, B>> =>
+    run(
+      kind,
+      F,
+      collection,
+      (_, value) => f(value),
+      (tree, results): Boxed<T, K, B> => box(keepSome(tree, results)),
+    )
 
-export const sequenceFor = (kind: Kind): never =>
-  ((F: Effects) => (collection: AnyCollection) =>
-    traverseEntries(kind, F, (_, value) => value as Effect, collection)) as never
-
-export const traverseFor = /*#__PURE__*/ overValues(traverseEntries)
-
-export const witherFor = /*#__PURE__*/ overValues(/*#__PURE__*/ traversal(keepSome))
-
-export const wiltFor = /*#__PURE__*/ overValues(/*#__PURE__*/ traversal(splitEither))
-
-type Curried = (F: never) => (f: never) => (collection: never) => unknown
-
-/** The form that an fp-ts instance wants of `traverse` or a relative: `(F) => (collection, f)`. */
-export const forInstance = (curried: Curried): never =>
-  ((F: never) => (collection: never, f: never) => curried(F)(f)(collection)) as never
+export const wiltFor =
+  <T extends Kind>(kind: T) =>
+  <F>(F: Applicative<F>) =>
+  <A, B, C>(f: (value: A) => HKT<F, Either<B, C>>) =>
+  <K>(collection: Boxed<T, K, A>): HKT<F, Separated<Boxed<T, K, B>, Boxed<T, K, C>>> =>
+    run(kind, F, collection, (_, value) => f(value), splitEither<T, K, B, C>)

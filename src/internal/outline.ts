@@ -65,7 +65,7 @@ export const outline = (trees: readonly Tree[]): Outline => {
   const runsOf = (branch: Node): Node[][] => {
     const runs: Node[][] = []
     for (const child of childrenOf(branch).map(unwrap)) {
-      const last = runs.at(-1)
+      const last = runs[runs.length - 1]
       const joins = last && !chosen.has(last[0]) && !chosen.has(child)
       if (joins && String(owners.get(last[0])) === String(owners.get(child))) last.push(child)
       else runs.push([child])

@@ -3,26 +3,24 @@
 // Each starts from a spread, the one way to copy that stays fast on a frozen array, and goes on with built-in methods.
 // Those keep an array of numbers unboxed, where a loop shared with other key types would box it.
 
-type Column = readonly unknown[]
-
 /** A column in the form that is fastest to read through: V8 is several times slower to index a frozen array. */
-export const readable = (column: Column | null, frozen: boolean): Column | null =>
-  frozen && column ? [...column] : column
+export const readable = <X>(column: readonly X[], frozen: boolean): readonly X[] => (frozen ? [...column] : column)
 
-export const inserted = (column: Column, slot: number, item: unknown): unknown[] => [...column].toSpliced(slot, 0, item)
+export const spliced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] =>
+  column.length === 0 ? [...items] : [...column].slice(0, slot).concat(items, [...column].slice(slot + count))
 
-export const removed = (column: Column, slot: number): unknown[] => [...column].toSpliced(slot, 1)
+export const inserted = <X>(column: readonly X[], slot: number, item: X): X[] =>
+  spliced(column, slot, 0, Array.of(item))
 
-export const spliced = (column: Column, slot: number, count: number, items: Column): unknown[] =>
-  [...column].toSpliced(slot, count, ...items)
+export const removed = <X>(column: readonly X[], slot: number): X[] => spliced(column, slot, 1, [])
 
-export const joined = (first: Column, second: Column): unknown[] => spliced(first, first.length, 0, second)
+export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => spliced(first, first.length, 0, second)
 
-export const replacedKey = (column: Column, slot: number, key: unknown): unknown[] =>
-  [...column].toSpliced(slot, 1, key)
+export const replacedKey = <K>(column: readonly K[], slot: number, key: K): K[] =>
+  spliced(column, slot, 1, Array.of(key))
 
 /** For values and children only: the store would box keys. */
-export const replaced = (column: Column, slot: number, item: unknown): unknown[] => {
+export const replaced = <X>(column: readonly X[], slot: number, item: X): X[] => {
   const copy = [...column]
   copy[slot] = item
   return copy

@@ -4,14 +4,16 @@
  * A leaf or a branch. A node does not know which it is: callers count heights down from the root, and leaves are at 0.
  * `keys` and `items` are parallel columns, and a slot is one index into them.
  */
-export interface Node {
+export interface Node<K = unknown, A = unknown> {
   /** A leaf's keys, or the least key under each of a branch's children. `null` throughout a sequence. */
-  readonly keys: readonly unknown[] | null
+  readonly keys: readonly K[] | null
   /** A leaf's values, or a branch's children. `null` in the leaves of a set. */
-  readonly items: readonly unknown[] | null
+  readonly items: readonly Item<K, A>[] | null
   /** How many entries there are in and under this node. */
   readonly size: number
 }
+
+export type Item<K, A> = A | Node<K, A>
 
 export type Kind = 'BTree' | 'BTreeSet' | 'BTreeMultiMap' | 'BTreeSeq'
 
@@ -26,12 +28,12 @@ export interface Header extends Widths {
   readonly _tag: Kind
 }
 
-export interface Tree extends Header {
+export interface Tree<K = unknown, A = unknown> extends Header {
   readonly size: number
   readonly format: typeof FORMAT
   readonly height: number
   /** A leaf, which may be empty, or a branch of two children or more. */
-  readonly root: Node
+  readonly root: Node<K, A>
 }
 
 export const FORMAT = 1
@@ -39,10 +41,18 @@ export const FORMAT = 1
 /** Stands for "no entry" wherever a value may be anything, `undefined` included. It never reaches a user. */
 export const ABSENT: unique symbol = /*#__PURE__*/ Symbol()
 
-// Every node and every tree comes from these two literals, so that each has one hidden class.
-export const makeNode = (keys: Node['keys'], items: Node['items'], size: number): Node => ({ keys, items, size })
+export type Absent = typeof ABSENT
 
-export const makeTree = (header: Header, root: Node, height: number): Tree => ({
+export const isPresent = <A>(value: A | Absent): value is A => value !== ABSENT
+
+// Every node and every tree comes from these two literals, so that each has one hidden class.
+export const makeNode = <K, A>(
+  keys: readonly K[] | null,
+  items: readonly Item<K, A>[] | null,
+  size: number,
+): Node<K, A> => ({ keys, items, size })
+
+export const makeTree = <K, A>(header: Header, root: Node<K, A>, height: number): Tree<K, A> => ({
   _tag: header._tag,
   size: root.size,
   format: FORMAT,
@@ -59,20 +69,27 @@ export const hasKeys = (kind: Kind): boolean => kind !== 'BTreeSeq'
 
 export const hasValues = (kind: Kind): boolean => kind !== 'BTreeSet'
 
-export const emptyTree = (header: Header): Tree =>
+export const emptyTree = (header: Header): Tree<never, never> =>
   makeTree(header, makeNode(hasKeys(header._tag) ? [] : null, hasValues(header._tag) ? [] : null, 0), 0)
 
 export const slots = (node: Node): number => (node.items ?? node.keys!).length
 
-export const childrenOf = (branch: Node): readonly Node[] => branch.items as readonly Node[]
+// Only its height tells what a node's items are, and only the kind which columns it has. Hence the casts in these five.
 
-export const childAt = (branch: Node, slot: number): Node => branch.items![slot] as Node
+export const childrenOf = <K, A>(branch: Node<K, A>): readonly Node<K, A>[] => branch.items as readonly Node<K, A>[]
 
-/** `undefined` in a sequence. */
-export const keyAt = (node: Node, slot: number): unknown => (node.keys === null ? undefined : node.keys[slot])
+export const childAt = <K, A>(branch: Node<K, A>, slot: number): Node<K, A> => branch.items![slot] as Node<K, A>
 
-/** `undefined` in a set. */
-export const valueAt = (leaf: Node, slot: number): unknown => (leaf.items === null ? undefined : leaf.items[slot])
+/** `null` in a set. */
+export const valuesOf = <K, A>(leaf: Node<K, A>): readonly A[] | null => leaf.items as readonly A[] | null
+
+/** `undefined` in a sequence, whose `K` is `undefined`. */
+export const keyAt = <K, A>(node: Node<K, A>, slot: number): K =>
+  (node.keys === null ? undefined : node.keys[slot]) as K
+
+/** `undefined` in a set, whose `A` is `undefined`. */
+export const valueAt = <K, A>(leaf: Node<K, A>, slot: number): A =>
+  (leaf.items === null ? undefined : leaf.items[slot]) as A
 
 export const sameWidths = (a: Widths, b: Widths): boolean =>
   a.leafWidth === b.leafWidth && a.branchWidth === b.branchWidth
@@ -96,11 +113,11 @@ export const sizeOfRun = (node: Node, height: number, from: number, to: number):
   return size
 }
 
-export const leafOf = (keys: Node['keys'], values: Node['items']): Node =>
+export const leafOf = <K, A>(keys: readonly K[] | null, values: readonly A[] | null): Node<K, A> =>
   makeNode(keys, values, (keys ?? values!).length)
 
 /** A branch over one child or more, with the keys and the size that follow from them. */
-export const branchOf = (children: readonly Node[]): Node => {
+export const branchOf = <K, A>(children: readonly Node<K, A>[]): Node<K, A> => {
   let size = 0
   for (const child of children) size += child.size
   return makeNode(children[0].keys && children.map((child) => child.keys![0]), children, size)

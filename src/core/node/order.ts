@@ -3,8 +3,8 @@ import { describe } from '../../base/describe.js'
 import { isDate } from '../../base/kinds.js'
 
 /** Only the sign of `compare` counts, and neither below nor above zero means equal. */
-export interface Order {
-  compare(first: unknown, second: unknown): number
+export interface Order<K = unknown> {
+  readonly compare: (first: K, second: K) => number
   readonly _keySpace?: KeySpace
 }
 
@@ -48,18 +48,25 @@ export const strings = /*#__PURE__*/ basic(compareStrings, 'string')
 export const bigints = /*#__PURE__*/ basic(compareBigints, 'bigint')
 export const dates = /*#__PURE__*/ basic(compareDates, 'Date', (key) => key instanceof Date)
 
+/**
+ * An order for keys whose type is known only at run time: the parts of a tuple, or what a codec or a generator gives.
+ * The cast leaves it to the caller to pass none but the order's own.
+ */
+export const erased = <K>(order: Order<K>): Order => order as Order
+
 /** Below zero, above zero or exactly zero. Identical keys are equal without asking. `-0` and `0` are not identical. */
-export const compare = (order: Order, a: unknown, b: unknown): number => {
+export const compare = <K>(order: Order<K>, a: K, b: K): number => {
   if (order === numbers) return compareNumbers(a as number, b as number)
   if (order === strings) return compareStrings(a as string, b as string)
   return a === b && (a !== 0 || Object.is(a, b)) ? 0 : order.compare(a, b) || 0
 }
 
-const standsApart = (order: Order, key: unknown, ordinary: unknown): boolean =>
-  order.compare(key, ordinary) * order.compare(ordinary, key) < 0 && !order.compare(key, key)
+/** `ordinary` is a number where `key` is one, and a Date where that is, so the order takes it too. */
+const standsApart = <K>(order: Order<K>, key: K, ordinary: number | Date): boolean =>
+  order.compare(key, ordinary as K) * order.compare(ordinary as K, key) < 0 && !order.compare(key, key)
 
 /** False for a key that would corrupt a tree: one of the wrong type, or a `NaN` or invalid Date that is not ordered. */
-export const hasPlace = (order: Order, key: unknown): boolean => {
+export const hasPlace = <K>(order: Order<K>, key: K): boolean => {
   if (order === numbers) return typeof key === 'number'
   if (order === strings) return typeof key === 'string'
   if (order === bigints) return typeof key === 'bigint'
@@ -68,11 +75,11 @@ export const hasPlace = (order: Order, key: unknown): boolean => {
   return !(isDate(key) && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
 }
 
-export const misplaced = (order: Order, key: unknown): Error =>
+export const misplaced = (order: Order<never>, key: unknown): Error =>
   order._keySpace?.refusal(key) ??
   new RangeError(`This Ord gives ${describe(key)} no place among the keys. Order.number and Order.date put it last`)
 
 /** For a key that is about to be stored, or used as a bound. */
-export const assertPlace = (order: Order, key: unknown): void => {
+export const assertPlace = <K>(order: Order<K>, key: K): void => {
   if (!hasPlace(order, key)) throw misplaced(order, key)
 }

@@ -1,6 +1,6 @@
 // The order of tuples, made of the orders of their parts.
 import { describe } from '../../base/describe.js'
-import { compare, hasPlace, misplaced, total, type Order, type Sign, type Total } from './order.js'
+import { compare, erased, hasPlace, misplaced, total, type Order, type Sign, type Total } from './order.js'
 
 type Tuple = readonly unknown[]
 
@@ -13,7 +13,10 @@ export const compareParts = (parts: readonly Order[], count: number, a: Tuple, b
   return 0
 }
 
-export const tuples = (parts: readonly Order[]): Total<Tuple> => {
+export const tuples = <Parts extends Tuple>(orders: { readonly [At in keyof Parts]: Order<Parts[At]> }): Total<
+  Readonly<Parts>
+> => {
+  const parts = orders.map(erased)
   const isWhole = (key: unknown): key is Tuple => Array.isArray(key) && key.length === parts.length
   const firstMisplaced = (key: Tuple): number => {
     for (let at = 0; at < parts.length; at++) if (!hasPlace(parts[at], key[at])) return at

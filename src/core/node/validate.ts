@@ -168,9 +168,12 @@ class Check {
   }
 }
 
-/** What is wrong with a tree, up to a limit. Without an order, all but the order of keys is checked. */
-export const validate = (order: Order | undefined, tree: unknown, memo: Memo = new Map()): Problem[] => {
-  const check = new Check(order, tree as Tree, memo)
+/**
+ * What is wrong with a tree, up to a limit. Without an order, all but the order of keys is checked. The casts take on
+ * trust what is about to be checked.
+ */
+export const validate = (order: Order<never> | undefined, tree: unknown, memo: Memo = new Map()): Problem[] => {
+  const check = new Check(order as Order | undefined, tree as Tree, memo)
   check.header()
   return check.problems
 }

@@ -2,35 +2,51 @@
 import { Builder } from '../write/builder.js'
 import { same } from '../../base/immer/identity.js'
 import { eachInRun, type Visit } from '../read/fold.js'
-import { ABSENT, keyAt, sameWidths, slots, valueAt, type Node, type Tree } from '../node/node.js'
+import { ABSENT, keyAt, sameWidths, slots, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
 import { compare, type Order } from '../node/order.js'
 import { filterRun } from '../write/transform.js'
 import { Side, Walker } from './walker.js'
 
 type Rule<F> = 'keep' | 'drop' | F
 
-type Pairing = (key: unknown, first: unknown, second: unknown) => unknown
+type Pairing<K, A, B, C> = (key: K, first: A, second: B) => C | Absent
 
 /** What becomes of each entry. A function gives the new value, or `ABSENT`, and is called in ascending key order. */
-export interface Plan {
-  readonly first: Rule<Visit<unknown>>
-  readonly second: Rule<Visit<unknown>>
+export interface Plan<K = unknown, A = unknown, B = A, C = A> {
+  readonly first: Rule<Visit<K, A, C | Absent>>
+  readonly second: Rule<Visit<K, B, C | Absent>>
   /** `'keep'` keeps the first tree's value. The first tree's key stays in any case. */
-  readonly both: Rule<Pairing>
+  readonly both: Rule<Pairing<K, A, B, C>>
   /** Whether `both` would give back a value that it is given twice, so that it need not be asked. */
   readonly idempotent: boolean
 }
 
-export const UNION: Plan = { first: 'keep', second: 'keep', both: 'keep', idempotent: true }
-export const INTERSECTION: Plan = { first: 'drop', second: 'drop', both: 'keep', idempotent: true }
-export const SUBTRACTION: Plan = { first: 'keep', second: 'drop', both: 'drop', idempotent: true }
-export const SYMMETRIC_DIFFERENCE: Plan = { first: 'keep', second: 'keep', both: 'drop', idempotent: true }
+/** A plan that only keeps and drops, and so suits any keys and values. */
+export type Selection = Plan<unknown, unknown, unknown, never>
+
+export const UNION: Selection = { first: 'keep', second: 'keep', both: 'keep', idempotent: true }
+export const INTERSECTION: Selection & { readonly second: 'drop' } = {
+  first: 'drop',
+  second: 'drop',
+  both: 'keep',
+  idempotent: true,
+}
+export const SUBTRACTION: Selection & { readonly second: 'drop' } = {
+  first: 'keep',
+  second: 'drop',
+  both: 'drop',
+  idempotent: true,
+}
+export const SYMMETRIC_DIFFERENCE: Selection = { first: 'keep', second: 'keep', both: 'drop', idempotent: true }
 
 const EVERY_HEIGHT = -1
 
-class Combination {
-  private readonly builder: Builder
-  private readonly walker: Walker
+/** A value under a node that both trees hold is the second tree's too. */
+const shared = <A, B>(value: A): B => value as A & B
+
+class Combination<K, A, B, C> {
+  private readonly builder: Builder<K, A | B | C>
+  private readonly walker: Walker<K, A, B>
   /** Whether the second tree's nodes fit into the result. */
   private readonly adoptsSecond: boolean
   /** Whether the result differs from the first tree. */
@@ -39,14 +55,14 @@ class Combination {
   private changedSince = 0
 
   constructor(
-    private readonly order: Order,
-    private readonly plan: Plan,
-    private readonly first: Tree,
-    second: Tree,
+    private readonly order: Order<K>,
+    private readonly plan: Plan<K, A, B, C>,
+    private readonly first: Tree<K, A>,
+    second: Tree<K, B>,
   ) {
     const { leafWidth, branchWidth } = first.size === 0 ? second : first
     const header = { _tag: first._tag, leafWidth, branchWidth }
-    const builder = (this.builder = new Builder(header))
+    const builder = (this.builder = new Builder<K, A | B | C>(header))
     this.adoptsSecond = sameWidths(header, second) && first._tag === second._tag
     this.walker = new Walker(
       order,
@@ -59,7 +75,7 @@ class Combination {
     )
   }
 
-  run(): Tree {
+  run(): Tree<K, A | B | C> {
     const { walker, plan } = this
     const { first, second } = walker
     const { both } = plan
@@ -70,7 +86,7 @@ class Combination {
       else if (step === 'second') this.takeSecond()
       else if (typeof both !== 'function') this.takeFirst(both)
       else if (step === 'pairs') this.takePairs(both)
-      else this.takeFirst(plan.idempotent ? 'keep' : (key, value) => both(key, value, value))
+      else this.takeFirst(plan.idempotent ? 'keep' : (key, value) => both(key, value, shared(value)))
       walker.pass(step)
       while (first.height === 0 && second.height === 0 && !first.done && !second.done) this.mergeLeaves()
     }
@@ -81,13 +97,13 @@ class Combination {
     this.changedSince = EVERY_HEIGHT
   }
 
-  private takeFirst(rule: Plan['first']): void {
+  private takeFirst(rule: Plan<K, A, B, C>['first']): void {
     const { node, height, slot } = this.walker.first
     const end = slot + this.walker.count
     if (rule === 'keep') this.builder.addRun(node, height, slot, end)
     else if (rule === 'drop') this.change()
     else if (height === 0) eachInRun(node, 0, slot, end, (key, value) => this.add(key, value, rule(key, value)))
-    else if (filterRun(this.builder, node, height, slot, end, rule)) this.change()
+    else if (filterRun<K, A, B | C>(this.builder, node, height, slot, end, rule)) this.change()
   }
 
   private takeSecond(): void {
@@ -103,7 +119,7 @@ class Combination {
       this.builder.addRun(node, height, slot, end)
       this.change()
     } else {
-      filterRun(this.builder, node, height, slot, end, (key, value) => {
+      filterRun<K, B, A | C>(this.builder, node, height, slot, end, (key, value) => {
         const result = rule(key, value)
         if (result !== ABSENT) this.change()
         return result
@@ -111,7 +127,7 @@ class Combination {
     }
   }
 
-  private takePairs(both: Pairing): void {
+  private takePairs(both: Pairing<K, A, B, C>): void {
     const { first, second, count } = this.walker
     for (let done = 0; done < count; done++) {
       const key = keyAt(first.node, first.slot + done)
@@ -165,22 +181,38 @@ class Combination {
     }
   }
 
-  private pair(both: Pairing, key: unknown, first: unknown, second: unknown): unknown {
+  private pair(both: Pairing<K, A, B, C>, key: K, first: A, second: B): A | C | Absent {
     return this.plan.idempotent && same(first, second) ? first : both(key, first, second)
   }
 
   /** `before` is the first tree's value at this key, and `after` the result's. Either may be `ABSENT`. */
-  private add(key: unknown, before: unknown, after: unknown): void {
+  private add(key: K, before: A | Absent, after: A | B | C | Absent): void {
     if (!Object.is(before, after)) this.change()
     if (after !== ABSENT) this.builder.add(key, after)
   }
 }
 
 /** The result is of the first tree's kind and, unless that is empty, widths. It is the first if nothing changed. */
-export const combine = (order: Order, plan: Plan, first: Tree, second: Tree): Tree => {
+export const combine = <K, A, B, C>(
+  order: Order<K>,
+  plan: Plan<K, A, B, C>,
+  first: Tree<K, A>,
+  second: Tree<K, B>,
+): Tree<K, A | B | C> => {
   const result = new Combination(order, plan, first, second).run()
   return result !== first && isTwin(result, second) ? second : result
 }
+
+/** A plan under which nothing of the second tree reaches the result. */
+export type Restriction<K, A, B> = Plan<K, A, B, A> & { readonly second: 'drop' }
+
+/** `combine`, for a result that holds the first tree's keys and values alone, which the cast says. */
+export const restrict = <K, K1 extends K, A, B>(
+  order: Order<K>,
+  plan: Restriction<K, A, B>,
+  first: Tree<K1, A>,
+  second: Tree<K, B>,
+): Tree<K1, A> => combine<K, A, B, A>(order, plan, first, second) as Tree<K1, A>
 
 /** Whether a tree was made of just the slots of another's root. */
 const isTwin = (tree: Tree, other: Tree): boolean =>

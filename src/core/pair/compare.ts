@@ -1,21 +1,21 @@
 // Questions about two trees. Each skips what they share, and stops as soon as it knows its answer.
 import { countSame, same } from '../../base/immer/identity.js'
-import { ABSENT, keyAt, sizeOfRun, valueAt, type Node, type Tree } from '../node/node.js'
+import { ABSENT, keyAt, sizeOfRun, valueAt, valuesOf, type Absent, type Node, type Tree } from '../node/node.js'
 import type { Order } from '../node/order.js'
 import { BY_POSITION, walk, type Walker } from './walker.js'
 
 /** Asked only about two keys, or two values, that are not identical. */
-export type Equals = (first: unknown, second: unknown) => boolean
+export type Equals<X = unknown> = (first: X, second: X) => boolean
 
 /** For comparing by identity alone. */
 export const NEVER_EQUAL: Equals = () => false
 
 /** Lexicographic by key and then value, as the sign of the first callback that gives one. */
-export const compareEntries = (
-  first: Tree,
-  second: Tree,
-  compareKeys: Order['compare'],
-  compareValues: Order['compare'],
+export const compareEntries = <K, A>(
+  first: Tree<K, A>,
+  second: Tree<K, A>,
+  compareKeys: Order<K>['compare'],
+  compareValues: Order<A>['compare'],
 ): number => {
   const walker = walk(BY_POSITION, first, second)
   for (let step = walker.peek(); step !== 'done'; walker.pass(step), step = walker.peek()) {
@@ -39,9 +39,14 @@ export const compareEntries = (
   return 0
 }
 
-const unlessSame = (a: unknown, b: unknown, compare: Order['compare']): number => (same(a, b) ? 0 : compare(a, b))
+const unlessSame = <X>(a: X, b: X, compare: Order<X>['compare']): number => (same(a, b) ? 0 : compare(a, b))
 
-export const equals = (first: Tree, second: Tree, equalKeys: Equals, equalValues: Equals): boolean =>
+export const equals = <K, A>(
+  first: Tree<K, A>,
+  second: Tree<K, A>,
+  equalKeys: Equals<K>,
+  equalValues: Equals<A>,
+): boolean =>
   first.size === second.size &&
   compareEntries(
     first,
@@ -54,10 +59,14 @@ export const equals = (first: Tree, second: Tree, equalKeys: Equals, equalValues
 export const identical = (first: Tree, second: Tree): boolean =>
   first === second || equals(first, second, NEVER_EQUAL, NEVER_EQUAL)
 
+/** `result`, or `earlier` if that holds the very same keys and values. They are then of the result's types too. */
+export const unlessIdentical = <K, A>(earlier: Tree, result: Tree<K, A>): Tree<K, A> =>
+  identical(earlier, result) ? (earlier as Tree<K, A>) : result
+
 /** How many of the pairs that the walker stands before have equal values, up to the first that has not. */
-const countEqualPairs = ({ first, second, count }: Walker, equalValues: Equals): number => {
-  const ours = first.node.items
-  const theirs = second.node.items
+const countEqualPairs = <K, A>({ first, second, count }: Walker<K, A>, equalValues: Equals<A>): number => {
+  const ours = valuesOf(first.node)
+  const theirs = valuesOf(second.node)
   if (ours === null || theirs === null) return count
   for (let done = 0; ; done++) {
     done += countSame(ours, first.slot + done, theirs, second.slot + done, count - done)
@@ -66,7 +75,12 @@ const countEqualPairs = ({ first, second, count }: Walker, equalValues: Equals):
 }
 
 /** Whether every entry of the first tree is in the second. */
-export const isSubset = (order: Order, first: Tree, second: Tree, equalValues: Equals): boolean => {
+export const isSubset = <K, A>(
+  order: Order<K>,
+  first: Tree<K, A>,
+  second: Tree<K, A>,
+  equalValues: Equals<A>,
+): boolean => {
   if (first.size > second.size) return false
   const walker = walk(order, first, second)
   while (!walker.first.done) {
@@ -77,7 +91,7 @@ export const isSubset = (order: Order, first: Tree, second: Tree, equalValues: E
   return true
 }
 
-export const isDisjoint = (order: Order, first: Tree, second: Tree): boolean => {
+export const isDisjoint = <K>(order: Order<K>, first: Tree<K>, second: Tree<K>): boolean => {
   const walker = walk(order, first, second)
   while (!walker.first.done && !walker.second.done) {
     const step = walker.peek()
@@ -88,16 +102,16 @@ export const isDisjoint = (order: Order, first: Tree, second: Tree): boolean => 
 }
 
 /** Makes what a caller wants of one difference. The value of a tree that lacks the key is `ABSENT`. */
-export type Report<B> = (key: unknown, first: unknown, second: unknown) => B
+export type Report<K, A, B> = (key: K, first: A | Absent, second: A | Absent) => B
 
 /** A function that finds the next difference each time it is called, in key order, and then gives `ABSENT`. */
-const differenceFinder = <B>(
-  order: Order,
-  before: Tree,
-  after: Tree,
-  equalValues: Equals,
-  report: Report<B>,
-): (() => B | typeof ABSENT) => {
+const differenceFinder = <K, A, B>(
+  order: Order<K>,
+  before: Tree<K, A>,
+  after: Tree<K, A>,
+  equalValues: Equals<A>,
+  report: Report<K, A, B>,
+): (() => B | Absent) => {
   const walker = walk(order, before, after)
   const { first, second } = walker
   // Entries of one side that are known to be missing from the other, so that a run is searched for only once.
@@ -137,12 +151,12 @@ const differenceFinder = <B>(
 }
 
 /** Every difference, in key order. */
-export const differences = <B>(
-  order: Order,
-  first: Tree,
-  second: Tree,
-  equalValues: Equals,
-  report: Report<B>,
+export const differences = <K, A, B>(
+  order: Order<K>,
+  first: Tree<K, A>,
+  second: Tree<K, A>,
+  equalValues: Equals<A>,
+  report: Report<K, A, B>,
 ): B[] => {
   const next = differenceFinder(order, first, second, equalValues, report)
   const all: B[] = []
@@ -151,12 +165,12 @@ export const differences = <B>(
 }
 
 /** `differences`, found only as they are asked for. It can be iterated any number of times. */
-export const lazyDifferences = <B>(
-  order: Order,
-  first: Tree,
-  second: Tree,
-  equalValues: Equals,
-  report: Report<B>,
+export const lazyDifferences = <K, A, B>(
+  order: Order<K>,
+  first: Tree<K, A>,
+  second: Tree<K, A>,
+  equalValues: Equals<A>,
+  report: Report<K, A, B>,
 ): Iterable<B> => ({
   *[Symbol.iterator]() {
     const next = differenceFinder(order, first, second, equalValues, report)

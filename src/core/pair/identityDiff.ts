@@ -1,19 +1,19 @@
 // What changed between two maps, found by identity alone. The walker needs an order; this serves the views, which have
 // none, and which must also notice a key that gave way to an equal one.
 import { isDraft } from '../../base/immer/identity.js'
-import { ABSENT, type Node, type Tree } from '../node/node.js'
+import { ABSENT, childrenOf, valuesOf, type Absent, type Node, type Tree } from '../node/node.js'
 import { holdsDraft } from '../../base/immer/withoutDrafts.js'
 
 /** One edit. Made in turn, the edits lead from one tree to the other. The value of a missing entry is `ABSENT`. */
-export interface Edit {
+export interface Edit<K = unknown, A = unknown> {
   /** The position, once the edits before this one have been made. */
   readonly index: number
-  readonly key: unknown
-  readonly before: unknown
-  readonly after: unknown
+  readonly key: K
+  readonly before: A | Absent
+  readonly after: A | Absent
 }
 
-type Row = readonly unknown[]
+type Row<X = unknown> = readonly X[]
 
 /** The slots `from` up to `to` of the old row give way to `start` up to `end` of the new one. */
 interface Gap {
@@ -50,39 +50,46 @@ const gapsBetween = (olds: Row, news: Row): Gap[] => {
 }
 
 /** One column of some neighbouring nodes, as one row. */
-const rowOf = (nodes: Row, from: number, to: number, column: 'keys' | 'items'): Row => {
-  if (to - from === 1) return (nodes[from] as Node)[column]!
-  const row: unknown[] = []
-  for (let slot = from; slot < to; slot++) row.push(...(nodes[slot] as Node)[column]!)
+const rowOf = <N, X>(nodes: Row<N>, from: number, to: number, column: (node: N) => Row<X> | null): Row<X> => {
+  if (to - from === 1) return column(nodes[from])!
+  const row: X[] = []
+  for (let slot = from; slot < to; slot++) row.push(...column(nodes[slot])!)
   return row
 }
 
-class Alignment {
-  readonly edits: Edit[] = []
+const keysOf = <K>(node: Node<K>): Row<K> | null => node.keys
+
+class Alignment<K, A> {
+  readonly edits: Edit<K, A>[] = []
   /** Only what is new needs a look, since the old tree has no drafts. */
   drafted = false
 
   /** Two rows of nodes, each of one height. The new row's entries start at `index`. */
-  nodes(olds: Row, oldHeight: number, news: Row, height: number, index: number): void {
+  nodes(olds: Row<Node<K, A>>, oldHeight: number, news: Row<Node<K, A>>, height: number, index: number): void {
     let passed = 0
     for (const { from, to, start, end } of gapsBetween(olds, news)) {
       if (from === to && start === end) return
-      for (; passed < start; passed++) index += (news[passed] as Node).size
+      for (; passed < start; passed++) index += news[passed].size
       for (let slot = start; slot < end; slot++) {
-        const node = news[slot] as Node
+        const node = news[slot]
         this.drafted ||= isDraft(node) || isDraft(node.keys) || isDraft(node.items)
       }
       if (this.drafted) return
       // Only the taller side opens, since the other's nodes may be among its descendants.
       const below = Math.max(oldHeight, height) - 1
-      const oldRow = oldHeight > below ? rowOf(olds, from, to, 'items') : olds
-      const newRow = height > below ? rowOf(news, start, end, 'items') : news
-      if (below >= 0) this.nodes(oldRow, Math.min(oldHeight, below), newRow, Math.min(height, below), index)
-      else this.entries(rowOf(olds, from, to, 'keys'), oldRow, rowOf(news, start, end, 'keys'), newRow, index)
+      if (below >= 0) {
+        const oldRow = oldHeight > below ? rowOf(olds, from, to, childrenOf) : olds
+        const newRow = height > below ? rowOf(news, start, end, childrenOf) : news
+        this.nodes(oldRow, Math.min(oldHeight, below), newRow, Math.min(height, below), index)
+      } else {
+        const oldValues = rowOf(olds, from, to, valuesOf)
+        const values = rowOf(news, start, end, valuesOf)
+        this.entries(rowOf(olds, from, to, keysOf), oldValues, rowOf(news, start, end, keysOf), values, index)
+      }
     }
   }
 
-  private entries(oldKeys: Row, oldValues: Row, keys: Row, values: Row, index: number): void {
+  private entries(oldKeys: Row<K>, oldValues: Row<A>, keys: Row<K>, values: Row<A>, index: number): void {
     let slot = 0
     for (const { from, to, start, end } of gapsBetween(oldKeys, keys)) {
       for (; slot < start; slot++) {
@@ -94,15 +101,15 @@ class Alignment {
     }
   }
 
-  private add(index: number, key: unknown, before: unknown, after: unknown): void {
+  private add(index: number, key: K, before: A | Absent, after: A | Absent): void {
     this.drafted ||= after !== ABSENT && (holdsDraft(key) || holdsDraft(after))
     this.edits.push({ index, key, before, after })
   }
 }
 
 /** The edits from a map with no drafts to another map, or `undefined` if that one has any. */
-export const align = (before: Tree, after: Tree): Edit[] | undefined => {
-  const alignment = new Alignment()
+export const align = <K, A>(before: Tree<K, A>, after: Tree<K, A>): Edit<K, A>[] | undefined => {
+  const alignment = new Alignment<K, A>()
   alignment.nodes([before.root], before.height, [after.root], after.height, 0)
   return alignment.drafted ? undefined : alignment.edits
 }

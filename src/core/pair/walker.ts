@@ -5,18 +5,18 @@ import { compare, type Order } from '../node/order.js'
 import { firstFailing } from '../read/search.js'
 
 /** A place in one tree. What comes next is the slot `slot` of `node`: an entry at height 0, and else a whole subtree. */
-export class Side {
-  node: Node
+export class Side<K, A> {
+  node: Node<K, A>
   height: number
   slot = 0
   end: number
-  private readonly parents: Node[] = []
+  private readonly parents: Node<K, A>[] = []
   private readonly resumeAt: number[] = []
 
   constructor(
-    tree: Tree,
+    tree: Tree<K, A>,
     /** Told of each node that was opened, once it has been passed. */
-    private readonly onLeave?: (node: Node, height: number) => void,
+    private readonly onLeave?: (node: Node<K, A>, height: number) => void,
   ) {
     this.node = tree.root
     this.height = tree.height
@@ -28,7 +28,7 @@ export class Side {
   }
 
   /** The least key still to come. */
-  get key(): unknown {
+  get key(): K {
     return keyAt(this.node, this.slot)
   }
 
@@ -65,14 +65,14 @@ export type Step = 'first' | 'second' | 'shared' | 'pairs' | 'done'
 /** Under this order the walker pairs entries by position, and reports the rest of the longer tree as its own. */
 export const BY_POSITION: Order = { compare: () => 0 }
 
-export class Walker {
+export class Walker<K, A, B = A> {
   /** How many slots the step that `peek` found covers. */
   count = 0
 
   constructor(
-    private readonly order: Order,
-    readonly first: Side,
-    readonly second: Side,
+    private readonly order: Order<K>,
+    readonly first: Side<K, A>,
+    readonly second: Side<K, B>,
   ) {}
 
   peek(): Step {
@@ -118,7 +118,7 @@ export class Walker {
   private countShared(): number {
     const { first, second } = this
     const most = Math.min(first.end - first.slot, second.end - second.slot)
-    const ours = childrenOf(first.node)
+    const ours: readonly Node[] = childrenOf(first.node)
     const theirs = childrenOf(second.node)
     let count = 0
     // Not `countSame`: a loop that meets only nodes runs faster.
@@ -139,15 +139,15 @@ export class Walker {
   }
 
   /** How many slots surely lie wholly below a key that the next one starts below. It gallops, so few cost little. */
-  private countBelow({ node, height, slot, end }: Side, key: unknown): number {
-    const isBelow = (other: unknown): boolean => compare(this.order, other, key) < 0
+  private countBelow({ node, height, slot, end }: Side<K, A> | Side<K, B>, key: K): number {
+    const isBelow = (other: K): boolean => compare(this.order, other, key) < 0
     let reach = 1
-    while (slot + reach < end && isBelow(keyAt(node, slot + reach))) reach *= 2
+    while (slot + reach < end && isBelow(node.keys![slot + reach])) reach *= 2
     const starting = firstFailing(node.keys!, slot + (reach >> 1) + 1, Math.min(slot + reach, end), isBelow) - slot
     // The last subtree that starts below the key may reach past it.
     return height === 0 ? starting : starting - 1
   }
 }
 
-export const walk = (order: Order, first: Tree, second: Tree): Walker =>
+export const walk = <K, A, B>(order: Order<K>, first: Tree<K, A>, second: Tree<K, B>): Walker<K, A, B> =>
   new Walker(order, new Side(first), new Side(second))

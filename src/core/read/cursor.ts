@@ -3,28 +3,33 @@ import { slotAtIndex, type Spot } from './find.js'
 import { childAt, slots, type Node, type Tree } from '../node/node.js'
 
 /** A slot of a node, and the way up from it. Steps share the part of the way that they do not change. */
-interface Path {
-  readonly node: Node
+interface Path<K, A> {
+  readonly node: Node<K, A>
   readonly slot: number
-  readonly up: Path | null
+  readonly up: Path<K, A> | null
 }
 
-export interface Place {
+export interface Place<K, A> {
   readonly _tag: 'Cursor'
-  readonly tree: Tree
+  readonly tree: Tree<K, A>
   readonly index: number
   /** To the entry at `index`. At the end of the tree, to one slot past the last entry. */
-  readonly path: Path
+  readonly path: Path<K, A>
 }
 
-const makePath = (node: Node, slot: number, up: Path | null): Path => ({ node, slot, up })
+const makePath = <K, A>(node: Node<K, A>, slot: number, up: Path<K, A> | null): Path<K, A> => ({ node, slot, up })
 
-const makePlace = (tree: Tree, index: number, path: Path): Place => ({ _tag: 'Cursor', tree, index, path })
+const makePlace = <K, A>(tree: Tree<K, A>, index: number, path: Path<K, A>): Place<K, A> => ({
+  _tag: 'Cursor',
+  tree,
+  index,
+  path,
+})
 
 /** The place before a position from 0 to the size. */
-export const placeAt = (tree: Tree, index: number): Place => {
+export const placeAt = <K, A>(tree: Tree<K, A>, index: number): Place<K, A> => {
   let node = tree.root
-  let up: Path | null = null
+  let up: Path<K, A> | null = null
   let rest = index
   for (let height = tree.height; height > 0; height--) {
     const { slot, before } = slotAtIndex(node, rest)
@@ -36,7 +41,7 @@ export const placeAt = (tree: Tree, index: number): Place => {
 }
 
 /** The neighbouring slot at the same height, which must exist. */
-const beside = ({ node, slot, up }: Path, step: 1 | -1): Path => {
+const beside = <K, A>({ node, slot, up }: Path<K, A>, step: 1 | -1): Path<K, A> => {
   if (slot + step >= 0 && slot + step < slots(node)) return makePath(node, slot + step, up)
   const above = beside(up!, step)
   const next = childAt(above.node, above.slot)
@@ -44,14 +49,14 @@ const beside = ({ node, slot, up }: Path, step: 1 | -1): Path => {
 }
 
 /** The place one entry further on or back, unless this is that end of the tree. */
-export const moved = ({ tree, index, path }: Place, step: 1 | -1): Place | undefined => {
+export const moved = <K, A>({ tree, index, path }: Place<K, A>, step: 1 | -1): Place<K, A> | undefined => {
   const to = index + step
   if (to < 0 || to > tree.size) return undefined
   return makePlace(tree, to, to === tree.size ? makePath(path.node, path.slot + 1, path.up) : beside(path, step))
 }
 
 /** The entry just after a place, or just before it. */
-export const adjacent = (place: Place, step: 1 | -1): Spot | undefined => {
+export const adjacent = <K, A>(place: Place<K, A>, step: 1 | -1): Spot<K, A> | undefined => {
   if (place.index === (step > 0 ? place.tree.size : 0)) return undefined
   const { node, slot } = step > 0 ? place.path : beside(place.path, -1)
   return { leaf: node, slot }

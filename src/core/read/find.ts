@@ -1,22 +1,22 @@
 // Walks from the root to one leaf, by key or by position.
-import { ABSENT, childAt, keyAt, sizeOfRun, slots, valueAt, type Node, type Tree } from '../node/node.js'
+import { ABSENT, childAt, keyAt, sizeOfRun, slots, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
 import { assertPlace, compare, hasPlace, type Order } from '../node/order.js'
 import { firstFailing, placeOf, slotFor } from './search.js'
 
 /** Where an entry is. */
-export interface Spot {
-  readonly leaf: Node
+export interface Spot<K = unknown, A = unknown> {
+  readonly leaf: Node<K, A>
   readonly slot: number
 }
 
-const leafFor = (order: Order, tree: Tree, key: unknown): Node => {
+const leafFor = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, key: K): Node<K1, A> => {
   let node = tree.root
   for (let height = tree.height; height > 0; height--) node = childAt(node, slotFor(order, node.keys!, key))
   return node
 }
 
 /** The value at a key, or `ABSENT`. */
-export const get = (order: Order, tree: Tree, key: unknown): unknown => {
+export const get = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K): A | Absent => {
   if (tree.size === 0 || !hasPlace(order, key)) return ABSENT
   const leaf = leafFor(order, tree, key)
   const slot = placeOf(order, leaf.keys!, key)
@@ -24,7 +24,7 @@ export const get = (order: Order, tree: Tree, key: unknown): unknown => {
 }
 
 /** The entry of a key. In a multimap, its last one. */
-export const find = (order: Order, tree: Tree, key: unknown): Spot | undefined => {
+export const find = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, key: K): Spot<K1, A> | undefined => {
   if (tree.size === 0 || !hasPlace(order, key)) return undefined
   const leaf = leafFor(order, tree, key)
   const slot = slotFor(order, leaf.keys!, key)
@@ -32,7 +32,7 @@ export const find = (order: Order, tree: Tree, key: unknown): Spot | undefined =
 }
 
 /** The entry at a position, if that is an integer in range. */
-export const locate = (tree: Tree, index: number): Spot | undefined => {
+export const locate = <K, A>(tree: Tree<K, A>, index: number): Spot<K, A> | undefined => {
   if (!isIndex(tree, index)) return undefined
   let node = tree.root
   for (let height = tree.height; height > 0; height--) {
@@ -67,7 +67,7 @@ const sizeBefore = (branch: Node, height: number, slot: number): number =>
     : branch.size - sizeOfRun(branch, height, slot, slots(branch))
 
 /** How many keys pass a test that the lower keys pass and the higher ones fail. */
-export const countWhile = (tree: Tree, test: (key: unknown) => boolean): number => {
+export const countWhile = <K, A>(tree: Tree<K, A>, test: (key: K) => boolean): number => {
   let node = tree.root
   let count = 0
   for (let height = tree.height; height > 0; height--) {
@@ -79,7 +79,7 @@ export const countWhile = (tree: Tree, test: (key: unknown) => boolean): number 
 }
 
 /** How many keys are below `key`, or with `orEqual`, not above it. */
-export const rank = (order: Order, tree: Tree, key: unknown, orEqual: boolean): number => {
+export const rank = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K, orEqual: boolean): number => {
   assertPlace(order, key)
   if (tree.size === 0) return 0
   // `placeOf` stops at any one of equal keys.
@@ -98,7 +98,7 @@ export const rank = (order: Order, tree: Tree, key: unknown, orEqual: boolean): 
 }
 
 /** The position of a key's first entry, or -1. */
-export const indexOf = (order: Order, tree: Tree, key: unknown): number => {
+export const indexOf = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K): number => {
   if (!hasPlace(order, key)) return -1
   const index = rank(order, tree, key, false)
   const spot = locate(tree, index)
@@ -108,7 +108,12 @@ export const indexOf = (order: Order, tree: Tree, key: unknown): number => {
 export type Relation = 'lt' | 'lte' | 'gt' | 'gte'
 
 /** The nearest entry whose key stands in that relation to `key`. */
-export const neighbour = (order: Order, tree: Tree, key: unknown, relation: Relation): Spot | undefined => {
+export const neighbour = <K, K1 extends K, A>(
+  order: Order<K>,
+  tree: Tree<K1, A>,
+  key: K,
+  relation: Relation,
+): Spot<K1, A> | undefined => {
   const boundary = rank(order, tree, key, relation === 'lte' || relation === 'gt')
   return locate(tree, relation === 'lt' || relation === 'lte' ? boundary - 1 : boundary)
 }

@@ -49,7 +49,7 @@ const sideOfLastPart = (order: Order, part: unknown): Side => {
   return (key) => compare(order, key, part)
 }
 
-export const sideOfPrefix = ({ _keySpace }: Order, prefix: unknown): Side => {
+export const sideOfPrefix = ({ _keySpace }: Order<never>, prefix: unknown): Side => {
   if (_keySpace?.parts) return sideOfParts(_keySpace.parts, prefix)
   if (_keySpace?.name === 'string') return sideOfText(prefix)
   throw new TypeError(

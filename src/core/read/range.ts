@@ -41,7 +41,7 @@ const assertRange = (range: unknown): void => {
   }
 }
 
-export const spanOf = (order: Order, tree: Tree, range: Range<unknown>): Span => {
+export const spanOf = <K, A>(order: Order<K>, tree: Tree<K, A>, range: Range<K>): Span => {
   assertRange(range)
   const { gt, gte, lt, lte, prefix } = range
   const side = prefix === undefined ? undefined : sideOfPrefix(order, prefix)
@@ -59,7 +59,7 @@ export const spanOf = (order: Order, tree: Tree, range: Range<unknown>): Span =>
 }
 
 /** A count, rounded down and brought within the tree's size. `NaN` counts as 0. */
-export const clamp = (tree: Tree, count: number): number => {
+export const clamp = (tree: { readonly size: number }, count: number): number => {
   if (typeof count !== 'number') throw new TypeError(`Expected a count, but got ${describe(count)}`)
   return count >= 1 ? Math.min(Math.floor(count), tree.size) : 0
 }

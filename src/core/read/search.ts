@@ -56,7 +56,7 @@ const searchDates = (keys: readonly Date[], time: number): number => {
   return low
 }
 
-const searchAny = (order: Order, keys: readonly unknown[], key: unknown): number => {
+const searchAny = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
   let low = 0
   for (let high = keys.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1
@@ -67,11 +67,11 @@ const searchAny = (order: Order, keys: readonly unknown[], key: unknown): number
 }
 
 /** The last slot whose key is not above `key`, or else slot 0. There must be a slot. */
-export const slotFor = (order: Order, keys: readonly unknown[], key: unknown): number => {
-  if (order === numbers) return searchNumbers(keys as number[], key as number)
-  if (order === strings) return searchStrings(keys as string[], key as string)
-  if (order === bigints) return searchBigints(keys as bigint[], key as bigint)
-  if (order === dates) return searchDates(keys as Date[], (key as Date).getTime())
+export const slotFor = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
+  if (order === numbers) return searchNumbers(keys as readonly number[], key as number)
+  if (order === strings) return searchStrings(keys as readonly string[], key as string)
+  if (order === bigints) return searchBigints(keys as readonly bigint[], key as bigint)
+  if (order === dates) return searchDates(keys as readonly Date[], (key as Date).getTime())
   return searchAny(order, keys, key)
 }
 
@@ -86,7 +86,7 @@ const placeOfString = (keys: readonly string[], key: string): number => {
   return ~low
 }
 
-const placeOfAny = (order: Order, keys: readonly unknown[], key: unknown): number => {
+const placeOfAny = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
   let low = 0
   for (let high = keys.length; low < high;) {
     const middle = (low + high) >> 1
@@ -99,21 +99,16 @@ const placeOfAny = (order: Order, keys: readonly unknown[], key: unknown): numbe
 }
 
 /** A slot of `key` in a leaf that has an entry, or if there is none, the complement of the slot where it belongs. */
-export const placeOf = (order: Order, keys: readonly unknown[], key: unknown): number => {
-  if (order === strings) return placeOfString(keys as string[], key as string)
+export const placeOf = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
+  if (order === strings) return placeOfString(keys as readonly string[], key as string)
   if (order !== numbers || key !== key) return placeOfAny(order, keys, key)
-  const slot = searchNumbers(keys as number[], key as number)
+  const slot = searchNumbers(keys as readonly number[], key as number)
   const found = keys[slot] as number
   return found === key ? slot : found < (key as number) ? ~(slot + 1) : ~slot
 }
 
 /** The first slot from `low` up to `high` whose key fails the test, or else `high`. Passing keys must come first. */
-export const firstFailing = (
-  keys: readonly unknown[],
-  low: number,
-  high: number,
-  test: (key: unknown) => boolean,
-): number => {
+export const firstFailing = <K>(keys: readonly K[], low: number, high: number, test: (key: K) => boolean): number => {
   while (low < high) {
     const middle = (low + high) >> 1
     if (test(keys[middle])) low = middle + 1

@@ -10,34 +10,34 @@ interface Monoid<M> {
 }
 
 /** An entry and its position. */
-export interface Hit extends Spot {
+export interface Hit<K, A> extends Spot<K, A> {
   readonly index: number
 }
 
-interface Reached<M> extends Hit {
+interface Reached<K, A, M> extends Hit<K, A> {
   readonly before: M
 }
 
-export class Summary<M> {
+export class Summary<K, A, M> {
   readonly _tag = 'Measure'
   /** Only nodes with no draft in or under them, since nothing else is sure to stay as it is. */
-  private readonly known = new WeakMap<Node, M>()
+  private readonly known = new WeakMap<Node<K, A>, M>()
   /** Goes up at each draft that is met, so that every node above it can tell. It never goes down: calls may nest. */
   private drafts = 0
 
   constructor(
     private readonly monoid: Monoid<M>,
-    private readonly ofEntry: (key: unknown, value: unknown) => M,
+    private readonly ofEntry: (key: K, value: A) => M,
   ) {}
 
   /** The summary of the positions `from` up to `to`. Positions beyond the tree are ignored. */
-  between(tree: Tree, from: number, to: number): M {
+  between(tree: Tree<K, A>, from: number, to: number): M {
     return from < to ? this.ofSpan(tree.root, tree.height, from, to) : this.monoid.empty
   }
 
   /** The first entry at which the running total passes a test that, once passed, stays so. */
-  seek(tree: Tree, test: (total: M) => boolean): Reached<M> | undefined {
-    const under = (node: Node, height: number, index: number, before: M): Reached<M> | undefined => {
+  seek<L extends K, B extends A>(tree: Tree<L, B>, test: (total: M) => boolean): Reached<L, B, M> | undefined {
+    const under = (node: Node<L, B>, height: number, index: number, before: M): Reached<L, B, M> | undefined => {
       for (let slot = 0; slot < slots(node); slot++) {
         const after = this.monoid.concat(before, this.ofSlot(node, height, slot))
         if (test(after)) {
@@ -55,11 +55,16 @@ export class Summary<M> {
   }
 
   /** The entries whose own summaries pass a test, looking only into the subtrees whose summaries pass it. */
-  where(tree: Tree, test: (summary: M) => boolean): Generator<Hit> {
+  where<L extends K, B extends A>(tree: Tree<L, B>, test: (summary: M) => boolean): Generator<Hit<L, B>> {
     return this.hits(tree.root, tree.height, 0, test)
   }
 
-  private *hits(node: Node, height: number, index: number, test: (summary: M) => boolean): Generator<Hit> {
+  private *hits<L extends K, B extends A>(
+    node: Node<L, B>,
+    height: number,
+    index: number,
+    test: (summary: M) => boolean,
+  ): Generator<Hit<L, B>> {
     for (let slot = 0; slot < slots(node); slot++) {
       if (test(this.ofSlot(node, height, slot))) {
         if (height === 0) yield { leaf: node, slot, index }
@@ -69,13 +74,13 @@ export class Summary<M> {
     }
   }
 
-  private ofSlot(node: Node, height: number, slot: number): M {
+  private ofSlot(node: Node<K, A>, height: number, slot: number): M {
     return height === 0
       ? this.ofEntry(keyAt(node, slot), valueAt(node, slot))
       : this.ofNode(childAt(node, slot), height - 1)
   }
 
-  private ofSpan(node: Node, height: number, from: number, to: number): M {
+  private ofSpan(node: Node<K, A>, height: number, from: number, to: number): M {
     if (from <= 0 && to >= node.size) return this.ofNode(node, height)
     let total = this.monoid.empty
     for (let slot = 0, start = 0; slot < slots(node) && start < to; slot++) {
@@ -92,12 +97,12 @@ export class Summary<M> {
     return total
   }
 
-  private ofNode(node: Node, height: number): M {
+  private ofNode(node: Node<K, A>, height: number): M {
     const known = this.known.get(node)
-    return known !== undefined || this.known.has(node) ? (known as M) : this.learn(node, height)
+    return known !== undefined || this.known.has(node) ? known! : this.learn(node, height)
   }
 
-  private learn(node: Node, height: number): M {
+  private learn(node: Node<K, A>, height: number): M {
     const { drafts } = this
     if (isDraft(node) || isDraft(node.items)) {
       this.drafts++
@@ -109,7 +114,7 @@ export class Summary<M> {
     return total
   }
 
-  private ofBranch(branch: Node, height: number): M {
+  private ofBranch(branch: Node<K, A>, height: number): M {
     const children = childrenOf(branch)
     let total = this.ofNode(children[0], height - 1)
     for (let slot = 1; slot < children.length; slot++) {
@@ -118,7 +123,7 @@ export class Summary<M> {
     return total
   }
 
-  private ofLeaf(leaf: Node): M {
+  private ofLeaf(leaf: Node<K, A>): M {
     const { monoid, ofEntry } = this
     let total = monoid.empty
     for (let slot = 0; slot < leaf.size; slot++) {

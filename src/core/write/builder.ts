@@ -13,6 +13,7 @@ import {
   maxSlots,
   minSlots,
   slots,
+  valuesOf,
   type Header,
   type Node,
   type Tree,
@@ -26,13 +27,13 @@ const WAITING_LEAVES = 12
  * What has been added waits in one buffer a height, as the slots of nodes not yet made. In order, the content is that
  * of the highest buffer, then the next lower, down to the loose entries. Every node in a buffer is balanced.
  */
-export class Builder {
+export class Builder<K = unknown, A = unknown> {
   // An array literal would learn from earlier builders to start boxed. A copy of one does not.
-  private keys: unknown[] = [].slice()
-  private values: unknown[] = [].slice()
+  private keys: K[] = [].slice()
+  private values: A[] = [].slice()
   private count = 0
   /** `children[h]` holds nodes of height `h - 1`. Index 0 is unused. */
-  private readonly children: Node[][] = [[]]
+  private readonly children: Node<K, A>[][] = [[]]
   private readonly keyed: boolean
   private readonly valued: boolean
   private readonly limit: number
@@ -46,7 +47,7 @@ export class Builder {
     this.limit = WAITING_LEAVES * header.leafWidth
   }
 
-  add(key: unknown, value: unknown): void {
+  add(key: K, value: A): void {
     const slot = this.count++
     // Two stores, because one that has met other keys would box the numbers.
     if (typeof key === 'number') this.keys[slot] = key
@@ -56,19 +57,20 @@ export class Builder {
   }
 
   /** A tree of two columns of one length, whose leaves are cut straight from them. */
-  static ofColumns(header: Header, fill: number, keys: readonly unknown[], values: readonly unknown[]): Tree {
-    const builder = new Builder(header, fill)
+  static ofColumns<K, A>(header: Header, fill: number, keys: readonly K[], values: readonly A[]): Tree<K, A> {
+    const builder = new Builder<K, A>(header, fill)
     // With nothing else added, `finish` only reads the buffers.
-    builder.keys = keys as unknown[]
-    builder.values = values as unknown[]
+    builder.keys = keys as K[]
+    builder.values = values as A[]
     builder.count = keys.length
     return builder.finish()
   }
 
   /** Adds the slots `from` up to `to` of a node of this tree's widths, keeping its children whole where it can. */
-  addRun(node: Node, height: number, from: number, to: number): void {
+  addRun(node: Node<K, A>, height: number, from: number, to: number): void {
     if (height === 0) {
-      const { keys, items } = node
+      const { keys } = node
+      const items = valuesOf(node)
       const shift = this.count - from
       if (keys !== null) for (let slot = from, buffer = this.keys; slot < to; slot++) buffer[shift + slot] = keys[slot]
       if (items !== null)
@@ -87,14 +89,14 @@ export class Builder {
   }
 
   /** Adds all of a node of this tree's widths, which may be a root. */
-  addNode(node: Node, height: number): void {
+  addNode(node: Node<K, A>, height: number): void {
     if (slots(node) >= minSlots(this.header, height) && this.closeBelow(height + 1))
       this.bufferAt(height + 1).push(node)
     else this.addRun(node, height, 0, slots(node))
   }
 
   /** If what was added last is exactly the content of this node, uses the node instead of making its twin. */
-  offer(node: Node, height: number): void {
+  offer(node: Node<K, A>, height: number): void {
     const min = minSlots(this.header, height)
     const width = slots(node)
     const waiting = this.waitingAt(height)
@@ -113,7 +115,7 @@ export class Builder {
     this.bufferAt(height + 1).push(node)
   }
 
-  finish(): Tree {
+  finish(): Tree<K, A> {
     for (let height = 0; ; height++) {
       if (this.waitingAt(height) > 0 && this.waitingAt(height) < minSlots(this.header, height)) this.reopen(height)
       const waiting = this.waitingAt(height)
@@ -128,7 +130,7 @@ export class Builder {
     }
   }
 
-  private bufferAt(height: number): Node[] {
+  private bufferAt(height: number): Node<K, A>[] {
     while (this.children.length <= height) this.children.push([])
     return this.children[height]
   }
@@ -137,7 +139,7 @@ export class Builder {
     return height === 0 ? this.count : this.bufferAt(height).length
   }
 
-  private nodeOf(height: number, from: number, to: number): Node {
+  private nodeOf(height: number, from: number, to: number): Node<K, A> {
     if (height > 0) return branchOf(this.children[height].slice(from, to))
     return makeNode(
       this.keyed ? this.keys.slice(from, to) : null,
@@ -205,7 +207,7 @@ export class Builder {
   }
 
   /** Whether a buffer and a node end in the same `count` slots. */
-  private endsLike(node: Node, height: number, count: number): boolean {
+  private endsLike(node: Node<K, A>, height: number, count: number): boolean {
     const ours = this.waitingAt(height) - count
     const theirs = slots(node) - count
     const alike = (buffer: readonly unknown[], column: Node['keys']): boolean =>

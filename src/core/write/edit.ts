@@ -2,25 +2,32 @@
 import { inserted, removed, replaced } from '../node/column.js'
 import { isDraft, same } from '../../base/immer/identity.js'
 import { slotAtIndex } from '../read/find.js'
-import { ABSENT, assertSize, childAt, makeNode, valueAt, type Node, type Tree } from '../node/node.js'
+import { ABSENT, assertSize, childAt, makeNode, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
 import { assertPlace, hasPlace, type Order } from '../node/order.js'
 import { withChild, withRoot } from './rebalance.js'
 import { placeOf, slotFor } from '../read/search.js'
 
-const insertInLeaf = ({ keys, items, size }: Node, slot: number, key: unknown, value: unknown): Node =>
+const insertInLeaf = <K, A>({ keys, items, size }: Node<K, A>, slot: number, key: K, value: A): Node<K, A> =>
   makeNode(keys && inserted(keys, slot, key), items && inserted(items, slot, value), size + 1)
 
 /** Whether a leaf has that very value at `slot`. Only a draft's values are looked into: that costs a cache miss. */
 export const holds = (leaf: Node, slot: number, value: unknown): boolean =>
   isDraft(leaf.items) ? same(valueAt(leaf, slot), value) : Object.is(valueAt(leaf, slot), value)
 
-const changeInLeaf = (leaf: Node, slot: number, value: unknown): Node => {
+const changeInLeaf = <K, A>(leaf: Node<K, A>, slot: number, value: A | Absent): Node<K, A> => {
   const { keys, items, size } = leaf
   if (value === ABSENT) return makeNode(keys && removed(keys, slot), items && removed(items, slot), size - 1)
   return holds(leaf, slot, value) ? leaf : makeNode(keys, replaced(items!, slot, value), size)
 }
 
-const changeByKey = (order: Order, tree: Tree, node: Node, height: number, key: unknown, value: unknown): Node => {
+const changeByKey = <K, A>(
+  order: Order<K>,
+  tree: Tree<K, A>,
+  node: Node<K, A>,
+  height: number,
+  key: K,
+  value: A | Absent,
+): Node<K, A> => {
   if (height === 0) {
     const place = placeOf(order, node.keys!, key)
     if (place >= 0) return changeInLeaf(node, place, value)
@@ -32,13 +39,13 @@ const changeByKey = (order: Order, tree: Tree, node: Node, height: number, key: 
   return edited === child ? node : withChild(tree, node, slot, edited, height - 1)
 }
 
-const changeByIndex = (
-  tree: Tree,
-  node: Node,
+const changeByIndex = <K, A>(
+  tree: Tree<K, A>,
+  node: Node<K, A>,
   height: number,
   index: number,
-  change: (leaf: Node, slot: number) => Node,
-): Node => {
+  change: (leaf: Node<K, A>, slot: number) => Node<K, A>,
+): Node<K, A> => {
   if (height === 0) return change(node, index)
   const { slot, before } = slotAtIndex(node, index)
   const child = childAt(node, slot)
@@ -46,10 +53,11 @@ const changeByIndex = (
   return edited === child ? node : withChild(tree, node, slot, edited, height - 1)
 }
 
-const rerooted = (tree: Tree, root: Node): Tree => (root === tree.root ? tree : withRoot(tree, root, tree.height))
+const rerooted = <K, A>(tree: Tree<K, A>, root: Node<K, A>): Tree<K, A> =>
+  root === tree.root ? tree : withRoot(tree, root, tree.height)
 
 /** Inserts or replaces the value at a key. An equal key that is there already stays. A set's value is `undefined`. */
-export const put = (order: Order, tree: Tree, key: unknown, value: unknown): Tree => {
+export const put = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K, value: A): Tree<K, A> => {
   assertPlace(order, key)
   const { root, height, size } = tree
   return rerooted(
@@ -58,20 +66,21 @@ export const put = (order: Order, tree: Tree, key: unknown, value: unknown): Tre
   )
 }
 
-export const remove = (order: Order, tree: Tree, key: unknown): Tree =>
+/** The key is only compared, and never stored, so it need not be of the tree's own type. */
+export const remove = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, key: K): Tree<K1, A> =>
   tree.size === 0 || !hasPlace(order, key)
     ? tree
-    : rerooted(tree, changeByKey(order, tree, tree.root, tree.height, key, ABSENT))
+    : rerooted(tree, changeByKey(order, tree, tree.root, tree.height, key as K1, ABSENT))
 
 /** Inserts before a position from 0 to the size. The caller sees to it that the key belongs there. */
-export const insertAt = (tree: Tree, index: number, key: unknown, value: unknown): Tree => {
+export const insertAt = <K, A>(tree: Tree<K, A>, index: number, key: K, value: A): Tree<K, A> => {
   assertSize(tree.size + 1)
-  const insert = (leaf: Node, slot: number): Node => insertInLeaf(leaf, slot, key, value)
+  const insert = (leaf: Node<K, A>, slot: number): Node<K, A> => insertInLeaf(leaf, slot, key, value)
   return rerooted(tree, changeByIndex(tree, tree.root, tree.height, index, insert))
 }
 
 /** Replaces the value at a position that exists. `ABSENT` removes the entry. */
-export const changeAt = (tree: Tree, index: number, value: unknown): Tree => {
-  const change = (leaf: Node, slot: number): Node => changeInLeaf(leaf, slot, value)
+export const changeAt = <K, A>(tree: Tree<K, A>, index: number, value: A | Absent): Tree<K, A> => {
+  const change = (leaf: Node<K, A>, slot: number): Node<K, A> => changeInLeaf(leaf, slot, value)
   return rerooted(tree, changeByIndex(tree, tree.root, tree.height, index, change))
 }

@@ -23,15 +23,20 @@ const assertEntry = (entry: unknown, index: number): void => {
 }
 
 /** Keys and, at the same positions, their values. A set has no values. */
-export interface Columns {
-  readonly keys: readonly unknown[]
-  readonly values: readonly unknown[] | null
+export interface Columns<K, A> {
+  readonly keys: readonly K[]
+  readonly values: readonly A[] | null
 }
 
-export const columnsOf = (entries: Iterable<readonly [unknown, unknown]>): Columns => {
+export const keysOnly = <K>(keys: readonly K[]): Columns<K, undefined> => ({ keys, values: null })
+
+/** `undefined` in a set, whose `A` is `undefined`. */
+const valueAt = <K, A>({ values }: Columns<K, A>, index: number): A => values?.[index] as A
+
+export const columnsOf = <K, A>(entries: Iterable<readonly [K, A]>): Columns<K, A> => {
   assertIterable(entries)
-  const keys: unknown[] = []
-  const values: unknown[] = []
+  const keys: K[] = []
+  const values: A[] = []
   for (const entry of entries) {
     assertEntry(entry, keys.length)
     keys.push(entry[0])
@@ -44,21 +49,22 @@ export const columnsOf = (entries: Iterable<readonly [unknown, unknown]>): Colum
  * A tree of keys in any order. A multimap keeps equal keys in the order given. Elsewhere the first of them stays, with
  * the last value, or with all the values folded by `concat`.
  */
-export const load = (
-  order: Order,
+export const load = <K, A>(
+  order: Order<K>,
   packing: Packing,
-  { keys, values }: Columns,
-  concat: (earlier: unknown, later: unknown) => unknown = (_, later) => later,
-): Tree => {
+  columns: Columns<K, A>,
+  concat: (earlier: A, later: A) => A = (_, later) => later,
+): Tree<K, A> => {
+  const { keys } = columns
   for (let index = 0; index < keys.length; index++) assertPlace(order, keys[index])
   const positions = sortedPositions(order, keys)
-  const builder = new Builder(packing, packing.fill)
+  const builder = new Builder<K, A>(packing, packing.fill)
   const unique = packing._tag !== 'BTreeMultiMap'
   for (let index = 0; index < keys.length;) {
     const key = keys[positions[index]]
-    let value = values?.[positions[index]]
+    let value = valueAt(columns, positions[index])
     while (++index < keys.length && unique && compare(order, key, keys[positions[index]]) === 0) {
-      value = concat(value, values?.[positions[index]])
+      value = concat(value, valueAt(columns, positions[index]))
     }
     builder.add(key, value)
   }
@@ -78,7 +84,7 @@ export interface OutOfOrder<K> {
   readonly message: string
 }
 
-const outOfOrder = (index: number, key: unknown, previous: unknown, sign: number): OutOfOrder<unknown> => ({
+const outOfOrder = <K>(index: number, key: K, previous: unknown, sign: number): OutOfOrder<K> => ({
   _tag: 'OutOfOrder',
   index,
   key,
@@ -86,37 +92,60 @@ const outOfOrder = (index: number, key: unknown, previous: unknown, sign: number
 })
 
 /** A quick way to know that `key` has a place, and lies above a key that has one. False proves nothing. */
-const plainlyFollows = (order: Order, previous: unknown, key: unknown): boolean =>
+const plainlyFollows = <K>(order: Order<K>, previous: K | undefined, key: K): boolean =>
   order === numbers
     ? typeof key === 'number' && (previous as number) < key
     : order === strings && typeof key === 'string' && (previous as string) < key
 
-const check = (
-  order: Order,
+const check = <K>(
+  order: Order<K>,
   { _tag }: Packing,
   index: number,
-  previous: unknown,
-  key: unknown,
-): OutOfOrder<unknown> | undefined => {
+  previous: K | undefined,
+  key: K,
+): OutOfOrder<K> | undefined => {
+  if (index > 0 && plainlyFollows(order, previous, key)) return undefined
   assertPlace(order, key)
-  const sign = index === 0 ? -1 : compare(order, previous, key)
+  const sign = index === 0 ? -1 : compare(order, previous!, key)
   return sign > 0 || (sign === 0 && _tag !== 'BTreeMultiMap') ? outOfOrder(index, key, previous, sign) : undefined
 }
 
-/** A tree of ascending entries, or of a set's ascending keys, read once. Only a multimap's keys may repeat. */
-export const loadSorted = (order: Order, packing: Packing, source: Iterable<unknown>): Tree | OutOfOrder<unknown> => {
-  assertIterable(source)
-  const builder = new Builder(packing, packing.fill)
-  const bare = packing._tag === 'BTreeSet'
+/** A tree of ascending entries, read once. Only a multimap's keys may repeat. */
+export const loadSorted = <K, A>(
+  order: Order<K>,
+  packing: Packing,
+  entries: Iterable<readonly [K, A]>,
+): Tree<K, A> | OutOfOrder<K> => {
+  assertIterable(entries)
+  const builder = new Builder<K, A>(packing, packing.fill)
   let index = 0
-  let previous: unknown
-  for (const item of source) {
-    if (!bare) assertEntry(item, index)
-    const key = bare ? item : (item as unknown[])[0]
-    const fault =
-      index > 0 && plainlyFollows(order, previous, key) ? undefined : check(order, packing, index, previous, key)
+  let previous: K | undefined
+  for (const entry of entries) {
+    assertEntry(entry, index)
+    const key = entry[0]
+    const fault = check(order, packing, index, previous, key)
     if (fault) return fault
-    builder.add(key, bare ? undefined : (item as unknown[])[1])
+    builder.add(key, entry[1])
+    previous = key
+    index++
+  }
+  return builder.finish()
+}
+
+/** `loadSorted` for a set's keys. */
+export const loadSortedKeys = <K>(
+  order: Order<K>,
+  packing: Packing,
+  keys: Iterable<K>,
+): Tree<K, undefined> | OutOfOrder<K> => {
+  assertIterable(keys)
+  const builder = new Builder<K, undefined>(packing, packing.fill)
+  let index = 0
+  let previous: K | undefined
+  for (const key of keys) {
+    const fault = check(order, packing, index, previous, key)
+    if (fault) return fault
+    builder.add(key, undefined)
     previous = key
     index++
   }
@@ -146,12 +175,12 @@ const countAscendingStrings = (keys: readonly unknown[]): number => {
 }
 
 /** `loadSorted` for keys and values that are in arrays of their own. */
-export const loadSortedColumns = (
-  order: Order,
+export const loadSortedColumns = <K, A>(
+  order: Order<K>,
   packing: Packing,
-  keys: readonly unknown[],
-  values: readonly unknown[],
-): Tree | OutOfOrder<unknown> => {
+  keys: readonly K[],
+  values: readonly A[],
+): Tree<K, A> | OutOfOrder<K> => {
   for (const column of [keys, values]) {
     if (!Array.isArray(column)) throw new TypeError(`Expected an array, but got ${describe(column)}`)
   }
@@ -165,12 +194,23 @@ export const loadSortedColumns = (
 }
 
 /** A slice of a subclass would be no plain array, and one of a frozen array is slow. */
-const sliceable = (column: readonly unknown[]): readonly unknown[] =>
+const sliceable = <X>(column: readonly X[]): readonly X[] =>
   column.constructor === Array && Object.isExtensible(column) ? column : [...column]
 
 /** The same entries in new nodes. */
-export const repack = (tree: Tree, packing: Packing): Tree => {
-  const builder = new Builder(packing, packing.fill)
+export const repack = <K, A>(tree: Tree<K, A>, packing: Packing): Tree<K, A> => {
+  const builder = new Builder<K, A>(packing, packing.fill)
   each(tree, (key, value) => builder.add(key, value))
+  return builder.finish()
+}
+
+/** A set of a map's keys, in nodes of the map's widths. */
+export const repackKeys = <K>(tree: Tree<K>): Tree<K, undefined> => {
+  const builder = new Builder<K, undefined>({
+    _tag: 'BTreeSet',
+    leafWidth: tree.leafWidth,
+    branchWidth: tree.branchWidth,
+  })
+  each(tree, (key) => builder.add(key, undefined))
   return builder.finish()
 }

@@ -17,17 +17,17 @@ import {
 } from '../node/node.js'
 
 /** `count` children of a branch, starting at `from`, give way to new `nodes` that share no array with any other. */
-export interface Repair {
+export interface Repair<K, A> {
   readonly from: number
   readonly count: number
-  readonly nodes: readonly Node[]
+  readonly nodes: readonly Node<K, A>[]
 }
 
 export const isBalanced = (widths: Widths, node: Node, height: number): boolean =>
   slots(node) <= maxSlots(widths, height) && slots(node) >= minSlots(widths, height)
 
 /** Only a new node is ever too wide, so its arrays are not frozen, and `slice` is fast. */
-const halves = (node: Node, height: number): Node[] => {
+const halves = <K, A>(node: Node<K, A>, height: number): Node<K, A>[] => {
   const { keys, items, size } = node
   const middle = slots(node) >> 1
   const below = sizeOfRun(node, height, 0, middle)
@@ -37,7 +37,7 @@ const halves = (node: Node, height: number): Node[] => {
   ]
 }
 
-const merged = (first: Node, second: Node): Node =>
+const merged = <K, A>(first: Node<K, A>, second: Node<K, A>): Node<K, A> =>
   makeNode(
     first.keys && joined(first.keys, second.keys!),
     first.items && joined(first.items, second.items!),
@@ -45,7 +45,13 @@ const merged = (first: Node, second: Node): Node =>
   )
 
 /** How to mend a branch whose child at `slot`, of the given height, becomes one that is not balanced. */
-export const repairFor = (widths: Widths, branch: Node, slot: number, child: Node, height: number): Repair => {
+export const repairFor = <K, A>(
+  widths: Widths,
+  branch: Node<K, A>,
+  slot: number,
+  child: Node<K, A>,
+  height: number,
+): Repair<K, A> => {
   const max = maxSlots(widths, height)
   if (slots(child) > max) return { from: slot, count: 1, nodes: halves(child, height) }
   // Borrowing is a merge that turns out too wide, and is split evenly again.
@@ -53,9 +59,9 @@ export const repairFor = (widths: Widths, branch: Node, slot: number, child: Nod
   return { from: Math.max(slot - 1, 0), count: 2, nodes: slots(both) > max ? halves(both, height) : [both] }
 }
 
-export const leastKeys = (nodes: readonly Node[]): unknown[] => nodes.map((node) => keyAt(node, 0))
+export const leastKeys = <K, A>(nodes: readonly Node<K, A>[]): K[] => nodes.map((node) => keyAt(node, 0))
 
-const repaired = (branch: Node, { from, count, nodes }: Repair, size: number): Node =>
+const repaired = <K, A>(branch: Node<K, A>, { from, count, nodes }: Repair<K, A>, size: number): Node<K, A> =>
   makeNode(
     branch.keys && spliced(branch.keys, from, count, leastKeys(nodes)),
     spliced(branch.items!, from, count, nodes),
@@ -63,7 +69,13 @@ const repaired = (branch: Node, { from, count, nodes }: Repair, size: number): N
   )
 
 /** A copy of a branch with another child, of the given height, at `slot`. The copy may itself be unbalanced. */
-export const withChild = (widths: Widths, branch: Node, slot: number, child: Node, height: number): Node => {
+export const withChild = <K, A>(
+  widths: Widths,
+  branch: Node<K, A>,
+  slot: number,
+  child: Node<K, A>,
+  height: number,
+): Node<K, A> => {
   const old = childAt(branch, slot)
   const size = branch.size - old.size + child.size
   // A child on the same array of keys is as wide as before, and starts where it did.
@@ -76,7 +88,7 @@ export const withChild = (widths: Widths, branch: Node, slot: number, child: Nod
 }
 
 /** A tree on an edited root, which gains a level if the root is too wide and loses one if it has a single child. */
-export const withRoot = (header: Header, root: Node, height: number): Tree => {
+export const withRoot = <K, A>(header: Header, root: Node<K, A>, height: number): Tree<K, A> => {
   if (slots(root) > maxSlots(header, height)) return makeTree(header, branchOf(halves(root, height)), height + 1)
   if (height > 0 && slots(root) === 1) return makeTree(header, childAt(root, 0), height - 1)
   return makeTree(header, root, height)

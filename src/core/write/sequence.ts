@@ -6,15 +6,15 @@ import type { Packing } from '../node/widths.js'
 import { clamp } from '../read/range.js'
 import { join } from './slice.js'
 
-export const sequenceOf = (packing: Packing, values: Iterable<unknown>): Tree => {
-  const builder = new Builder(packing, packing.fill)
+export const sequenceOf = <A>(packing: Packing, values: Iterable<A>): Tree<undefined, A> => {
+  const builder = new Builder<undefined, A>(packing, packing.fill)
   for (const value of values) builder.add(undefined, value)
   return builder.finish()
 }
 
 /** Many sequences as one, in one pass. Those of other widths than the header's are copied. */
-export const flattened = (header: Header, parts: readonly Tree[]): Tree => {
-  const builder = new Builder(header)
+export const flattened = <K, A>(header: Header, parts: readonly Tree<K, A>[]): Tree<K, A> => {
+  const builder = new Builder<K, A>(header)
   for (const part of parts) {
     if (sameWidths(header, part)) builder.addNode(part.root, part.height)
     else each(part, (key, value) => builder.add(key, value))
@@ -23,7 +23,7 @@ export const flattened = (header: Header, parts: readonly Tree[]): Tree => {
 }
 
 /** A sequence a whole number of times over. It doubles, so the result has O(log² times) nodes of its own. */
-export const repeated = (tree: Tree, times: number): Tree => {
+export const repeated = <K, A>(tree: Tree<K, A>, times: number): Tree<K, A> => {
   assertSize(tree.size * times)
   if (times === 0) return emptyTree(tree)
   const half = repeated(tree, Math.floor(times / 2))
@@ -32,7 +32,7 @@ export const repeated = (tree: Tree, times: number): Tree => {
 
 /** A count of elements to make: rounded down, and 0 for one that is negative or `NaN`, as `clamp` has it. */
 export const wholeCount = (count: number): number => {
-  const whole = clamp({ size: Infinity } as Tree, count)
+  const whole = clamp({ size: Infinity }, count)
   assertSize(whole)
   return whole
 }

@@ -4,7 +4,7 @@ import { eachInRun } from '../read/fold.js'
 import { childAt, sameWidths, slots, type Node, type Tree } from '../node/node.js'
 
 /** Adds the entries at the positions `from` up to `to` of a node. Positions beyond the node are ignored. */
-const addSpan = (builder: Builder, node: Node, height: number, from: number, to: number): void => {
+const addSpan = <K, A>(builder: Builder<K, A>, node: Node<K, A>, height: number, from: number, to: number): void => {
   if (from >= node.size || from >= to) return
   if (from <= 0 && to >= node.size) return builder.addNode(node, height)
   if (height === 0) return builder.addRun(node, 0, Math.max(from, 0), Math.min(to, node.size))
@@ -16,27 +16,27 @@ const addSpan = (builder: Builder, node: Node, height: number, from: number, to:
 }
 
 /** The entries at the positions `from` up to `to`, both within the size. */
-export const slice = (tree: Tree, from: number, to: number): Tree => {
+export const slice = <K, A>(tree: Tree<K, A>, from: number, to: number): Tree<K, A> => {
   if (to - from === tree.size) return tree
-  const builder = new Builder(tree)
+  const builder = new Builder<K, A>(tree)
   addSpan(builder, tree.root, tree.height, from, to)
   return builder.finish()
 }
 
 /** All but the entries at the positions `from` up to `to`, both within the size. */
-export const removeSpan = (tree: Tree, from: number, to: number): Tree => {
+export const removeSpan = <K, A>(tree: Tree<K, A>, from: number, to: number): Tree<K, A> => {
   if (from === to) return tree
-  const builder = new Builder(tree)
+  const builder = new Builder<K, A>(tree)
   addSpan(builder, tree.root, tree.height, 0, from)
   addSpan(builder, tree.root, tree.height, to, tree.size)
   return builder.finish()
 }
 
 /** One tree after the other. The caller sees to the order of keys. A second tree of other widths is copied. */
-export const join = (first: Tree, second: Tree): Tree => {
+export const join = <K, A>(first: Tree<K, A>, second: Tree<K, A>): Tree<K, A> => {
   if (second.size === 0) return first
   if (first.size === 0) return second
-  const builder = new Builder(first)
+  const builder = new Builder<K, A>(first)
   builder.addNode(first.root, first.height)
   if (sameWidths(first, second)) builder.addNode(second.root, second.height)
   else eachInRun(second.root, second.height, 0, slots(second.root), (key, value) => builder.add(key, value))

@@ -7,15 +7,15 @@ const FEW = 40
 /** Below this many keys, inserting is cheaper than merging. */
 const VERY_FEW = 8
 
-interface Sorting {
-  readonly order: Order
-  readonly keys: readonly unknown[]
+interface Sorting<K> {
+  readonly order: Order<K>
+  readonly keys: readonly K[]
   /** Positions in `keys`. This is what gets sorted. */
   readonly positions: Uint32Array
   readonly spare: Uint32Array
 }
 
-const mergeSort = (sorting: Sorting, from: number, to: number): void => {
+const mergeSort = <K>(sorting: Sorting<K>, from: number, to: number): void => {
   const { order, keys, positions, spare } = sorting
   if (to - from <= VERY_FEW) {
     for (let next = from + 1; next < to; next++) {
@@ -39,7 +39,7 @@ const mergeSort = (sorting: Sorting, from: number, to: number): void => {
 }
 
 /** Writes the word at a depth of each key of a run to `words`, by position. False if the keys have no such word. */
-type ReadWords = (sorting: Sorting, from: number, to: number, depth: number, words: Uint32Array) => boolean
+type ReadWords = <K>(sorting: Sorting<K>, from: number, to: number, depth: number, words: Uint32Array) => boolean
 
 const textWords: ReadWords = ({ keys, positions }, from, to, depth, words) => {
   const at = depth * 2
@@ -68,8 +68,8 @@ const numberWords: ReadWords = ({ keys, positions }, from, to, depth, words) => 
 }
 
 /** Sorts a run by its words, a byte at a time from the lowest, skipping the bytes in which all of them agree. */
-const radixSort = (
-  { positions, spare }: Sorting,
+const radixSort = <K>(
+  { positions, spare }: Sorting<K>,
   from: number,
   to: number,
   words: Uint32Array,
@@ -91,7 +91,7 @@ const radixSort = (
   }
 }
 
-const sortByWords = (sorting: Sorting, readWords: ReadWords): void => {
+const sortByWords = <K>(sorting: Sorting<K>, readWords: ReadWords): void => {
   const { positions } = sorting
   const words = new Uint32Array(positions.length)
   const starts = new Uint32Array(256)
@@ -113,7 +113,7 @@ const sortByWords = (sorting: Sorting, readWords: ReadWords): void => {
 }
 
 /** The positions of the keys, in ascending order of key, and of position among equal keys. */
-export const sortedPositions = (order: Order, keys: readonly unknown[]): Uint32Array => {
+export const sortedPositions = <K>(order: Order<K>, keys: readonly K[]): Uint32Array => {
   const positions = new Uint32Array(keys.length)
   for (let index = 0; index < keys.length; index++) positions[index] = index
   const sorting = { order, keys, positions, spare: new Uint32Array(keys.length) }

@@ -1,13 +1,19 @@
 // Mapping and filtering. Neither compares keys, and both keep every subtree that comes out as it went in.
 import { Builder } from './builder.js'
 import { collect, type Visit } from '../read/fold.js'
-import { ABSENT, childAt, keyAt, makeNode, makeTree, slots, valueAt, type Node, type Tree } from '../node/node.js'
+import { ABSENT, childAt, childrenOf, keyAt, makeNode, makeTree, slots, valueAt, valuesOf } from '../node/node.js'
+import type { Absent, Node, Tree } from '../node/node.js'
 
-const mapLeaf = (leaf: Node, f: Visit<unknown>): Node => {
-  const values = [...leaf.items!]
+/** An old value stays only where the callback gave that very value, so it is of the callback's type too. */
+const mapped = <K, A, B>(tree: Tree<K, A | B>): Tree<K, B> => tree as Tree<K, B>
+
+const mapLeaf = <K, A, B>(leaf: Node<K, A>, f: Visit<K, A, B>): Node<K, A | B> => {
+  const olds = [...valuesOf(leaf)!]
+  // One array is read and written, each slot in its turn.
+  const values: (A | B)[] = olds
   let changed = false
   for (let slot = 0; slot < values.length; slot++) {
-    const before = values[slot]
+    const before = olds[slot]
     const after = f(keyAt(leaf, slot), before)
     changed ||= !Object.is(before, after)
     values[slot] = after
@@ -15,25 +21,26 @@ const mapLeaf = (leaf: Node, f: Visit<unknown>): Node => {
   return changed ? makeNode(leaf.keys, values, leaf.size) : leaf
 }
 
-const mapNode = (node: Node, height: number, f: Visit<unknown>): Node => {
+const mapNode = <K, A, B>(node: Node<K, A>, height: number, f: Visit<K, A, B>): Node<K, A | B> => {
   if (height === 0) return mapLeaf(node, f)
-  const children = [...node.items!] as Node[]
+  const olds = [...childrenOf(node)]
+  const children: Node<K, A | B>[] = olds
   let changed = false
   for (let slot = 0; slot < children.length; slot++) {
-    const child = mapNode(children[slot], height - 1, f)
-    changed ||= child !== children[slot]
+    const child = mapNode(olds[slot], height - 1, f)
+    changed ||= child !== olds[slot]
     children[slot] = child
   }
   return changed ? makeNode(node.keys, children, node.size) : node
 }
 
 /** New values in a tree of the same shape, on the same arrays of keys. Not for sets. */
-export const map = (tree: Tree, f: Visit<unknown>): Tree => {
+export const map = <K, A, B>(tree: Tree<K, A>, f: Visit<K, A, B>): Tree<K, B> => {
   const root = mapNode(tree.root, tree.height, f)
-  return root === tree.root ? tree : makeTree(tree, root, tree.height)
+  return mapped<K, A, B>(root === tree.root ? tree : makeTree(tree, root, tree.height))
 }
 
-const filterLeaf = (builder: Builder, leaf: Node, f: Visit<unknown>): boolean => {
+const filterLeaf = <K, A, B>(builder: Builder<K, A | B>, leaf: Node<K, A>, f: Visit<K, A, B | Absent>): boolean => {
   let changed = false
   for (let slot = 0; slot < leaf.size; slot++) {
     const key = keyAt(leaf, slot)
@@ -51,13 +58,13 @@ const filterLeaf = (builder: Builder, leaf: Node, f: Visit<unknown>): boolean =>
 }
 
 /** Adds what `f` makes of the entries in and under the slots `from` up to `to`, and tells whether any changed. */
-export const filterRun = (
-  builder: Builder,
-  branch: Node,
+export const filterRun = <K, A, B>(
+  builder: Builder<K, A | B>,
+  branch: Node<K, A>,
   height: number,
   from: number,
   to: number,
-  f: Visit<unknown>,
+  f: Visit<K, A, B | Absent>,
 ): boolean => {
   let changed = false
   for (let slot = from; slot < to; slot++)
@@ -65,7 +72,12 @@ export const filterRun = (
   return changed
 }
 
-const filterNode = (builder: Builder, node: Node, height: number, f: Visit<unknown>): boolean => {
+const filterNode = <K, A, B>(
+  builder: Builder<K, A | B>,
+  node: Node<K, A>,
+  height: number,
+  f: Visit<K, A, B | Absent>,
+): boolean => {
   if (height === 0) return filterLeaf(builder, node, f)
   const changed = filterRun(builder, node, height, 0, slots(node), f)
   if (!changed) builder.offer(node, height)
@@ -73,31 +85,31 @@ const filterNode = (builder: Builder, node: Node, height: number, f: Visit<unkno
 }
 
 /** Each entry with the value that `f` gives it, or not at all where that is `ABSENT`. */
-export const filterMap = (tree: Tree, f: Visit<unknown>): Tree => {
-  const builder = new Builder(tree)
-  return filterNode(builder, tree.root, tree.height, f) ? builder.finish() : tree
+export const filterMap = <K, A, B>(tree: Tree<K, A>, f: Visit<K, A, B | Absent>): Tree<K, B> => {
+  const builder = new Builder<K, A | B>(tree)
+  return mapped<K, A, B>(filterNode(builder, tree.root, tree.height, f) ? builder.finish() : tree)
 }
 
-export const filter = (tree: Tree, test: Visit<boolean>): Tree =>
-  filterMap(tree, (key, value) => (test(key, value) ? value : ABSENT))
+export const filter = <K, A>(tree: Tree<K, A>, test: Visit<K, A, boolean>): Tree<K, A> =>
+  filterMap<K, A, A>(tree, (key, value) => (test(key, value) ? value : ABSENT))
 
 /** A function that gives the results one by one, each with the value of the entry that it is asked about. */
-export const replay = <B>(results: readonly B[], f: (result: B, value: unknown) => unknown): Visit<unknown> => {
+export const replay = <R, A, B>(results: readonly R[], f: (result: R, value: A) => B): Visit<unknown, A, B> => {
   let index = 0
   return (_, value) => f(results[index++], value)
 }
 
 /** The entries that fail, and those that pass. Each is tested once. */
-export const partition = (tree: Tree, test: Visit<boolean>): readonly [Tree, Tree] => {
+export const partition = <K, A>(tree: Tree<K, A>, test: Visit<K, A, boolean>): readonly [Tree<K, A>, Tree<K, A>] => {
   const verdicts = collect(tree, test)
   return [
-    filterMap(
+    filter(
       tree,
-      replay(verdicts, (passes, value) => (passes ? ABSENT : value)),
+      replay(verdicts, (passes) => !passes),
     ),
-    filterMap(
+    filter(
       tree,
-      replay(verdicts, (passes, value) => (passes ? value : ABSENT)),
+      replay(verdicts, (passes) => passes),
     ),
   ]
 }

@@ -1,115 +1,202 @@
-// Maps, filters and folds for every collection. A callback is given a set's element, and elsewhere a value. A
-// `WithIndex` one is first given the key, or a sequence's position.
+// Maps, filters and folds for the collections that have values. A `WithIndex` callback is first given the key, or a
+// sequence's position.
+import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Monoid } from 'fp-ts/Monoid'
+import type { Option } from 'fp-ts/Option'
+import type { Separated } from 'fp-ts/Separated'
+import * as fp from '../../base/fp.js'
 import { same } from '../../base/immer/identity.js'
+import { valueAt, type Kind } from '../../core/node/node.js'
 import { locate } from '../../core/read/find.js'
-import { collect, reduceWithKey, type Visit } from '../../core/read/fold.js'
-import { keyAt, valueAt, type Kind, type Tree } from '../../core/node/node.js'
-import { equalsOf, orAbsent, typed, unbox } from '../boundary.js'
-import { dual2 } from '../dual.js'
-import { splitEither } from '../filterByResults.js'
 import * as fold from '../../core/read/fold.js'
 import * as core from '../../core/write/transform.js'
-import * as fp from '../../base/fp.js'
-import { opening, type Any } from './positions.js'
+import { box, equalsOf, orAbsent, unbox, type Boxed } from '../boundary.js'
+import { dual2 } from '../dual.js'
+import { splitEither } from '../filterByResults.js'
 
-type Callback = (...args: unknown[]) => never
+export type Index<T extends Kind, K> = { BTree: K; BTreeSet: K; BTreeMultiMap: K; BTreeSeq: number }[T]
 
-export type Form = 'plain' | 'withIndex'
+type Indexing<T extends Kind> = <K, Rest extends unknown[], B>(
+  f: (index: Index<T, K>, ...rest: Rest) => B,
+  first: number,
+  step: 1 | -1,
+) => (key: K, ...rest: Rest) => B
 
-/** For one pass over a tree, since it may count positions. */
-const visitor = (tree: Tree, form: Form, f: Callback): Visit<never> => {
-  if (form === 'plain') return tree._tag === 'BTreeSet' ? (key) => f(key) : (_, value) => f(value)
-  if (tree._tag !== 'BTreeSeq') return f
-  let index = 0
-  return (_, value) => f(index++, value)
+const INDEXING: { readonly [T in Kind]: Indexing<T> } = {
+  BTree: (f) => f,
+  BTreeSet: (f) => f,
+  BTreeMultiMap: (f) => f,
+  BTreeSeq: (f, first, step) => {
+    let index = first - step
+    return (_, ...rest) => f((index += step), ...rest)
+  },
 }
 
-const visiting =
-  (run: (tree: Tree, visit: Visit<never>) => unknown) =>
-  (kind: Kind, form: Form = 'plain'): never =>
-    typed((f: Callback) => opening(kind, (tree) => run(tree, visitor(tree, form, f))))
+/** A `WithIndex` callback as the core calls it. For one pass over a tree, since it may count positions. */
+export const indexed = <T extends Kind, K, Rest extends unknown[], B>(
+  kind: T,
+  f: (index: Index<T, K>, ...rest: Rest) => B,
+  first = 0,
+  step: 1 | -1 = 1,
+): ((key: K, ...rest: Rest) => B) => INDEXING[kind]<K, Rest, B>(f, first, step)
 
-export const map = /*#__PURE__*/ visiting(core.map)
+type Halves<T extends Kind, K, A, B> = Separated<Boxed<T, K, A>, Boxed<T, K, B>>
 
-export const filter = /*#__PURE__*/ visiting(core.filter)
+export const mapWithIndex =
+  <T extends Kind>(kind: T) =>
+  <K, A, B>(f: (index: Index<T, K>, value: A) => B) =>
+  (collection: Boxed<T, K, A>): Boxed<T, K, B> =>
+    box(core.map(unbox(collection, kind), indexed<T, K, [A], B>(kind, f)))
 
-export const filterMap = /*#__PURE__*/ visiting((tree, visit) =>
-  core.filterMap(tree, (key, value) => orAbsent(visit(key, value))),
-)
+export const map =
+  <T extends Kind>(kind: T) =>
+  <A, B>(f: (value: A) => B) =>
+  <K>(collection: Boxed<T, K, A>): Boxed<T, K, B> =>
+    box(core.map(unbox(collection, kind), (_, value) => f(value)))
 
-export const partition = /*#__PURE__*/ visiting((tree, visit) => {
-  const [left, right] = core.partition(tree, visit)
-  return { left, right }
-})
+export const filterWithIndex =
+  <T extends Kind>(kind: T) =>
+  <K, A>(test: (index: Index<T, K>, value: A) => boolean) =>
+  (collection: Boxed<T, K, A>): Boxed<T, K, A> =>
+    box(core.filter(unbox(collection, kind), indexed<T, K, [A], boolean>(kind, test)))
 
-export const partitionMap = /*#__PURE__*/ visiting((tree, visit) => splitEither(tree, collect(tree, visit)))
+export const filter =
+  <T extends Kind>(kind: T) =>
+  <A>(test: (value: A) => boolean) =>
+  <K, B extends A>(collection: NoInfer<Boxed<T, K, B>>): Boxed<T, K, B> =>
+    box(core.filter(unbox<T, K, B>(collection, kind), (_, value) => test(value)))
 
-export const compact = (kind: Kind): never =>
-  opening(kind, (tree) => core.filterMap(tree, (_, value) => orAbsent(typed(value))))
+export const filterMapWithIndex =
+  <T extends Kind>(kind: T) =>
+  <K, A, B>(f: (index: Index<T, K>, value: A) => Option<B>) =>
+  (collection: Boxed<T, K, A>): Boxed<T, K, B> => {
+    const visit = indexed<T, K, [A], Option<B>>(kind, f)
+    return box(core.filterMap<K, A, B>(unbox(collection, kind), (key, value) => orAbsent(visit(key, value))))
+  }
 
-export const separate = (kind: Kind): never =>
-  opening(kind, (tree) =>
-    splitEither(
-      tree,
-      collect(tree, (_, value) => typed(value)),
-    ),
-  )
+export const filterMap =
+  <T extends Kind>(kind: T) =>
+  <A, B>(f: (value: A) => Option<B>) =>
+  <K>(collection: Boxed<T, K, A>): Boxed<T, K, B> =>
+    box(core.filterMap<K, A, B>(unbox(collection, kind), (_, value) => orAbsent(f(value))))
 
-export const some = /*#__PURE__*/ visiting((tree, visit) => fold.findIndex(tree, visit) >= 0)
+export const partitionWithIndex =
+  <T extends Kind>(kind: T) =>
+  <K, A>(test: (index: Index<T, K>, value: A) => boolean) =>
+  (collection: Boxed<T, K, A>): Halves<T, K, A, A> => {
+    const [left, right] = core.partition(unbox(collection, kind), indexed<T, K, [A], boolean>(kind, test))
+    return { left: box(left), right: box(right) }
+  }
 
-export const every = /*#__PURE__*/ visiting(
-  (tree, visit) => fold.findIndex(tree, (key, value) => !visit(key, value)) < 0,
-)
+export const partition =
+  <T extends Kind>(kind: T) =>
+  <A>(test: (value: A) => boolean) =>
+  <K, B extends A>(collection: NoInfer<Boxed<T, K, B>>): Halves<T, K, B, B> =>
+    partitionWithIndex(kind)<K, B>((_, value) => test(value))(collection)
 
-export const elem = (kind: Kind): never =>
-  typed((E: Eq<unknown>) => {
+export const partitionMapWithIndex =
+  <T extends Kind>(kind: T) =>
+  <K, A, B, C>(f: (index: Index<T, K>, value: A) => Either<B, C>) =>
+  (collection: Boxed<T, K, A>): Halves<T, K, B, C> => {
+    const tree = unbox(collection, kind)
+    return splitEither(tree, fold.collect(tree, indexed<T, K, [A], Either<B, C>>(kind, f)))
+  }
+
+export const partitionMap =
+  <T extends Kind>(kind: T) =>
+  <A, B, C>(f: (value: A) => Either<B, C>) =>
+  <K>(collection: Boxed<T, K, A>): Halves<T, K, B, C> =>
+    partitionMapWithIndex(kind)<K, A, B, C>((_, value) => f(value))(collection)
+
+export const compact =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, Option<A>>): Boxed<T, K, A> =>
+    filterMap(kind)((option: Option<A>) => option)(collection)
+
+export const separate =
+  <T extends Kind>(kind: T) =>
+  <K, B, C>(collection: Boxed<T, K, Either<B, C>>): Halves<T, K, B, C> =>
+    partitionMap(kind)((either: Either<B, C>) => either)(collection)
+
+export const some =
+  <T extends Kind>(kind: T) =>
+  <A>(test: (value: A) => boolean) =>
+  <K>(collection: Boxed<T, K, A>): boolean =>
+    fold.findIndex(unbox(collection, kind), (_, value) => test(value)) >= 0
+
+export const every =
+  <T extends Kind>(kind: T) =>
+  <A, B extends A>(test: (value: A) => boolean) =>
+  <K>(collection: Boxed<T, K, A>): collection is Boxed<T, K, B> =>
+    fold.findIndex(unbox(collection, kind), (_, value) => !test(value)) < 0
+
+export const elem =
+  <T extends Kind>(kind: T) =>
+  <A>(E: Eq<A>) => {
     const equals = equalsOf(E)
-    return dual2(
-      (value: unknown, collection: Any) =>
-        fold.findIndex(unbox(collection, kind), (_, other) => same(value, other) || equals(value, other)) >= 0,
+    return dual2((value: A, collection: Boxed<T, unknown, A>) =>
+      some(kind)((other: A) => same(value, other) || equals(value, other))(collection),
     )
-  })
+  }
 
-export const findIndex = /*#__PURE__*/ visiting((tree, visit) => {
-  const index = fold.findIndex(tree, visit)
-  return index < 0 ? fp.none : fp.some(index)
-})
+export const findIndex =
+  <T extends Kind>(kind: T) =>
+  <A>(test: (value: A) => boolean) =>
+  <K>(collection: Boxed<T, K, A>): Option<number> => {
+    const index = fold.findIndex(unbox(collection, kind), (_, value) => test(value))
+    return index < 0 ? fp.none : fp.some(index)
+  }
 
-export const findFirst = /*#__PURE__*/ visiting((tree, visit) => {
-  const spot = locate(tree, fold.findIndex(tree, visit))
-  return spot ? fp.some((tree._tag === 'BTreeSet' ? keyAt : valueAt)(spot.leaf, spot.slot)) : fp.none
-})
+export const findFirst =
+  <T extends Kind>(kind: T) =>
+  <A>(test: (value: A) => boolean) =>
+  <K>(collection: Boxed<T, K, A>): Option<A> => {
+    const tree = unbox(collection, kind)
+    const spot = locate(
+      tree,
+      fold.findIndex(tree, (_, value) => test(value)),
+    )
+    return spot ? fp.some(valueAt(spot.leaf, spot.slot)) : fp.none
+  }
 
-type Step = (index: unknown, total: unknown, value: unknown) => unknown
+export const reduce =
+  <T extends Kind>(kind: T) =>
+  <B, A>(b: B, f: (b: B, value: A) => B) =>
+  <K>(collection: Boxed<T, K, A>): B =>
+    fold.reduce(unbox(collection, kind), b, f)
 
-const foldWithIndex = (tree: Tree, reverse: boolean, b: unknown, step: Step): unknown => {
-  if (tree._tag !== 'BTreeSeq') return reduceWithKey(tree, reverse, b, step)
-  let index = reverse ? tree.size : 0
-  return reduceWithKey(tree, reverse, b, (_, total, value) => step(reverse ? --index : index++, total, value))
-}
+export const reduceWithIndex =
+  <T extends Kind>(kind: T) =>
+  <B, K, A>(b: B, f: (index: Index<T, K>, b: B, value: A) => B) =>
+  (collection: Boxed<T, K, A>): B =>
+    fold.reduceWithKey(unbox(collection, kind), false, b, indexed<T, K, [B, A], B>(kind, f))
 
-export const reduce = (kind: Kind, form: Form = 'plain'): never =>
-  typed((b: unknown, f: Callback) =>
-    opening(kind, (tree) => (form === 'plain' ? fold.reduce(tree, b, f) : foldWithIndex(tree, false, b, f))),
-  )
+export const reduceRight =
+  <T extends Kind>(kind: T) =>
+  <B, A>(b: B, f: (value: A, b: B) => B) =>
+  <K>(collection: Boxed<T, K, A>): B =>
+    fold.reduceWithKey(unbox(collection, kind), true, b, (_, later, value) => f(value, later))
 
-export const reduceRight = (kind: Kind, form: Form = 'plain'): never =>
-  typed((b: unknown, f: Callback) =>
-    opening(kind, (tree) =>
-      form === 'plain'
-        ? reduceWithKey(tree, true, b, (key, total, value) => f(kind === 'BTreeSet' ? key : value, total))
-        : foldWithIndex(tree, true, b, (index, total, value) => f(index, value, total)),
-    ),
-  )
+export const reduceRightWithIndex =
+  <T extends Kind>(kind: T) =>
+  <B, K, A>(b: B, f: (index: Index<T, K>, value: A, b: B) => B) =>
+  (collection: Boxed<T, K, A>): B => {
+    const tree = unbox(collection, kind)
+    const step = indexed<T, K, [A, B], B>(kind, f, tree.size - 1, -1)
+    return fold.reduceWithKey(tree, true, b, (key, later, value) => step(key, value, later))
+  }
 
-export const foldMap = (kind: Kind, form: Form = 'plain'): never =>
-  typed(
-    (M: Monoid<unknown>) => (f: Callback) =>
-      opening(kind, (tree) =>
-        form === 'plain'
-          ? fold.reduce(tree, M.empty, (total, item) => M.concat(total, f(item)))
-          : foldWithIndex(tree, false, M.empty, (index, total, value) => M.concat(total, f(index, value))),
-      ),
-  )
+export const foldMap =
+  <T extends Kind>(kind: T) =>
+  <M>(M: Monoid<M>) =>
+  <A>(f: (value: A) => M) =>
+  <K>(collection: Boxed<T, K, A>): M =>
+    fold.reduce(unbox(collection, kind), M.empty, (total, value) => M.concat(total, f(value)))
+
+export const foldMapWithIndex =
+  <T extends Kind>(kind: T) =>
+  <M>(M: Monoid<M>) =>
+  <K, A>(f: (index: Index<T, K>, value: A) => M) =>
+  (collection: Boxed<T, K, A>): M =>
+    reduceWithIndex(kind)<M, K, A>(M.empty, (index, total, value) => M.concat(total, f(index, value)))(collection)

@@ -1,86 +1,129 @@
 // What all collections do alike by position. Here and in the files beside this one, each function takes a kind of
-// collection and gives the public function for it, of the type that the caller declares.
+// collection and gives the public function for it, which the compiler holds against the signature that it is given.
 import type { Option } from 'fp-ts/Option'
-import { changeAt, insertAt } from '../../core/write/edit.js'
+import { none, some } from '../../base/fp.js'
+import {
+  ABSENT,
+  emptyTree,
+  keyAt,
+  valueAt,
+  type Absent,
+  type Header,
+  type Kind,
+  type Tree,
+} from '../../core/node/node.js'
+import { defaultHeader, packing, type Options } from '../../core/node/widths.js'
 import { isIndex, locate, type Spot } from '../../core/read/find.js'
 import { collect } from '../../core/read/fold.js'
-import { iterate, type Part } from '../../core/read/iterate.js'
-import * as load from '../../core/write/load.js'
-import { ABSENT, emptyTree, keyAt, valueAt, type Header, type Kind, type Tree } from '../../core/node/node.js'
-import { defaultHeader, packing, type Options } from '../../core/node/widths.js'
+import { iterate, type Parts } from '../../core/read/iterate.js'
 import { clamp } from '../../core/read/range.js'
+import { changeAt, insertAt } from '../../core/write/edit.js'
+import * as load from '../../core/write/load.js'
 import { slice } from '../../core/write/slice.js'
-import { box, typed, unbox } from '../boundary.js'
-import { none, some } from '../../base/fp.js'
-import type { Collection } from '../types.js'
+import { box, unbox, type Boxed } from '../boundary.js'
 
-export type Any = Collection<unknown, unknown>
+/** What each kind is a collection of. */
+export const PART = { BTree: 'entries', BTreeMultiMap: 'entries', BTreeSet: 'keys', BTreeSeq: 'values' } as const
 
-/** What a collection is a collection of. */
-export const partOf = (kind: Kind): Part => (kind === 'BTreeSet' ? 'keys' : kind === 'BTreeSeq' ? 'values' : 'entries')
+export type Element<T extends Kind, K, A> = Parts<K, A>[(typeof PART)[T]]
 
-const element = (kind: Kind, key: unknown, value: unknown): unknown =>
-  kind === 'BTreeSet' ? key : kind === 'BTreeSeq' ? value : [key, value]
+const PICK: { readonly [P in keyof Parts<unknown, unknown>]: <K, A>(key: K, value: A) => Parts<K, A>[P] } = {
+  entries: (key, value) => [key, value],
+  keys: (key) => key,
+  values: (_, value) => value,
+}
 
-const elementAt = (kind: Kind, { leaf, slot }: Spot): unknown => element(kind, keyAt(leaf, slot), valueAt(leaf, slot))
+const elementAt = <T extends Kind, K, A>(kind: T, { leaf, slot }: Spot<K, A>): Element<T, K, A> =>
+  PICK[PART[kind]](keyAt(leaf, slot), valueAt(leaf, slot))
 
-export const optionalElement = (kind: Kind, spot: Spot | undefined): Option<never> =>
-  spot ? some(typed(elementAt(kind, spot))) : none
+export const optionalElement = <T extends Kind, K, A>(
+  kind: T,
+  spot: Spot<K, A> | undefined,
+): Option<Element<T, K, A>> => (spot ? some(elementAt(kind, spot)) : none)
 
-/** A function of one collection. */
-export const opening = (kind: Kind, f: (tree: Tree) => unknown): never =>
-  typed((collection: Any) => f(unbox(collection, kind)))
+export const emptyWith =
+  <T extends Kind>(kind: T) =>
+  (options?: Options): Boxed<T, never, never> =>
+    box(emptyTree(packing(defaultHeader(kind), options)))
 
-export const emptyWith = (kind: Kind): never =>
-  typed((options?: Options) => emptyTree(packing(defaultHeader(kind), options)))
+export const empty = <T extends Kind>(kind: T): Boxed<T, never, never> => box(emptyTree(defaultHeader(kind)))
 
-export const empty = (kind: Kind): never => box(emptyTree(defaultHeader(kind)))
+export const single = <K, A>(header: Header, key: K, value: A): Tree<K, A> =>
+  insertAt<K, A>(emptyTree(header), 0, key, value)
 
-export const single = (header: Header, key: unknown, value: unknown): never =>
-  box(insertAt(emptyTree(header), 0, key, value))
+export const repack =
+  <T extends Kind>(kind: T) =>
+  (options?: Options) =>
+  <K, A>(collection: Boxed<T, K, A>): Boxed<T, K, A> => {
+    const tree = unbox(collection, kind)
+    return box(load.repack(tree, packing(tree, options)))
+  }
 
-export const repack = (kind: Kind): never =>
-  typed((options?: Options) => opening(kind, (tree) => load.repack(tree, packing(tree, options))))
+export const size =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, A>): number =>
+    unbox(collection, kind).size
 
-export const size = (kind: Kind): never => opening(kind, (tree) => tree.size)
+export const isEmpty =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, A>): boolean =>
+    unbox(collection, kind).size === 0
 
-export const isEmpty = (kind: Kind): never => opening(kind, (tree) => tree.size === 0)
-
-export const at = (kind: Kind): never =>
-  typed((index: number) => opening(kind, (tree) => optionalElement(kind, locate(tree, index))))
+export const at =
+  <T extends Kind>(kind: T) =>
+  (index: number) =>
+  <K, A>(collection: Boxed<T, K, A>): Option<Element<T, K, A>> =>
+    optionalElement(kind, locate(unbox(collection, kind), index))
 
 type End = 'first' | 'last'
 
 const indexAt = (tree: Tree, end: End): number => (end === 'first' ? 0 : tree.size - 1)
 
-export const peek = (kind: Kind, end: End): never =>
-  opening(kind, (tree) => optionalElement(kind, locate(tree, indexAt(tree, end))))
+export const peek =
+  <T extends Kind>(kind: T, end: End) =>
+  <K, A>(collection: Boxed<T, K, A>): Option<Element<T, K, A>> => {
+    const tree = unbox(collection, kind)
+    return optionalElement(kind, locate(tree, indexAt(tree, end)))
+  }
 
-export const pop = (kind: Kind, end: End): never =>
-  opening(kind, (tree) => {
+export const pop =
+  <T extends Kind>(kind: T, end: End) =>
+  <K, A>(collection: Boxed<T, K, A>): Option<readonly [Element<T, K, A>, Boxed<T, K, A>]> => {
+    const tree = unbox(collection, kind)
     const spot = locate(tree, indexAt(tree, end))
-    return spot ? some([elementAt(kind, spot), changeAt(tree, indexAt(tree, end), ABSENT)]) : none
-  })
+    return spot ? some([elementAt(kind, spot), box(changeAt<K, A>(tree, indexAt(tree, end), ABSENT))]) : none
+  }
 
 /** `changeAt`, where the position may not exist. */
-export const changed = (tree: Tree, index: number, value: unknown): Option<never> =>
-  isIndex(tree, index) ? some(box(changeAt(tree, index, value))) : none
+export const changed = <T extends Kind, K, A>(
+  tree: Tree<K, A>,
+  index: number,
+  value: NoInfer<A> | Absent,
+): Option<Boxed<T, K, A>> => (isIndex(tree, index) ? some(box(changeAt(tree, index, value))) : none)
 
-export const deleteAt = (kind: Kind): never =>
-  typed((index: number) => opening(kind, (tree) => changed(tree, index, ABSENT)))
+export const deleteAt =
+  <T extends Kind>(kind: T) =>
+  (index: number) =>
+  <K, A>(collection: Boxed<T, K, A>): Option<Boxed<T, K, A>> =>
+    changed(unbox(collection, kind), index, ABSENT)
 
-export const modifyAt = (kind: Kind): never =>
-  typed((index: number, f: (value: unknown) => unknown) =>
-    opening(kind, (tree) => {
-      const spot = locate(tree, index)
-      return spot ? changed(tree, index, f(valueAt(spot.leaf, spot.slot))) : none
-    }),
-  )
+export const modifyAt =
+  <T extends Kind>(kind: T) =>
+  <A>(index: number, f: (value: A) => A) =>
+  <K>(collection: Boxed<T, K, A>): Option<Boxed<T, K, A>> => {
+    const tree = unbox(collection, kind)
+    const spot = locate(tree, index)
+    return spot ? changed(tree, index, f(valueAt(spot.leaf, spot.slot))) : none
+  }
 
 const cutting =
-  (cut: (tree: Tree, count: number) => unknown) =>
-  (kind: Kind): never =>
-    typed((count: number) => opening(kind, (tree) => cut(tree, clamp(tree, count))))
+  (cut: <K, A>(tree: Tree<K, A>, count: number) => Tree<K, A>) =>
+  <T extends Kind>(kind: T) =>
+  (count: number) =>
+  <K, A>(collection: Boxed<T, K, A>): Boxed<T, K, A> => {
+    const tree = unbox(collection, kind)
+    return box(cut(tree, clamp(tree, count)))
+  }
 
 export const takeLeft = /*#__PURE__*/ cutting((tree, count) => slice(tree, 0, count))
 
@@ -90,10 +133,30 @@ export const dropLeft = /*#__PURE__*/ cutting((tree, count) => slice(tree, count
 
 export const dropRight = /*#__PURE__*/ cutting((tree, count) => slice(tree, 0, tree.size - count))
 
-export const splitAt = /*#__PURE__*/ cutting((tree, count) => [slice(tree, 0, count), slice(tree, count, tree.size)])
+export const splitAt =
+  <T extends Kind>(kind: T) =>
+  (count: number) =>
+  <K, A>(collection: Boxed<T, K, A>): readonly [Boxed<T, K, A>, Boxed<T, K, A>] => [
+    takeLeft(kind)(count)(collection),
+    dropLeft(kind)(count)(collection),
+  ]
 
-export const iterable = (kind: Kind, direction: 'forward' | 'reverse'): never =>
-  opening(kind, (tree) => iterate(tree, partOf(kind), 0, tree.size, direction === 'reverse'))
+export const iterable =
+  <T extends Kind>(kind: T, direction: 'forward' | 'reverse') =>
+  <K, A>(collection: Boxed<T, K, A>): Iterable<Element<T, K, A>> =>
+    iterate(unbox(collection, kind), PART[kind], 0, collection.size, direction === 'reverse')
 
-export const toArray = (kind: Kind): never =>
-  opening(kind, (tree) => collect(tree, (key, value) => element(kind, key, value)))
+export const toArray =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, A>): ReadonlyArray<Element<T, K, A>> =>
+    collect<K, A, Element<T, K, A>>(unbox(collection, kind), PICK[PART[kind]])
+
+export const keys =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, A>): ReadonlyArray<K> =>
+    collect(unbox(collection, kind), (key) => key)
+
+export const values =
+  <T extends Kind>(kind: T) =>
+  <K, A>(collection: Boxed<T, K, A>): ReadonlyArray<A> =>
+    collect(unbox(collection, kind), (_, value) => value)

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { loadSorted, loadSortedColumns } from '../../../src/core/write/load.js'
+import { loadSorted, loadSortedColumns, loadSortedKeys } from '../../../src/core/write/load.js'
 import { defaultHeader, packing } from '../../../src/core/node/widths.js'
 import { numbers, strings } from '../../../src/core/node/order.js'
 import { drawingOf } from '../drawn.js'
@@ -9,7 +9,7 @@ const entriesOf = (keys) => keys.map((key) => [key, key])
 
 describe.each([
   ['entries', (order, keys) => loadSorted(order, maps, entriesOf(keys))],
-  ['the keys of a set', (order, keys) => loadSorted(order, sets, keys)],
+  ['the keys of a set', (order, keys) => loadSortedKeys(order, sets, keys)],
   ['columns', (order, keys) => loadSortedColumns(order, maps, keys, keys)],
 ])('a sorted load from %s', (_, load) => {
   it('holds the keys that it was given', () => {

@@ -1,0 +1,43 @@
+// What maps, sets and multimaps do alike with two of their kind. Each takes them as `(second)(first)`.
+import type { Kind, Tree } from '../../core/node/node.js'
+import type { Order } from '../../core/node/order.js'
+import { combine, restrict, type Selection } from '../../core/pair/combine.js'
+import { box, ordered, unboxOrdered, type Boxed } from '../boundary.js'
+
+/** For a result that may hold entries of both. */
+export const widening = <T extends Kind>(kind: T, plan: Selection) =>
+  ordered(
+    <K>(order: Order<K>) =>
+      <K2 extends K, B>(second: Boxed<T, K2, B>) =>
+      <K1 extends K, A>(first: Boxed<T, K1, A>): Boxed<T, K1 | K2, A | B> =>
+        box(
+          combine<K1 | K2, A, B, never>(
+            order,
+            plan,
+            unboxOrdered(order, first, kind),
+            unboxOrdered(order, second, kind),
+          ),
+        ),
+  )
+
+/** For a result that holds entries of the first alone. */
+export const narrowing = <T extends Kind>(kind: T, plan: Selection & { readonly second: 'drop' }) =>
+  ordered(
+    <K>(order: Order<K>) =>
+      (second: Boxed<T, K, unknown>) =>
+      <K1 extends K, A>(first: Boxed<T, K1, A>): Boxed<T, K1, A> =>
+        box(
+          restrict<K, K1, A, unknown>(order, plan, unboxOrdered(order, first, kind), unboxOrdered(order, second, kind)),
+        ),
+  )
+
+export const testing = <T extends Kind>(
+  kind: T,
+  test: <K>(order: Order<K>, first: Tree<K>, second: Tree<K>) => boolean,
+) =>
+  ordered(
+    <K>(order: Order<K>) =>
+      (second: Boxed<T, K, unknown>) =>
+      (first: Boxed<T, K, unknown>): boolean =>
+        test(order, unboxOrdered(order, first, kind), unboxOrdered(order, second, kind)),
+  )
