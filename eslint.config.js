@@ -10,13 +10,15 @@ const fpTsValues = {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.cache/', 'docs/reference/'] },
+  { ignores: ['**/dist/', '**/.cache/', 'docs/reference/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['engines/jest/*'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],
     rules: {

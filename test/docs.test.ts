@@ -2,22 +2,10 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { examples, pages } from './support/examples'
+import { compilerOptions, examples, pages } from './support/examples'
 
 const folder = resolve('.cache/examples')
 const fileOf = ({ place, extension }) => `${folder}/${place.replace(/\W/g, '_')}.${extension}`
-
-// With no `paths`, the package's own name resolves through its `exports` to the built declarations, as a user's would.
-const compilerOptions = {
-  strict: true,
-  noEmit: true,
-  skipLibCheck: true,
-  target: 'ES2023',
-  module: 'ESNext',
-  moduleResolution: 'bundler',
-  jsx: 'react-jsx',
-  types: ['node'],
-}
 
 beforeAll(() => {
   rmSync(folder, { recursive: true, force: true })

@@ -9,6 +9,7 @@ import { buildSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { declarationErrors } from './support/declarations'
 import { entryPoints } from './support/examples'
+import { pack } from './support/pack'
 
 const NEEDS_A_PEER = ['Arbitrary', 'Codec', 'Redux', 'Store']
 const root = process.cwd()
@@ -37,15 +38,11 @@ const REQUIRES = `const BT = require('fp-ts-btree/BTree'); const Order = require
 let tarball
 
 beforeAll(() => {
-  // Packing a copy keeps `prepare` from rebuilding dist/ under the other tests.
   const files = ['package.json', 'package-lock.json', '.npmrc', '.gitignore', 'tsconfig.json', 'tsconfig.cjs.json']
-  for (const name of [...files, 'README.md', 'LICENSE', 'src', 'scripts', 'dist']) {
+  for (const name of [...files, 'README.md', 'LICENSE', 'src', 'scripts']) {
     cpSync(join(root, name), join(source, name), { recursive: true })
   }
-  const packed = join(scratch, 'packed')
-  cpSync(source, packed, { recursive: true })
-  run('npm pkg delete scripts.prepare', packed)
-  tarball = join(packed, run('npm pack --silent', packed))
+  tarball = pack(join(scratch, 'packed'))
 })
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))

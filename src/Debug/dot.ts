@@ -2,7 +2,7 @@ import { colourOf, pictureOf, type DrawOptions, type Trees } from './picture.js'
 
 // Graphviz reads entities such as `&lt;` in a quoted label too, so `&` needs escaping as well.
 const label = (lines: readonly string[]): string =>
-  `"${lines.map((line) => line.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')).join('\\n')}"`
+  `"${lines.map((line) => line.replace(/["\\]/g, '\\$&').replace(/&/g, '&amp;')).join('\\n')}"`
 
 /**
  * O(nodes). Collections as a Graphviz graph, in which a node that they share is drawn once, in grey. Large ones are

@@ -60,3 +60,16 @@ export const examples = [
     found(file, /^```(tsx?)\n([^]*?)^```/gm, ([, extension, code]) => ({ extension, code: `${code}\nexport {}\n` })),
   ),
 ]
+
+/** With no `paths`, the package's name resolves through its `exports` to the built declarations, as a user's would. */
+export const compilerOptions = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: 'ES2022',
+  lib: ['ES2023', 'DOM', 'DOM.Iterable'],
+  module: 'ESNext',
+  moduleResolution: 'bundler',
+  jsx: 'react-jsx',
+  types: ['node'],
+}

@@ -1,0 +1,4 @@
+// abstract-level needs these, and jsdom lacks them. The package itself needs nothing.
+const { TextDecoder, TextEncoder } = require('node:util')
+
+Object.assign(globalThis, { TextDecoder, TextEncoder })

@@ -1,0 +1,3 @@
+const { suite } = require('../suite.cjs')
+
+test.each(Object.keys(suite))('%s', (name) => suite[name]())
