@@ -1,3 +1,4 @@
+import type { Ord } from 'fp-ts/Ord'
 import * as t from 'io-ts'
 import { expectError, expectType } from 'tsd'
 import type { BTree } from '../dist/esm/BTree/index.js'
@@ -32,3 +33,44 @@ expectType<Shape.Shape<BTreeSet<t.Int>>>(Shape.set(Order.number, t.Int))
 expectError(Shape.btree(Order.number, t.string, t.number))
 expectError(Shape.struct({ title: t.string }))
 expectError(Shape.array(t.string))
+
+// Without codecs the state's type is given once, and fields may be left out.
+type Id = string & { readonly brand: 'Id' }
+type Card = { title: string; due?: number; tags: BTreeSet<Id> }
+interface Board {
+  name: string
+  cards: BTree<Id, Card>
+  order: BTreeSeq<Id>
+  notes: string[]
+  versions: readonly Prices[]
+  links: BTreeMultiMap<Id, number>
+  history: Timeline<Prices>
+}
+
+expectType<Shape.Shape<Board>>(Shape.struct<Board>({ cards: Shape.btree(Order.string), order: Shape.seq() }))
+expectType<Shape.Shape<Board>>(Shape.struct<Board>({}))
+export const annotated: Shape.Shape<Board> = Shape.struct({
+  cards: Shape.btree(Order.string, Shape.struct({ due: Shape.value(), tags: Shape.set(Order.string) })),
+  order: Shape.seq(),
+  notes: Shape.array(),
+  versions: Shape.array(Shape.btree(Order.string)),
+  links: Shape.multiMap(Order.string),
+  history: Shape.timeline(prices),
+})
+expectType<Shape.Shape<Prices>>(Shape.btree<string, number>(Order.string))
+const bare = Shape.struct({ cards: Shape.btree(Order.string), order: Shape.seq(), notes: Shape.array() })
+expectType<Shape.Shape<{ cards: BTree<string, unknown>; order: BTreeSeq<unknown>; notes: readonly unknown[] }>>(bare)
+
+expectError(Shape.struct<Board>({ cards: Shape.seq() }))
+expectError(Shape.struct<Board>({ cards: Shape.btree(Order.number) }))
+expectError(Shape.struct<Board>({ card: Shape.btree(Order.string) }))
+expectError(Shape.btree(Order.string, t.string))
+
+// Generic code.
+export const boxed = <A>(inner: Shape.Shape<A>): Shape.Shape<{ inner: A }> => Shape.struct({ inner })
+export const listed = <A>(inner: Shape.Shape<A>): Shape.Shape<readonly A[]> => Shape.array(inner)
+export const mapped = <K, A>(O: Ord<K>): Shape.Shape<BTree<K, A>> => Shape.btree(O)
+expectType<Shape.Shape<ReadonlyArray<readonly Prices[]>>>(Shape.array<readonly Prices[]>(Shape.array(prices)))
+export const deep: Shape.Shape<Timeline<{ days: BTreeSeq<{ cards: Board['cards']; n: 1 }[]> }>> = Shape.timeline(
+  Shape.struct({ days: Shape.seq(Shape.array(Shape.struct({ cards: Shape.btree(Order.string) }))) }),
+)

@@ -18,3 +18,6 @@ export const guardCodec = <A>(name: string, is: (input: unknown) => input is A):
   validate: (input, context) => (is(input) ? right(input) : left([{ value: input, context }])),
   encode: (value) => value,
 })
+
+/** Stands in for a codec that was left out. What JSON would not keep is refused when it is written. */
+export const anyJson = /*#__PURE__*/ guardCodec('unknown', (_input): _input is unknown => true)

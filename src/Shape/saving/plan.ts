@@ -5,7 +5,7 @@ import type { Kind } from '../../core/node/node.js'
 import { numbers } from '../../core/node/order.js'
 import type { Memo } from '../../core/node/validate.js'
 import type { Check, Descriptor, Older, ValueCodec } from '../descriptor.js'
-import { guardCodec } from '../guards.js'
+import { anyJson, guardCodec } from '../guards.js'
 import { pairMemo, remember } from '../../base/memoize.js'
 
 interface Base {
@@ -74,11 +74,10 @@ export const namesIn = ({ retired }: StructPlan, struct: object): string[] =>
 
 export const fieldPlan = (plan: StructPlan, name: string): Plan => plan.fields.get(name) ?? plan.unlisted
 
-const anything = /*#__PURE__*/ guardCodec('unknown', (_input): _input is unknown => true)
 const stepId = /*#__PURE__*/ guardCodec('a step id', (input): input is unknown => Number.isSafeInteger(input))
 
 /** A tree keyed by the ids of a timeline's steps. */
-export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', codec: anything }): Descriptor => ({
+export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', codec: anyJson }): Descriptor => ({
   _tag: 'Shape',
   form: 'tree',
   kind: 'BTree',
@@ -108,7 +107,7 @@ export const compile = (shape: Descriptor, immutable: boolean): Plan => {
   const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({
     immutable,
     fields: new Map(Object.entries(fields).map(([name, field]) => [name, planOf(field, immutable)])),
-    unlisted: valuePlan(anything, immutable),
+    unlisted: valuePlan(anyJson, immutable),
   })
 
   const planOf = (shape: Descriptor, immutable: boolean): Plan =>

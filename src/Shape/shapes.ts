@@ -1,0 +1,179 @@
+// The shapes of collections, and of the states around them.
+import type { Ord } from 'fp-ts/Ord'
+import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
+import type { Timeline } from '../Timeline/index.js'
+import { codecOf, descriptorOf, isShape, ordOf, shapeOf, type Shape, type ValueCodec } from './descriptor.js'
+import { anyJson, withCheck } from './guards.js'
+
+/**
+ * The type of the states that a shape describes.
+ *
+ * @category model
+ */
+export type TypeOf<T> = T extends Shape<infer S> ? S : never
+
+const valuesOf = (values: unknown = anyJson) =>
+  descriptorOf(isShape(values) ? values : value(codecOf(values, 'The values')), 'The values')
+
+const keyed = <S>(kind: 'BTree' | 'BTreeMultiMap', O: unknown, second: unknown, third: unknown): Shape<S> => {
+  const ord = ordOf(O)
+  if (third === undefined && second !== undefined && !isShape(second)) {
+    throw new TypeError(
+      'The values must be an io-ts codec or a Shape, after the codec of the keys; or else a Shape alone',
+    )
+  }
+  const key = third === undefined ? anyJson : codecOf(second, 'The keys')
+  return shapeOf({ form: 'tree', kind, ord, key, value: valuesOf(third === undefined ? second : third) })
+}
+
+// Where a function has a signature whose type defaults to `never`, that one takes the type from an annotation or a type
+// argument further out. With neither it does not apply, and the next takes the type from the arguments.
+
+/**
+ * O(1). A map. Its values may have a shape of their own. With a codec of its keys, they may have a codec instead.
+ *
+ * @example
+ * const prices = Codec.shared(Shape.btree(Order.string, t.string, t.number))
+ * const tree = BT.singleton('tea', 3)
+ * assert.deepStrictEqual(prices.decode(prices.encode(tree)), E.right(tree))
+ *
+ * @category collections
+ */
+export const btree: {
+  <K = never, A = unknown>(O: NoInfer<[K] extends [never] ? never : Ord<K>>, value?: Shape<A>): Shape<BTree<K, A>>
+  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<BTree<K, A>>
+  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<BTree<K, A>>
+} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTree<K, A>> => keyed('BTree', O, second, third)
+
+/**
+ * O(1). A map with one entry or more.
+ *
+ * @example
+ * const prices = Codec.plain(Shape.nonEmpty(Order.string, t.string, t.number))
+ * assert.ok(E.isLeft(prices.decode(BT.empty)))
+ *
+ * @category collections
+ */
+export const nonEmpty: {
+  <K = never, A = unknown>(
+    O: NoInfer<[K] extends [never] ? never : Ord<K>>,
+    value?: Shape<A>,
+  ): Shape<NonEmptyBTree<K, A>>
+  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<NonEmptyBTree<K, A>>
+  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<NonEmptyBTree<K, A>>
+} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<NonEmptyBTree<K, A>> =>
+  withCheck(keyed<NonEmptyBTree<K, A>>('BTree', O, second, third), (tree) =>
+    tree.size === 0 ? 'expected one entry or more' : undefined,
+  )
+
+/**
+ * O(1). A set.
+ *
+ * @example
+ * const tags = Codec.plain(Shape.set(Order.string, t.string))
+ * assert.ok(tags.is(BTreeSet.fromReadonlyArray(Order.string)(['new', 'sale'])))
+ *
+ * @category collections
+ */
+export const set: {
+  <K = never>(O: NoInfer<[K] extends [never] ? never : Ord<K>>): Shape<BTreeSet<K>>
+  <K>(O: Ord<K>): Shape<BTreeSet<K>>
+  <K>(O: Ord<NoInfer<K>>, key: ValueCodec<K>): Shape<BTreeSet<K>>
+} = <K>(O: unknown, key: unknown = anyJson): Shape<BTreeSet<K>> =>
+  shapeOf({ form: 'tree', kind: 'BTreeSet', ord: ordOf(O), key: codecOf(key, 'The keys'), value: null })
+
+/**
+ * O(1). A multimap.
+ *
+ * @example
+ * const visits = Codec.plain(Shape.multiMap(Order.string, t.string, t.number))
+ * assert.ok(visits.is(BTreeMultiMap.fromEntries(Order.string)([['home', 1], ['home', 2]])))
+ *
+ * @category collections
+ */
+export const multiMap: {
+  <K = never, A = unknown>(
+    O: NoInfer<[K] extends [never] ? never : Ord<K>>,
+    value?: Shape<A>,
+  ): Shape<BTreeMultiMap<K, A>>
+  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<BTreeMultiMap<K, A>>
+  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<BTreeMultiMap<K, A>>
+} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTreeMultiMap<K, A>> =>
+  keyed('BTreeMultiMap', O, second, third)
+
+/**
+ * O(1). A sequence.
+ *
+ * @example
+ * const lines = Codec.plain(Shape.seq(t.string))
+ * assert.ok(lines.is(BTreeSeq.fromReadonlyArray(['first', 'second'])))
+ *
+ * @category collections
+ */
+export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
+  shapeOf({ form: 'tree', kind: 'BTreeSeq', ord: null, key: null, value: valuesOf(value) })
+
+/**
+ * O(1). Anything that is taken whole: compared by content, and saved through a codec or as JSON.
+ *
+ * @example
+ * const title = Codec.plain(Shape.value(t.string))
+ * assert.deepStrictEqual(title.decode('Draft'), E.right('Draft'))
+ *
+ * @category states
+ */
+export const value = <A>(codec?: ValueCodec<A>): Shape<A> =>
+  shapeOf({ form: 'value', codec: codec === undefined ? anyJson : codecOf(codec, 'The argument of Shape.value') })
+
+/**
+ * O(fields). An object, taken field by field. A field that is not listed is a `value()`.
+ *
+ * @example
+ * type Shop = { title: string; prices: BT.BTree<string, number> }
+ * const shop = Shape.struct<Shop>({ prices: Shape.btree(Order.string) })
+ * assert.ok(Codec.plain(shop).is({ title: 'Tea room', prices: BT.singleton('tea', 3) }))
+ *
+ * @category states
+ */
+export const struct: {
+  <S extends object = never>(
+    fields: NoInfer<[S] extends [never] ? never : { readonly [F in keyof S]?: Shape<S[F]> }>,
+  ): Shape<S>
+  <S extends object>(fields: { readonly [F in keyof S]: Shape<S[F]> }): Shape<S>
+} = <S>(fields: object): Shape<S> => {
+  if (typeof fields !== 'object' || fields === null || isShape(fields)) {
+    throw new TypeError('The argument of Shape.struct must be an object of shapes')
+  }
+  const entries = Object.entries(fields).map(([name, shape]) => [name, descriptorOf(shape, `The field "${name}"`)])
+  return shapeOf({ form: 'struct', fields: Object.fromEntries(entries) })
+}
+
+/**
+ * O(1). An array whose items hold trees, or that should merge by splices. Other arrays are cheaper to save as a `value`.
+ *
+ * @example
+ * const versions = Shape.array(Shape.btree(Order.string, t.string, t.number))
+ * assert.ok(Codec.plain(versions).is([BT.empty, BT.singleton('tea', 3)]))
+ *
+ * @category states
+ */
+export const array: {
+  <L extends readonly unknown[] = never>(
+    ...item: NoInfer<[L] extends [never] ? [never, never] : [item?: Shape<L[number]>]>
+  ): Shape<L>
+  <S>(item?: Shape<S>): Shape<readonly S[]>
+} = <L>(item: unknown = value()): Shape<L> =>
+  shapeOf({ form: 'array', item: descriptorOf(item, 'The argument of Shape.array') })
+
+/**
+ * O(1). A whole `Timeline` of states, with its branches and labels.
+ *
+ * @example
+ * const history = Codec.shared(Shape.timeline(Shape.value(t.number)))
+ * const timeline = pipe(Timeline.of(1), Timeline.commit(2))
+ * assert.deepStrictEqual(history.decode(history.encode(timeline)), E.right(timeline))
+ *
+ * @category states
+ */
+export const timeline = <S>(state: Shape<S> = value()): Shape<Timeline<S>> =>
+  shapeOf({ form: 'timeline', state: descriptorOf(state, 'The argument of Shape.timeline') })
