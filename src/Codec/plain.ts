@@ -4,7 +4,7 @@ import { convertNode, looksLikeNode } from '../internal/storedNodes.js'
 import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/saving/check.js'
 import { atField, atKey, fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
 import { isObject } from '../base/isObject.js'
-import { exactJson, isRecord } from '../Shape/json.js'
+import { isRecord, toJson } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
 import { byStepId, compile, fieldPlan, namesIn, nodePlan, upgraded } from '../Shape/saving/plan.js'
 import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/saving/plan.js'
@@ -104,7 +104,8 @@ const MAX_OBJECTS = 1000
 
 const textOf = (input: unknown): string | undefined => {
   try {
-    return exactJson(input, null, MAX_OBJECTS)
+    const { text, isExact } = toJson(input, null, MAX_OBJECTS)
+    return isExact ? text : undefined
   } catch {
     return undefined
   }

@@ -7,7 +7,7 @@ import { isLiteral, isRecord } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
 import type { Cell, Part } from '../Shape/saving/parts.js'
 import type { Plan } from '../Shape/saving/plan.js'
-import { openPart, type Link, type Listed } from '../Shape/saving/read.js'
+import { decodeCell, openPart, type Link, type Source } from '../Shape/saving/read.js'
 import { partOf, type Sink } from '../Shape/saving/write.js'
 
 const FORMAT = 1
@@ -60,10 +60,12 @@ export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown =>
   }
 
   const decoded = pairMemo<unknown>()
-  const listed: Listed = ({ codec }, position, path) => {
+  const listed: Source['listed'] = ({ codec }, position, path) => {
     if (!isBelow(position, values.length)) throw fault(path, `there is no value ${preview(position)}`)
     return decoded(codec, position, () => decodeValue(codec, values[position], path))
   }
+
+  const source: Source = { decode: decodeCell, listed }
 
   const pieces = pairMemo<unknown>()
   const follow = ({ plan, ref, path }: Link, from: number, start: number): unknown => {
@@ -71,7 +73,7 @@ export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown =>
     if (ref >= from) throw fault(path, `part ${from} refers to part ${ref}, not an earlier one, as a cycle would`)
     return pieces(plan, ref, () =>
       guarded(path, () => {
-        const { links, build } = openPart(plan, parts[ref], path, listed, start)
+        const { links, build } = openPart(plan, parts[ref], path, source, start)
         let next = start
         return build(
           links.map((link) => {

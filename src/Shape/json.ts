@@ -1,15 +1,11 @@
-// JSON that comes back exactly as it went in.
-import { atField, fault, preview, type Path } from './fault.js'
+// JSON that loses nothing of a value, and what is known of how it comes back.
+import { hasOwn } from '../base/hasOwn.js'
 import { isObject } from '../base/isObject.js'
+import { isPlainObject } from '../base/kinds.js'
+import { atField, fault, preview, type Path } from './fault.js'
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   isObject(value) && !Array.isArray(value)
-
-/** Any realm's `Object.prototype` will do. */
-export const isPlain = (value: object): boolean => {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
-}
 
 export type Literal = string | number | boolean | null
 
@@ -20,41 +16,94 @@ export const isLiteral = (value: unknown): value is Literal =>
     : typeof value === 'string' || typeof value === 'boolean' || value === null
 
 /** Far below what overflows a stack, so that whatever is saved can be loaded anywhere. */
-const MAX_DEPTH = 500
+export const MAX_DEPTH = 500
 
 const nameOf = (value: unknown): string =>
   isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : preview(value)
 
-/** A field that JSON leaves out: one named by a symbol, or one beside the items of an array. */
-const strayField = (value: object): string | symbol | undefined =>
-  (Array.isArray(value) ? Object.keys(value)[value.length] : undefined) ??
-  Object.getOwnPropertySymbols(value).find((symbol) => Object.prototype.propertyIsEnumerable.call(value, symbol))
+const straySymbol = (value: object): symbol | undefined => {
+  const symbols = Object.getOwnPropertySymbols(value)
+  return symbols.length === 0
+    ? undefined
+    : symbols.find((key) => Object.prototype.propertyIsEnumerable.call(value, key))
+}
 
-/** Throws a fault at what JSON would lose or change. Says whether there is a -0, which needs care. */
-const inspect = (value: unknown, path: Path, depth: number, budget: { objects: number }): boolean => {
-  if (Object.is(value, -0)) return true
-  if (!isObject(value) || !(Array.isArray(value) || isPlain(value))) {
-    throw fault(path, `${nameOf(value)} would not come back from JSON as it is, so it needs a codec`, value)
+/** Walks a value, and throws a fault at what JSON would lose or change. */
+class Inspection {
+  hasMinusZero = false
+  isExact = true
+
+  constructor(private objects: number) {}
+
+  /** For what is no literal. */
+  value(value: unknown, path: Path, depth: number): void {
+    if (Object.is(value, -0)) return void (this.hasMinusZero = true)
+    if (!isObject(value) || !(Array.isArray(value) || isPlainObject(value))) {
+      throw fault(path, `${nameOf(value)} would not come back from JSON as it is, so it needs a codec`, value)
+    }
+    if (depth > MAX_DEPTH) throw fault(path, `it holds itself, or is nested more than ${MAX_DEPTH} deep`)
+    if (this.objects-- === 0) throw fault(path, 'it is too large')
+    const stray = (Array.isArray(value) ? Object.keys(value)[value.length] : undefined) ?? straySymbol(value)
+    if (stray !== undefined) throw fault(path, `its field ${preview(stray)} would not come back from JSON`, value)
+    if (Array.isArray(value)) this.items(value, path, depth + 1)
+    else this.fields(value, path, depth + 1)
+    if (typeof value.toJSON === 'function') {
+      throw fault(path, 'its toJSON method would change what is stored, so it needs a codec', value)
+    }
   }
-  if (depth > MAX_DEPTH) throw fault(path, `it holds itself, or is nested more than ${MAX_DEPTH} deep`)
-  if (budget.objects-- === 0) throw fault(path, 'it is too large')
-  const stray = strayField(value)
-  if (stray !== undefined) throw fault(path, `its field ${preview(stray)} would not come back from JSON`, value)
-  let hasMinusZero = false
-  for (const field of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const item = (value as Record<string, unknown>)[field]
-    if (!isLiteral(item) && inspect(item, atField(path, field), depth + 1, budget)) hasMinusZero = true
+
+  private items(items: readonly unknown[], path: Path, depth: number): void {
+    if (Object.getPrototypeOf(items) !== Array.prototype) this.isExact = false
+    for (let index = 0; index < items.length; index++) {
+      if (!isLiteral(items[index])) this.value(items[index], atField(path, index), depth)
+    }
   }
-  return hasMinusZero
+
+  private fields(fields: Readonly<Record<string, unknown>>, path: Path, depth: number): void {
+    const names = Object.keys(fields)
+    const hasHidden = Object.getOwnPropertyNames(fields).length > names.length
+    if (hasHidden || Object.getPrototypeOf(fields) !== Object.prototype) this.isExact = false
+    for (const name of names) {
+      const field = fields[name]
+      if (field === undefined) this.isExact = false
+      else if (!isLiteral(field)) this.value(field, atField(path, name), depth)
+    }
+  }
 }
 
 const withMinusZero = (value: unknown): string => {
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : JSON.stringify(value)
-  if (Array.isArray(value)) return `[${value.map(withMinusZero).join()}]`
-  const fields = Object.entries(value).map(([name, item]) => `${JSON.stringify(name)}:${withMinusZero(item)}`)
-  return `{${fields.join()}}`
+  if (Array.isArray(value)) return `[${Array.from(value, withMinusZero).join()}]`
+  const fields = Object.entries(value).filter(([, field]) => field !== undefined)
+  return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${withMinusZero(field)}`).join()}}`
 }
 
-/** One line that `JSON.parse` turns into an equal value. Throws a fault if there is none within so many `objects`. */
-export const exactJson = (value: unknown, path: Path, objects = Infinity): string =>
-  !isLiteral(value) && inspect(value, path, 0, { objects }) ? withMinusZero(value) : JSON.stringify(value)
+export interface Json {
+  /** One line. */
+  readonly text: string
+  /** False where parsing gives something slightly else: without a field that is `undefined`, or of another prototype. */
+  readonly isExact: boolean
+}
+
+/** Throws a fault where JSON would lose data, or beyond so many `objects`. */
+export const toJson = (value: unknown, path: Path, objects = Infinity): Json => {
+  const found = new Inspection(objects)
+  if (!isLiteral(value)) found.value(value, path, 0)
+  return { text: found.hasMinusZero ? withMinusZero(value) : JSON.stringify(value), isExact: found.isExact }
+}
+
+/** Whether `value` would be written as the JSON that gave `parsed`, but for the order of fields. */
+export const isWrittenAs = (value: unknown, parsed: unknown, depth = 0): boolean => {
+  if (Object.is(value, parsed)) return true
+  if (depth > MAX_DEPTH) return false
+  if (Array.isArray(value)) {
+    const isAlike = (item: unknown, index: number) => isWrittenAs(value[index], item, depth + 1)
+    return Array.isArray(parsed) && value.length === parsed.length && parsed.every(isAlike)
+  }
+  if (!isPlainObject(value) || !isRecord(parsed)) return false
+  const names = Object.keys(value).filter((name) => value[name] !== undefined)
+  return (
+    names.length === Object.keys(parsed).length &&
+    names.every((name) => hasOwn(parsed, name) && isWrittenAs(value[name], parsed[name], depth + 1))
+  )
+}

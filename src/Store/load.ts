@@ -1,24 +1,12 @@
 // Reads the parts of a version that are not in memory yet, level by level, and builds its state.
-import { decodeValue } from '../Shape/saving/check.js'
-import { fault, guarded, preview } from '../Shape/fault.js'
 import { pairMemo } from '../base/memoize.js'
-import { openPart, type Link, type Listed, type Opened } from '../Shape/saving/read.js'
+import { guarded } from '../Shape/fault.js'
+import { openPart, type Link, type Opened } from '../Shape/saving/read.js'
 import { versionOf, type Context, type OnProgress, type Version } from './context.js'
+import { PartDecoder } from './decode.js'
 import { collected, Failure, inState } from './errors.js'
-import { batches, intact, isDamaged, readGeneration, readHead, readParts, type StoredPart } from './records.js'
-
-/** The values of one load, by codec and text. It is quicker than the store's memory, and lasts only for the load. */
-type Decoded = ReturnType<typeof pairMemo<unknown>>
-
-const open = ({ memory }: Context, { plan, path }: Link, { part, values }: StoredPart, decoded: Decoded): Opened => {
-  const listed: Listed = ({ codec, immutable }, position, path) => {
-    const text = Number.isInteger(position) ? values[position as number] : undefined
-    if (text === undefined) throw fault(path, `there is no value ${preview(position)}`)
-    const decode = () => decodeValue(codec, JSON.parse(text), path)
-    return immutable ? decoded(codec, text, () => memory.valueOf(codec, text, decode)) : decode()
-  }
-  return guarded(path, () => openPart(plan, part, path, listed))
-}
+import type { Known } from './memory.js'
+import { BATCH, intact, isDamaged, readGeneration, readHead, readParts, type StoredPart } from './records.js'
 
 /** Without a generation, only a name that has moved can tell that `gc` may have run. */
 const isOvertaken = async ({ db }: Context, { name, address, generation }: Version): Promise<boolean> => {
@@ -26,31 +14,36 @@ const isOvertaken = async ({ db }: Context, { name, address, generation }: Versi
   return generation === undefined && intact(await readHead(db, name))?.address !== address
 }
 
-/** Reads the parts in one call of the database. Their refs are addresses, as `readParts` saw to in their parents. */
-export const openLinks = async (
-  context: Context,
-  version: Version,
-  links: readonly Link[],
-  decoded: Decoded = pairMemo(),
-): Promise<Opened[]> => {
-  const { db, memory } = context
-  const found = await readParts(
-    db,
-    links.map(({ ref }) => ref as string),
-    version.name,
-  )
-  const damage = found.find(isDamaged)
-  if (damage === undefined) return links.map((link, index) => open(context, link, found[index] as StoredPart, decoded))
-  if (await isOvertaken(context, version)) throw collected(version.name)
-  memory.forgetParts()
-  throw new Failure(damage)
+/** The ref of a link is an address, as `readParts` saw to in its parent. */
+const addressIn = ({ ref }: Link): string => String(ref)
+
+/** Reads the parts in one call of the database. */
+const fetchLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<StoredPart[]> => {
+  const found = await readParts(context.db, links.map(addressIn), version.name)
+  if (found.some(isDamaged)) {
+    if (await isOvertaken(context, version)) throw collected(version.name)
+    context.memory.forgetParts()
+  }
+  return found.map(intact<StoredPart>)
 }
+
+const open = ({ memory }: Context, { plan, path }: Link, { part, values }: StoredPart, isSearch: boolean) => {
+  const decoder = new PartDecoder(memory.values, values, isSearch)
+  return { decoder, opened: guarded(path, () => openPart(plan, part, path, decoder)) }
+}
+
+/** For a search, which builds no state of these parts. */
+export const openLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<Opened[]> =>
+  (await fetchLinks(context, version, links)).map((part, index) => open(context, links[index], part, true).opened)
 
 interface Job {
   readonly link: Link
-  /** Set until the piece is built. */
-  pending?: { readonly build: Opened['build']; readonly needs: readonly Job[] } | undefined
-  piece?: unknown
+  /** Set once the part has been read, or found in memory. */
+  build: () => Known
+}
+
+const unbuilt = (): never => {
+  throw new Error('A part was built before it was read')
 }
 
 export const loadLinks = async (
@@ -58,45 +51,59 @@ export const loadLinks = async (
   version: Version,
   links: readonly Link[],
   onProgress?: OnProgress,
-): Promise<unknown[]> => {
+): Promise<Known[]> => {
   const { memory } = context
   const jobs = pairMemo<Job>()
-  const decoded: Decoded = pairMemo()
   const unread: Job[] = []
   const jobFor = (link: Link): Job =>
     jobs(link.plan, link.ref, () => {
-      const job = { link, piece: memory.pieceAt(link.plan, link.ref as string) }
-      if (job.piece === undefined) unread.push(job)
+      const known = memory.loadedAs(link.plan, addressIn(link))
+      const job = { link, build: known === undefined ? unbuilt : () => known }
+      if (known === undefined) unread.push(job)
       return job
     })
 
-  const wanted = links.map(jobFor)
-  let done = 0
-  for (const batch of batches(unread)) {
-    const opened = await openLinks(
-      context,
-      version,
-      batch.map(({ link }) => link),
-      decoded,
-    )
-    opened.forEach(({ build, links }, index) => (batch[index].pending = { build, needs: links.map(jobFor) }))
-    done += batch.length
-    onProgress?.({ phase: 'read', done, total: unread.length })
+  const prepare = (job: Job, part: StoredPart): void => {
+    const { plan, path } = job.link
+    const address = addressIn(job.link)
+    const { decoder, opened } = open(context, job.link, part, false)
+    const needs = opened.links.map(jobFor)
+    const build = (): Known => {
+      const children = needs.map((need) => need.build())
+      const piece = guarded(path, () => opened.build(children.map(({ piece }) => piece)))
+      const encodesToPart = decoder.encodesToPart && children.every((child) => child.encodesToPart)
+      const { generation } = version
+      const { values } = decoder
+      const known = { plan, piece, address, generation, encodesToPart, decodesToPiece: true, children, values }
+      memory.learn(known)
+      return known
+    }
+    job.build = () => {
+      // A load that ran beside this one may have built it meanwhile.
+      const known = memory.loadedAs(plan, address) ?? build()
+      job.build = () => known
+      return known
+    }
   }
 
-  const pieceOf = (job: Job): unknown => {
-    const { link, pending } = job
-    if (pending === undefined) return job.piece
-    job.pending = undefined
-    const address = link.ref as string
-    // A load that ran beside this one may have built it meanwhile.
-    job.piece = memory.pieceAt(link.plan, address)
-    if (job.piece !== undefined) return job.piece
-    job.piece = guarded(link.path, () => pending.build(pending.needs.map(pieceOf)))
-    memory.learn(link.plan, job.piece, { address, generation: version.generation })
-    return job.piece
+  const fetchFrom = (from: number): Promise<StoredPart[]> => {
+    const links = unread.slice(from, from + BATCH).map(({ link }) => link)
+    const parts = fetchLinks(context, version, links)
+    // If an earlier batch fails, nobody waits for this one.
+    parts.catch(() => {})
+    return parts
   }
-  return wanted.map(pieceOf)
+
+  const wanted = links.map(jobFor)
+  let next: Promise<StoredPart[]> | undefined
+  for (let done = 0; done < unread.length;) {
+    const parts = await (next ?? fetchFrom(done))
+    // The database reads the next batch while this one is decoded.
+    next = unread.length >= done + parts.length + BATCH ? fetchFrom(done + parts.length) : undefined
+    for (const part of parts) prepare(unread[done++], part)
+    onProgress?.({ phase: 'read', done, total: unread.length })
+  }
+  return wanted.map((job) => job.build())
 }
 
 export const rootOf = ({ plan }: Context, { address }: Version): Link => ({ plan, ref: address, path: null })
@@ -104,8 +111,10 @@ export const rootOf = ({ plan }: Context, { address }: Version): Link => ({ plan
 export const loadState = async (context: Context, version: Version, onProgress?: OnProgress): Promise<unknown> => {
   try {
     const [state] = await loadLinks(context, version, [rootOf(context, version)], onProgress)
-    return (context.memory.latest = state)
+    context.memory.settle(state)
+    return state.piece
   } catch (error) {
+    context.memory.settle()
     throw inState('WrongShape', version.name, error)
   }
 }

@@ -1,78 +1,61 @@
-// What a store knows of the objects in this process. It holds them all weakly.
-import type { ValueCodec } from '../Shape/descriptor.js'
+// What a store knows of the objects in this process. It holds the last state that it loaded or saved, and the rest weakly.
 import { isObject } from '../base/isObject.js'
-import { exactJson } from '../Shape/json.js'
 import { remember } from '../base/memoize.js'
+import { hasWeakRefs, weakRef } from '../base/weakRef.js'
 import type { Plan } from '../Shape/saving/plan.js'
+import { ValueTable, type ValueList } from './values.js'
+import { WeakTable } from './weakTable.js'
 
-/** A map whose values may be garbage collected. */
-class WeakValues<K> {
-  private readonly refs = new Map<K, WeakRef<object>>()
-  private sweepAt = 1024
-
-  get(key: K): object | undefined {
-    return this.refs.get(key)?.deref()
-  }
-
-  set(key: K, value: object): void {
-    this.refs.set(key, new WeakRef(value))
-    if (this.refs.size < this.sweepAt) return
-    for (const [key, ref] of this.refs) if (ref.deref() === undefined) this.refs.delete(key)
-    this.sweepAt = Math.max(1024, 2 * this.refs.size)
-  }
-}
-
-/** That a piece of a state, and all under it, was in the database during a generation. */
-export interface Stored {
+/**
+ * A piece of a state, and the part that it was loaded from or saved as. A codec that fills, strips or rounds makes the
+ * two differ, so each may stand for the other only where that has been seen. Both flags hold for all under the piece.
+ */
+export interface Known {
+  readonly plan: Plan
+  readonly piece: unknown
   readonly address: string
+  /** One during which the part, and all under it, was in the database. */
   generation: string | undefined
+  /** Saving the piece would write that part, so a save may skip it. */
+  readonly encodesToPart: boolean
+  /** Loading the part would give that piece, so a load may skip it. */
+  readonly decodesToPiece: boolean
+  readonly children: readonly Known[]
+  /** Held here, so that it lasts as long as the piece does. */
+  readonly values: ValueList | undefined
 }
 
-/** 52 bits of two multiplicative hashes. Keeping the texts themselves would double the memory that a state takes. */
-const fingerprint = (text: string): number => {
-  let high = 1
-  let low = 1
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index)
-    high = Math.imul(high ^ code, 0x01000193)
-    low = Math.imul(low ^ code, 0x5bd1e995) ^ (low >>> 15)
-  }
-  return (high >>> 12) * 2 ** 32 + (low >>> 0)
-}
-
-const encodesTo = (codec: ValueCodec<unknown>, value: unknown, text: string): boolean => {
-  try {
-    return exactJson(codec.encode(value), null) === text
-  } catch {
-    return false
-  }
-}
-
-const newTables = () => ({ stored: new WeakMap<object, Stored>(), pieces: new WeakValues<string>() })
+const newTables = () => ({ byPiece: new WeakMap<object, Known>(), byAddress: new WeakTable<string, Known>() })
 
 export class Memory {
+  readonly values = new ValueTable()
   private readonly byPlan = new Map<Plan, ReturnType<typeof newTables>>()
-  private readonly byCodec = new Map<ValueCodec<unknown>, WeakValues<number>>()
   /** Held only so that the next load or transaction finds its nodes, even if the caller has let go of it. */
-  latest: unknown
+  private latest: Known | undefined = undefined
+  private pruneAt = 1024
 
-  storedAs(plan: Plan, piece: unknown): Stored | undefined {
-    return this.byPlan.get(plan)?.stored.get(piece as object)
+  /** What a save may take a piece for. */
+  savedAs(plan: Plan, piece: unknown): Known | undefined {
+    const known = isObject(piece) ? this.byPlan.get(plan)?.byPiece.get(piece) : undefined
+    return known?.encodesToPart ? known : undefined
   }
 
-  pieceAt(plan: Plan, address: string): object | undefined {
-    return this.byPlan.get(plan)?.pieces.get(address)
+  /** What a load may take an address for. */
+  loadedAs(plan: Plan, address: string): Known | undefined {
+    return this.byPlan.get(plan)?.byAddress.get(address)
   }
 
-  learn(plan: Plan, piece: unknown, stored: Stored): void {
+  learn(known: Known): void {
+    const { plan, piece } = known
     if (!plan.immutable || !isObject(piece)) return
-    const tables = remember(this.byPlan, plan, newTables)
-    tables.stored.set(piece, stored)
-    tables.pieces.set(stored.address, piece)
+    const { byPiece, byAddress } = remember(this.byPlan, plan, newTables)
+    // The entry also keeps `known` alive, and so is made whatever the flags say.
+    byPiece.set(piece, known)
+    if (known.decodesToPiece) byAddress.set(known.address, weakRef(known))
   }
 
-  unlearn(plan: Plan, piece: unknown): void {
-    this.byPlan.get(plan)?.stored.delete(piece as object)
+  unlearn({ plan, piece }: Known): void {
+    if (isObject(piece)) this.byPlan.get(plan)?.byPiece.delete(piece)
   }
 
   /** After damage nothing is taken for stored, so that saving a state that is still in memory repairs it. */
@@ -80,20 +63,31 @@ export class Memory {
     this.byPlan.clear()
   }
 
-  // A value is stored within each leaf that holds it. These two make it one object again, so that a diff or a merge of
-  // two versions sees only the entries that changed, and not all their neighbours.
-
-  learnValue(codec: ValueCodec<unknown>, text: string, value: unknown): void {
-    if (!isObject(value)) return
-    const values = remember(this.byCodec, codec, () => new WeakValues<number>())
-    values.set(fingerprint(text), value)
+  /** Ends a load or a save. A search has no state to keep. */
+  settle(state: Known | undefined = this.latest): void {
+    this.latest = state
+    if (hasWeakRefs()) {
+      this.values.sweep()
+      this.byPlan.forEach(({ byAddress }) => byAddress.sweep())
+    } else if (this.size() >= this.pruneAt) {
+      this.prune()
+      this.pruneAt = Math.max(1024, 2 * this.size())
+    }
   }
 
-  valueOf(codec: ValueCodec<unknown>, text: string, decode: () => unknown): unknown {
-    const known = this.byCodec.get(codec)?.get(fingerprint(text))
-    if (known !== undefined && encodesTo(codec, known, text)) return known
-    const value = decode()
-    this.learnValue(codec, text, value)
-    return value
+  private size(): number {
+    return [...this.byPlan.values()].reduce((sum, { byAddress }) => sum + byAddress.size, this.values.size)
+  }
+
+  /** Where references cannot be weak, the tables let go of all that the last state does not hold. */
+  private prune(): void {
+    const reached = new Set(this.latest && [this.latest])
+    reached.forEach(({ children }) => children.forEach((child) => reached.add(child)))
+    const kept = [...reached].filter(({ plan, address }) => this.loadedAs(plan, address) !== undefined)
+    this.byPlan.forEach((tables) => (tables.byAddress = new WeakTable()))
+    for (const known of kept) {
+      if (known.decodesToPiece) this.byPlan.get(known.plan)?.byAddress.set(known.address, weakRef(known))
+    }
+    this.values.keepOnly([...reached].flatMap(({ values }) => values ?? []))
   }
 }

@@ -1,38 +1,33 @@
 // Writes the parts of a state that the database lacks, and moves a name to it, in one batch. The caller holds the lock.
-import { compare, hasPlace } from '../core/node/order.js'
-import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/saving/check.js'
-import { fault, guarded, preview, type Path } from '../Shape/fault.js'
-import { isObject } from '../base/isObject.js'
-import { exactJson, isLiteral } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
-import type { Cell } from '../Shape/saving/parts.js'
-import type { Plan, ValuePlan } from '../Shape/saving/plan.js'
+import { guarded, type Path } from '../Shape/fault.js'
+import { checkHeader, checkState, checkTree } from '../Shape/saving/check.js'
+import type { Plan } from '../Shape/saving/plan.js'
 import { partOf, type Sink } from '../Shape/saving/write.js'
 import type { Context, OnProgress } from './context.js'
 import { commit } from './database.js'
+import { encodePiece, type Piece } from './encode.js'
 import { conflict, inState, wrongSchema } from './errors.js'
 import { addressesOf, addressOf } from './hash.js'
 import type { Operation } from './level.js'
-import type { Stored } from './memory.js'
+import type { Known } from './memory.js'
+import { pause } from './pause.js'
 import { arePresent, batches, intact, isDamaged, newGeneration, putGeneration, putHead, putPart } from './records.js'
-import { bytesOf, readGeneration, readHead } from './records.js'
+import { readGeneration, readHead } from './records.js'
 
-interface Piece {
-  readonly plan: Plan
-  readonly piece: unknown
-  readonly path: Path
-}
+const isBareLeaf = (plan: Plan): boolean =>
+  plan.form === 'node' && plan.height === 0 && (plan.contents.value?.form ?? 'value') === 'value'
 
 /** Checks the pieces that are new, and lists them, children first. `doubtful` ones were stored before the last `gc`. */
 const survey = ({ plan, memory }: Context, state: unknown, generation: string) => {
   const fresh: Piece[] = []
-  const doubtful: Array<Piece & { readonly stored: Stored }> = []
+  const doubtful: Known[] = []
   const seen = pairMemo<number>()
   const visit = (plan: Plan, piece: unknown, path: Path): number => {
-    const stored = memory.storedAs(plan, piece)
-    if (stored !== undefined) return stored.generation === generation ? 0 : doubtful.push({ plan, piece, path, stored })
+    const known = memory.savedAs(plan, piece)
+    if (known !== undefined) return known.generation === generation ? 0 : doubtful.push(known)
     if (plan.form === 'tree') checkTree(plan.contents, checkHeader(plan.contents, piece, path), path)
-    partOf(plan, piece, path, sink)
+    if (!isBareLeaf(plan)) partOf(plan, piece, path, sink)
     checkState(plan, piece, path)
     return fresh.push({ plan, piece, path })
   }
@@ -53,89 +48,56 @@ const piecesToWrite = async (context: Context, state: unknown, generation: strin
     for (const batch of batches(doubtful)) {
       const present = await arePresent(
         context.db,
-        batch.map(({ stored }) => stored.address),
+        batch.map(({ address }) => address),
       )
-      batch.forEach(({ plan, piece, stored }, index) => {
-        if (present[index]) stored.generation = generation
-        else context.memory.unlearn(plan, piece)
+      batch.forEach((known, index) => {
+        if (present[index]) known.generation = generation
+        else context.memory.unlearn(known)
       })
     }
   }
 }
 
-/** A codec that rounds keys may leave them equal or out of order, and the tree could then never be loaded. */
-const checkPlace = ({ ord }: ValuePlan, key: unknown, back: unknown, path: Path): void => {
-  if (ord === undefined || (hasPlace(ord, back) && compare(ord, key, back) === 0)) return
-  throw fault(path, `it would come back from its codec as ${preview(back)}, which has another place in the order`)
-}
-
-const isBareLeaf = (plan: Plan): boolean =>
-  plan.form === 'node' && plan.height === 0 && (plan.contents.value?.form ?? 'value') === 'value'
-
 /** Turns pieces into records, each once. */
 const encoder = ({ memory }: Context, generation: string) => {
   const puts = new Map<string, Operation>()
-  const addresses = pairMemo<string>()
-  const trips = pairMemo<{ readonly text: string; readonly back: unknown }>()
+  const written: Known[] = []
+  const memo = pairMemo<Known>()
 
-  /** Each value is decoded again here, since a load is too late to learn that it cannot be. */
-  const roundTrip = ({ codec, immutable }: ValuePlan, value: unknown, path: Path) => {
-    const encoded = codec.encode(value)
-    const text = exactJson(encoded, path)
-    const back = decodeValue(codec, encoded, path)
-    if (immutable) memory.learnValue(codec, text, value)
-    return { text, back }
-  }
-
-  const cellOf = (plan: ValuePlan, value: unknown, path: Path, values: string[]): Cell => {
-    if (!isObject(value)) {
-      const encoded = plan.codec.encode(value)
-      if (isLiteral(encoded)) {
-        checkPlace(plan, value, decodeValue(plan.codec, encoded, path), path)
-        return encoded
-      }
+  const encode = (job: Piece) => {
+    const children: Known[] = []
+    const ref: Sink['ref'] = (plan, piece, path) => {
+      const child = knownOf({ plan, piece, path })
+      children.push(child)
+      return child.address
     }
-    const trip = () => roundTrip(plan, value, path)
-    const { text, back } = isObject(value) ? trips(plan.codec, value, trip) : trip()
-    checkPlace(plan, value, back, path)
-    return [values.push(text) - 1]
+    const { bytes, values, decodesToPiece: comesBack } = guarded(job.path, () => encodePiece(memory.values, job, ref))
+    const decodesToPiece = comesBack && children.every((child) => child.decodesToPiece)
+    const keep = (address = addressOf(bytes)): Known => {
+      const { plan, piece } = job
+      const known = { plan, piece, address, generation, encodesToPart: true, decodesToPiece, children, values }
+      puts.set(address, putPart(address, bytes))
+      written.push(known)
+      return known
+    }
+    return { bytes, keep }
   }
 
-  const encode = ({ plan, piece, path }: Piece): Uint8Array => {
-    const values: string[] = []
-    const cell: Sink['cell'] = (plan, value, path) => guarded(path, () => cellOf(plan, value, path, values))
-    return bytesOf({ part: partOf(plan, piece, path, { branchKeys: true, ref, cell }), values })
-  }
-
-  const keep = (bytes: Uint8Array, address = addressOf(bytes)): string => {
-    puts.set(address, putPart(address, bytes))
-    return address
-  }
-
-  const ref = (plan: Plan, piece: unknown, path: Path): string => {
-    const stored = memory.storedAs(plan, piece)
-    if (stored?.generation === generation) return stored.address
-    return addresses(plan, piece, () => keep(encode({ plan, piece, path })))
+  const knownOf = (job: Piece): Known => {
+    const known = memory.savedAs(job.plan, job.piece)
+    return known?.generation === generation ? known : memo(job.plan, job.piece, () => encode(job).keep())
   }
 
   /** The leaves go first and together, since they hold nearly all the bytes and wait for no other address. */
-  const refs = async (pieces: readonly Piece[]): Promise<string[]> => {
+  const add = async (pieces: readonly Piece[]): Promise<void> => {
     const leaves = pieces.filter(({ plan }) => isBareLeaf(plan))
-    const records = leaves.map(encode)
-    const found = await addressesOf(records)
-    leaves.forEach(({ plan, piece }, index) => addresses(plan, piece, () => keep(records[index], found[index])))
-    return pieces.map(({ plan, piece, path }) => ref(plan, piece, path))
+    const encoded = leaves.map(encode)
+    const addresses = await addressesOf(encoded.map(({ bytes }) => bytes))
+    leaves.forEach(({ plan, piece }, index) => memo(plan, piece, () => encoded[index].keep(addresses[index])))
+    pieces.forEach(knownOf)
   }
-  return { ref, refs, puts }
+  return { add, knownOf, puts, written }
 }
-
-/** Lets a page paint and respond. A timer would not do: a hidden tab runs one a second, or one a minute. */
-const pause = (): Promise<void> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel()
-    port1.onmessage = () => resolve(port1.close())
-    port2.postMessage(null)
-  })
 
 /** `before` says where the name is, and what generation the store has, if either exists yet. */
 export const writeState = async (
@@ -149,23 +111,26 @@ export const writeState = async (
   const generation = before.generation ?? newGeneration()
   try {
     const pieces = await piecesToWrite(context, state, generation)
-    const { ref, refs, puts } = encoder(context, generation)
-    const addresses: string[] = []
+    const { add, knownOf, puts, written } = encoder(context, generation)
+    let done = 0
     for (const batch of batches(pieces)) {
-      if (addresses.length > 0) await pause()
-      addresses.push(...(await refs(batch)))
-      onProgress?.({ phase: 'encode', done: addresses.length, total: pieces.length })
+      if (done > 0) await pause()
+      await add(batch)
+      done += batch.length
+      onProgress?.({ phase: 'encode', done, total: pieces.length })
     }
-    const address = ref(plan, state, null)
+    const root = knownOf({ plan, piece: state, path: null })
+    const { address } = root
     if (puts.size > 0 || address !== before.address) {
       if (pieces.length > 0) onProgress?.({ phase: 'write', done: pieces.length, total: pieces.length })
       const first = before.generation === undefined ? [putGeneration(generation)] : []
       await commit(db, [...first, ...puts.values(), putHead(name, { address, schema })])
     }
-    pieces.forEach(({ plan, piece }, index) => memory.learn(plan, piece, { address: addresses[index], generation }))
-    memory.latest = state
+    for (const known of written) memory.learn(known)
+    memory.settle(root)
     return address
   } catch (error) {
+    memory.settle()
     throw inState('Unsavable', name, error)
   }
 }

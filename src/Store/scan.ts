@@ -70,8 +70,9 @@ export async function* runsOf(
 
   const entriesIn = async ({ keys, links, build }: Opened, { from, to }: Span) => {
     const wanted = links.filter(({ slot }) => slot! >= from && slot! < to)
-    const pieces = await loadLinks(context, version, wanted)
-    const leaf = build(links.map((link) => pieces[wanted.indexOf(link)])) as Node
+    const loaded = await loadLinks(context, version, wanted)
+    context.memory.settle()
+    const leaf = build(links.map((link) => loaded[wanted.indexOf(link)]?.piece)) as Node
     return directed(keys!.slice(from, to).map((key, index) => [key, valueAt(leaf, from + index)] as const))
   }
 

@@ -28,6 +28,11 @@ export const toParts = <S>(timeline: Timeline<S>): Parts<S> => {
   return { bookkeeping: { format, current, tip: lastId(line), nextId, limit, drop, group }, present, steps }
 }
 
+const FIELDS = '_tag format present current nextId limit drop group steps line tips forks'
+
+/** Whether a field of this name comes back from the parts. A host may add others, as redux-persist adds `_persist`. */
+export const isStoredField = (name: string): boolean => FIELDS.split(' ').includes(name)
+
 type Untrusted<A> = { readonly [K in keyof A]?: unknown }
 
 const isId = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0

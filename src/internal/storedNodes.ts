@@ -2,6 +2,8 @@
 import { makeNode, type Node } from '../core/node/node.js'
 import type { Memo } from '../core/node/validate.js'
 
+const TREE_FIELDS = ['_tag', 'size', 'format', 'leafWidth', 'branchWidth', 'height', 'root']
+
 type Column = readonly unknown[] | null
 
 /** `null` in a sequence. */
@@ -36,3 +38,7 @@ export const weakMemo = (): Memo => {
     findings.set(node, { header: { _tag, leafWidth, branchWidth }, height, lastKey })
   return { get: (node: Node) => findings.get(node), set } as unknown as Memo
 }
+
+/** Whether nothing has been added to a valid tree, as redux-persist adds `_persist` to a root state. */
+export const hasOnlyTreeFields = (tree: unknown): boolean =>
+  Object.keys(Object(tree)).every((name) => TREE_FIELDS.includes(name))

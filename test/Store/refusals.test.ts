@@ -22,7 +22,6 @@ describe('at save', () => {
     ['NaN', t.unknown, NaN, [], /NaN would not come back/],
     ['Infinity', t.number, Infinity, [], /Infinity would not come back/],
     ['undefined', t.unknown, undefined, [], /undefined would not come back/],
-    ['an undefined field', t.unknown, { a: undefined }, ['a'], /undefined would not come back/],
     ['a hole', t.unknown, new Array(1), [0], /undefined would not come back/],
     ['a Date', t.unknown, { at: [new Date(0)] }, ['at', 0], /instance of Date/],
     ['a Map', t.unknown, new Map(), [], /instance of Map/],

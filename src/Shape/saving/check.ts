@@ -1,4 +1,5 @@
 // The checks that every way of saving and loading has in common. Each throws a fault.
+import { compare, hasPlace } from '../../core/node/order.js'
 import { FORMAT, type Tree } from '../../core/node/node.js'
 import { isWidth } from '../../core/node/widths.js'
 import { weakMemo } from '../../internal/storedNodes.js'
@@ -7,8 +8,10 @@ import type { ValueCodec } from '../descriptor.js'
 import { asFault, atField, Fault, fault, guarded, MAX_PROBLEMS, preview, unexpected } from '../fault.js'
 import type { Path, Problem } from '../fault.js'
 import { isRecord } from '../json.js'
+import { isObject } from '../../base/isObject.js'
+import { weakRef } from '../../base/weakRef.js'
 import { remember } from '../../base/memoize.js'
-import type { Contents, Plan } from './plan.js'
+import type { Contents, Plan, ValuePlan } from './plan.js'
 
 /** The fields that we read of an io-ts error. */
 interface CodecError {
@@ -19,7 +22,7 @@ interface CodecError {
 
 const problemOf = ({ value, context, message }: CodecError, path: Path): Problem => ({
   path: context.slice(1).reduce((parent, { key }) => atField(parent, key), path),
-  reason: message ?? `expected ${context.at(-1)?.type.name ?? 'another value'}, not ${preview(value)}`,
+  reason: message ?? `expected ${context[context.length - 1]?.type.name ?? 'another value'}, not ${preview(value)}`,
   value,
 })
 
@@ -70,6 +73,12 @@ export const checkState = <S>(plan: Plan, state: S, path: Path): S => {
   if (plan.check === undefined) return state
   const reason = guarded(path, () => plan.check!(state, plan.sound?.deref()))
   if (reason !== undefined) throw fault(path, reason)
-  plan.sound = new WeakRef(state as object)
+  plan.sound = isObject(state) ? weakRef(state) : undefined
   return state
+}
+
+/** A codec that rounds keys may leave them equal or out of order, and the tree could then never be loaded. */
+export const checkPlace = ({ ord }: ValuePlan, key: unknown, back: unknown, path: Path): void => {
+  if (ord === undefined || (hasPlace(ord, back) && compare(ord, key, back) === 0)) return
+  throw fault(path, `it would come back from its codec as ${preview(back)}, which has another place in the order`)
 }

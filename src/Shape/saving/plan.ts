@@ -6,6 +6,7 @@ import { numbers } from '../../core/node/order.js'
 import type { Memo } from '../../core/node/validate.js'
 import type { Check, Descriptor, Older, ValueCodec } from '../descriptor.js'
 import { anyJson, guardCodec } from '../guards.js'
+import type { Ref } from '../../base/weakRef.js'
 import { pairMemo, remember } from '../../base/memoize.js'
 
 interface Base {
@@ -16,7 +17,7 @@ interface Base {
   readonly immutable: boolean
   readonly check?: Check<unknown> | undefined
   /** The state that last passed `check`. */
-  sound?: WeakRef<object>
+  sound?: Ref<object> | undefined
 }
 
 export interface ValuePlan extends Base {
@@ -101,7 +102,7 @@ export const compile = (shape: Descriptor, immutable: boolean): Plan => {
     const value = values && planOf(values, true)
     const known = allContents.find((other) => other.kind === kind && other.key === key && other.value === value)
     if (known === undefined) allContents.push({ kind, key, value, nodes: new Map(), sound: new Map() })
-    return known ?? allContents.at(-1)!
+    return known ?? allContents[allContents.length - 1]
   }
 
   const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({

@@ -26,18 +26,26 @@ export interface Opened {
   readonly build: (linked: readonly unknown[]) => unknown
 }
 
-/** The value at a position in the list beside the part, decoded. */
-export type Listed = (plan: ValuePlan, position: unknown, path: Path) => unknown
+/** Where the values of a part come from. */
+export interface Source {
+  decode(plan: ValuePlan, input: unknown, path: Path): unknown
+  /** The value at a position in the list beside the part, decoded. */
+  listed(plan: ValuePlan, position: unknown, path: Path): unknown
+  /** Is told that the part is of an older format than its piece would be written in. */
+  altered?(): void
+}
+
+export const decodeCell: Source['decode'] = ({ codec }, input, path) => decodeValue(codec, input, path)
 
 const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
   if (Array.isArray(input)) return input
   throw fault(path, `expected an array of ${what}, not ${preview(input)}`)
 }
 
-const valueIn = (plan: ValuePlan, cell: unknown, path: Path, listed: Listed): unknown => {
-  if (isLiteral(cell)) return decodeValue(plan.codec, cell, path)
-  if (Array.isArray(cell) && cell.length === 0) return decodeValue(plan.codec, undefined, path)
-  if (Array.isArray(cell) && cell.length === 1) return listed(plan, cell[0], path)
+const valueIn = (plan: ValuePlan, cell: unknown, path: Path, source: Source): unknown => {
+  if (isLiteral(cell)) return source.decode(plan, cell, path)
+  if (Array.isArray(cell) && cell.length === 0) return source.decode(plan, undefined, path)
+  if (Array.isArray(cell) && cell.length === 1) return source.listed(plan, cell[0], path)
   throw fault(path, `expected a literal or the position of a value, not ${preview(cell)}`)
 }
 
@@ -46,7 +54,7 @@ const openCells = (
   cells: readonly unknown[],
   planAt: (slot: number) => Plan,
   pathAt: (slot: number) => Path,
-  listed: Listed,
+  source: Source,
   finish: (members: unknown[]) => unknown,
 ): Opened => {
   const links: Array<Link & { readonly slot: number }> = []
@@ -54,7 +62,7 @@ const openCells = (
     const plan = planAt(slot)
     const path = pathAt(slot)
     if (isRecord(cell) && 'part' in cell) return void links.push({ plan, ref: cell.part, path, slot })
-    if (plan.form === 'value') return valueIn(plan, cell, path, listed)
+    if (plan.form === 'value') return valueIn(plan, cell, path, source)
     throw fault(path, `expected a reference to a part, not ${preview(cell)}`)
   })
   const build = (linked: readonly unknown[]) => {
@@ -64,8 +72,8 @@ const openCells = (
   return { links, build }
 }
 
-const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, listed: Listed): unknown[] | null => {
-  if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, listed))
+const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, source: Source): unknown[] | null => {
+  if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, source))
   if (cells !== null) throw fault(path, `a ${kind} has no keys`)
   return null
 }
@@ -74,10 +82,10 @@ const openLeaf = (
   { contents }: NodePlan,
   part: readonly unknown[],
   path: Path,
-  listed: Listed,
+  source: Source,
   start?: number,
 ): Opened => {
-  const keys = keysIn(contents, part[1], path, listed)
+  const keys = keysIn(contents, part[1], path, source)
   const { value, kind } = contents
   if (value === null) {
     if (part[2] !== null) throw fault(path, `a ${kind} has no values`)
@@ -90,11 +98,11 @@ const openLeaf = (
   const pathAt = (slot: number) =>
     keys ? atKey(path, keys[slot]) : start === undefined ? path : atField(path, start + slot)
   const finish = (values: unknown[]) => leafOf(keys, values)
-  return { ...openCells(cells, () => value, pathAt, listed, finish), keys }
+  return { ...openCells(cells, () => value, pathAt, source, finish), keys }
 }
 
-const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], path: Path, listed: Listed): Opened => {
-  const keys = part[1] === null ? null : keysIn(contents, part[1], path, listed)
+const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], path: Path, source: Source): Opened => {
+  const keys = part[1] === null ? null : keysIn(contents, part[1], path, source)
   const refs = arrayIn(part[2], 'children', path)
   if (refs.length < 2 || (keys && keys.length !== refs.length)) {
     throw fault(path, `a branch has ${refs.length} children${keys ? ` and ${keys.length} keys` : ''}`)
@@ -128,12 +136,17 @@ const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened 
 }
 
 /** A listed field may be absent only where its codec takes `undefined`, which it may turn into a default. */
-export const withAbsentFields = (plan: StructPlan, fields: Array<[string, unknown]>, path: Path) => {
+export const withAbsentFields = (
+  plan: StructPlan,
+  fields: Array<[string, unknown]>,
+  path: Path,
+  decode = decodeCell,
+) => {
   const present = new Set(fields.map(([name]) => name))
   for (const [name, field] of plan.fields) {
     if (present.has(name) || name === plan.optional) continue
     if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
-    const value = decodeValue(field.codec, undefined, atField(path, name))
+    const value = decode(field, undefined, atField(path, name))
     if (value !== undefined) fields.push([name, value])
   }
   return Object.fromEntries(fields)
@@ -145,20 +158,23 @@ const timelineOf = ({ present, steps, ...bookkeeping }: Record<string, unknown>,
   return timeline.right
 }
 
-const openStruct = (plan: StructPlan, cells: unknown, path: Path, listed: Listed): Opened => {
+const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source): Opened => {
   if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${preview(cells)}`)
   const names = namesIn(plan, cells)
   const finish = (members: unknown[]) => {
     const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
-    const fields = withAbsentFields(plan, entries, path)
-    return checkState(plan, plan.form === 'timeline' ? timelineOf(fields, path) : upgraded(plan, fields), path)
+    const fields = withAbsentFields(plan, entries, path, (...absent) => source.decode(...absent))
+    if (plan.form === 'timeline') return checkState(plan, timelineOf(fields, path), path)
+    const struct = upgraded(plan, fields)
+    if (struct !== fields || names.length < Object.keys(cells).length) source.altered?.()
+    return checkState(plan, struct, path)
   }
   const planAt = (slot: number) => fieldPlan(plan, names[slot])
   return openCells(
     names.map((name) => cells[name]),
     planAt,
     (slot) => atField(path, names[slot]),
-    listed,
+    source,
     finish,
   )
 }
@@ -167,27 +183,27 @@ const openStruct = (plan: StructPlan, cells: unknown, path: Path, listed: Listed
  * Both steps throw a fault at anything unsound. `start` is the position of a node's first entry, which only a reader
  * that has built all the nodes before it can know.
  */
-export const openPart = (plan: Plan, part: unknown, path: Path, listed: Listed, start?: number): Opened => {
+export const openPart = (plan: Plan, part: unknown, path: Path, source: Source, start?: number): Opened => {
   const tag = plan.form !== 'node' ? plan.form : plan.height === 0 ? 'leaf' : 'branch'
   if (!Array.isArray(part) || part[0] !== tag) {
     throw fault(path, `expected a part of the kind "${tag}", not ${preview(part, 1)}`)
   }
   switch (plan.form) {
     case 'value': {
-      const value = valueIn(plan, part[1], path, listed)
+      const value = valueIn(plan, part[1], path, source)
       return { links: [], build: () => value }
     }
     case 'struct':
     case 'timeline':
-      return openStruct(plan, part[1], path, listed)
+      return openStruct(plan, part[1], path, source)
     case 'array': {
       const pathAt = (index: number) => atField(path, index)
       const finish = (items: unknown[]) => checkState(plan, items, path)
-      return openCells(arrayIn(part[1], 'items', path), () => plan.item, pathAt, listed, finish)
+      return openCells(arrayIn(part[1], 'items', path), () => plan.item, pathAt, source, finish)
     }
     case 'tree':
       return openTree(plan, part, path)
     case 'node':
-      return tag === 'leaf' ? openLeaf(plan, part, path, listed, start) : openBranch(plan, part, path, listed)
+      return tag === 'leaf' ? openLeaf(plan, part, path, source, start) : openBranch(plan, part, path, source)
   }
 }

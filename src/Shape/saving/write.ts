@@ -6,7 +6,8 @@ import { toParts } from '../../Timeline/stored.js'
 import { checkHeader } from './check.js'
 import { atField, atKey, fault, unexpected, type Path } from '../fault.js'
 import { isObject } from '../../base/isObject.js'
-import { isPlain, isRecord } from '../json.js'
+import { hasOwn } from '../../base/hasOwn.js'
+import { isPlainObject } from '../../base/kinds.js'
 import type { Cell, Part, Ref } from './parts.js'
 import { fieldPlan, nodePlan, upgraded, type NodePlan, type Plan, type StructPlan, type ValuePlan } from './plan.js'
 
@@ -49,10 +50,10 @@ const fieldsOf = (plan: StructPlan, piece: unknown, path: Path): Readonly<Record
     const { bookkeeping, present, steps } = toParts(piece)
     return { ...bookkeeping, present, steps }
   }
-  if (!isRecord(piece) || !isPlain(piece)) throw unexpected(path, 'a plain object', piece)
+  if (!isPlainObject(piece)) throw unexpected(path, 'a plain object', piece)
   for (const [name, field] of plan.fields) {
     const isOptional = name === plan.optional || (field.form === 'value' && field.codec.is(undefined))
-    if (!isOptional && !Object.hasOwn(piece, name)) throw fault(atField(path, name), 'the field is missing')
+    if (!isOptional && !hasOwn(piece, name)) throw fault(atField(path, name), 'the field is missing')
   }
   return piece
 }
