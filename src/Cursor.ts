@@ -14,7 +14,7 @@ import { changeAt, insertAt } from './core/write/edit.js'
 import { isIndex, rank } from './core/read/find.js'
 import { ABSENT, keyAt, type Absent, type Tree } from './core/node/node.js'
 import { assertPlace, compare } from './core/node/order.js'
-import { box, optionalEntry, orderOf, unbox, unboxOrdered } from './internal/boundary.js'
+import { box, optionalEntry, orderOf, unbox, unboxChecked } from './internal/boundary.js'
 import { none, some } from './base/fp.js'
 import type { BTree, Entry, KeyAfter } from './internal/types.js'
 
@@ -72,7 +72,7 @@ const nextTo =
     const order = orderOf(O)
     return (key: K) =>
       <L extends K, A>(map: BTree<L, A>): Cursor<L, A> => {
-        const tree = unboxOrdered(order, map, 'BTree')
+        const tree = unboxChecked(order, map, 'BTree')
         return cursorAt(tree, rank(order, tree, key, orEqual))
       }
   }
@@ -196,7 +196,7 @@ export const insert = <K>(
   return <K1 extends K, A>(key: K1, value: A) =>
     (cursor: Cursor<K1, A>): Option<Cursor<K1, A>> => {
       const place = placeOf(cursor)
-      const tree = unboxOrdered(order, box(place.tree), 'BTree')
+      const tree = unboxChecked(order, box(place.tree), 'BTree')
       assertPlace(order, key)
       const fits = (step: 1 | -1): boolean => {
         const spot = adjacent(place, step)

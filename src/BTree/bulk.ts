@@ -11,7 +11,7 @@ import { dual2 } from '../internal/dual.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyOf } from '../internal/types.js'
-import { openOrdered } from './open.js'
+import { openChecked } from './open.js'
 
 const OVERWRITE = {
   first: 'keep',
@@ -43,7 +43,7 @@ export const upsertMany = <K>(
   return <K1 extends K, A>(entries: Iterable<Entry<K1, A>>) => {
     const columns = core.columnsOf(entries)
     return (tree: BTree<K1, A>): BTree<K1, A> => {
-      const opened = openOrdered(order, tree)
+      const opened = openChecked(order, tree)
       return box(combine<K1, A, A, A>(order, OVERWRITE, opened, core.load<K1, A>(order, packing(opened), columns)))
     }
   }
@@ -65,7 +65,7 @@ export const deleteMany = <K>(
   return (source) => {
     const keys = core.readAll(source).filter((key) => hasPlace(order, key))
     const unwanted = core.load(order, packing(defaultHeader('BTreeSet')), core.keysOnly(keys))
-    return (tree) => box(restrict(order, SUBTRACTION, openOrdered(order, tree), unwanted))
+    return (tree) => box(restrict(order, SUBTRACTION, openChecked(order, tree), unwanted))
   }
 }
 
@@ -139,7 +139,7 @@ export const batch = <K>(
 } => {
   const order = orderOf(O)
   return dual2(<K1 extends K, A>(edit: (editor: Editor<K1, A>) => void, tree: BTree<K1, A>): BTree<K1, A> => {
-    let running: Batch<K1, A> | undefined = new Batch<K1, A>(order, openOrdered(order, tree))
+    let running: Batch<K1, A> | undefined = new Batch<K1, A>(order, openChecked(order, tree))
     const live = (): Batch<K1, A> => {
       if (running) return running
       throw new TypeError('This editor was used after its batch had ended. The callback of a batch cannot be async')

@@ -15,7 +15,7 @@ import { box, orAbsent, orderOf } from '../internal/boundary.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'
 import { narrowing, widening } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openOrdered } from './open.js'
+import { openChecked } from './open.js'
 import type { Absent, Tree } from '../core/node/node.js'
 
 /**
@@ -44,7 +44,7 @@ export const union: {
   const order = orderOf(O)
   return <K2 extends K>(second: BTree<K2, A>) =>
     <K1 extends K>(first: BTree<K1, A>): BTree<K1 | K2, A> =>
-      box(combine<K1 | K2, A, A, A>(order, plan, openOrdered(order, first), openOrdered(order, second)))
+      box(combine<K1 | K2, A, A, A>(order, plan, openChecked(order, first), openChecked(order, second)))
 }
 
 /**
@@ -70,7 +70,7 @@ export const intersection: {
   const order = orderOf(O)
   return (second: BTree<K, A>) =>
     <K1 extends K>(first: BTree<K1, A>): BTree<K1, A> =>
-      box(restrict(order, plan, openOrdered(order, first), openOrdered(order, second)))
+      box(restrict(order, plan, openChecked(order, first), openChecked(order, second)))
 }
 
 /**
@@ -172,7 +172,7 @@ export const merge =
     return <K2 extends K, B1 extends B>(second: BTree<K2, B1>) =>
       <K1 extends K, A1 extends A>(first: BTree<K1, A1>) => {
         type Made = C | D | E
-        const all = combine<K1 | K2, A1, B1, Made>(order, plan, openOrdered(order, first), openOrdered(order, second))
+        const all = combine<K1 | K2, A1, B1, Made>(order, plan, openChecked(order, first), openChecked(order, second))
         return box(keptOnly<K1 | K2, A1 | B1 | Made, Made | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>(all))
       }
   }

@@ -5,7 +5,7 @@ import { equalsOf, orderOf } from '../internal/boundary.js'
 import * as instances from '../internal/operations/instances.js'
 import { testing } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openOrdered } from './open.js'
+import { openChecked } from './open.js'
 import { dualPair } from '../internal/dual.js'
 
 /**
@@ -51,7 +51,7 @@ export const isSubmap = <K, A>(
   const order = orderOf(O)
   const equalValues = equalsOf(E)
   return dualPair((me: BTree<K, A>, that: BTree<K, A>) =>
-    core.isSubset(order, openOrdered(order, me), openOrdered(order, that), equalValues),
+    core.isSubset(order, openChecked(order, me), openChecked(order, that), equalValues),
   )
 }
 

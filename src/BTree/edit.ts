@@ -8,7 +8,7 @@ import { dual2, dual3 } from '../internal/dual.js'
 import { none, some } from '../base/fp.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyAfter } from '../internal/types.js'
-import { openOrdered } from './open.js'
+import { openChecked } from './open.js'
 
 // The functions that store a key have four signatures. In each pair, the first takes the types from the tree: from the
 // argument, or from the step before in a `pipe`. The second serves `empty`, and a call with no such context.
@@ -38,7 +38,7 @@ export const upsertAt = <K>(
 } => {
   const order = orderOf(O)
   return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) =>
-    box(put(order, openOrdered(order, tree), key, value)),
+    box(put(order, openChecked(order, tree), key, value)),
   )
 }
 
@@ -57,7 +57,7 @@ export const deleteAt = <K>(
   (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>
 } => {
   const order = orderOf(O)
-  return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) => box(remove(order, openOrdered(order, tree), key)))
+  return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) => box(remove(order, openChecked(order, tree), key)))
 }
 
 type Alter<A> = (value: Option<A>) => Option<A>
@@ -81,7 +81,7 @@ export const alterAt = <K>(
 } => {
   const order = orderOf(O)
   return dual3(<K1 extends K, A>(key: K1, f: Alter<A>, tree: BTree<K1, A>) => {
-    const opened = openOrdered(order, tree)
+    const opened = openChecked(order, tree)
     const value = orAbsent(f(optional(get(order, opened, key))))
     return box(value === ABSENT ? remove(order, opened, key) : put(order, opened, key, value))
   })
@@ -110,7 +110,7 @@ export const insertNew = <K>(
 } => {
   const order = orderOf(O)
   return dual3(<K1 extends K, A>(key: K1, value: A, tree: BTree<K1, A>) => {
-    const opened = openOrdered(order, tree)
+    const opened = openChecked(order, tree)
     return get(order, opened, key) === ABSENT ? some(box(put(order, opened, key, value))) : none
   })
 }
@@ -132,7 +132,7 @@ export const modifyAt = <K>(
 } => {
   const order = orderOf(O)
   return dual3(<K1 extends K, A>(key: K1, f: (value: A) => A, tree: BTree<K1, A>) => {
-    const opened = openOrdered(order, tree)
+    const opened = openChecked(order, tree)
     const value = get(order, opened, key)
     return value === ABSENT ? none : some(box(put(order, opened, key, f(value))))
   })
@@ -176,7 +176,7 @@ export const pop = <K>(
 } => {
   const order = orderOf(O)
   return dual2(<K1 extends K, A>(key: K, tree: BTree<K1, A>) => {
-    const opened = openOrdered(order, tree)
+    const opened = openChecked(order, tree)
     const value = get(order, opened, key)
     return value === ABSENT ? none : some([value, box(remove(order, opened, key))] as const)
   })

@@ -8,7 +8,7 @@ import * as core from '../core/pair/compare.js'
 import { narrowing, testing, widening } from '../internal/operations/pairs.js'
 import type { Order } from '../core/node/order.js'
 import type { Tree } from '../core/node/node.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 
 type Widening = <K>(
   O: Ord<K>,
@@ -22,7 +22,7 @@ type Narrowing = <K>(
 
 type Test = <K>(O: Ord<K>) => (second: BTreeMultiMap<K, unknown>) => (first: BTreeMultiMap<K, unknown>) => boolean
 
-const open = <K, A>(order: Order<K>, map: BTreeMultiMap<K, A>): Tree<K, A> => unboxOrdered(order, map, 'BTreeMultiMap')
+const open = <K, A>(order: Order<K>, map: BTreeMultiMap<K, A>): Tree<K, A> => unboxChecked(order, map, 'BTreeMultiMap')
 
 const wideningByKey =
   (plan: GroupPlan): Widening =>

@@ -5,7 +5,7 @@ import { rank } from '../core/read/find.js'
 import { ABSENT, type Tree } from '../core/node/node.js'
 import type { Range, Span } from '../core/read/range.js'
 import { removeSpan } from '../core/write/slice.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import { dual2, dual3 } from '../internal/dual.js'
 import type { BTreeMultiMap, Entry, Holding, KeyAfter } from '../internal/types.js'
 import * as keys from '../internal/operations/keys.js'
@@ -37,7 +37,7 @@ export const insert = <K>(
 } => {
   const order = orderOf(O)
   return dual3(<K1 extends K, A>(key: K1, value: A, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A> => {
-    const tree = unboxOrdered(order, map, 'BTreeMultiMap')
+    const tree = unboxChecked(order, map, 'BTreeMultiMap')
     return box(insertAt(tree, rank(order, tree, key, true), key, value))
   })
 }
@@ -52,7 +52,7 @@ const deleting =
   <K>(O: Ord<K>) => {
     const order = orderOf(O)
     return dual2(<K1 extends K, A>(key: K, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A> => {
-      const tree = unboxOrdered(order, map, 'BTreeMultiMap')
+      const tree = unboxChecked(order, map, 'BTreeMultiMap')
       return box(f(tree, runOf<K>(order, tree, key)))
     })
   }

@@ -8,7 +8,7 @@ import type { BTreeSet } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'
 import { narrowing, testing, widening } from '../internal/operations/pairs.js'
 import { dualPair } from '../internal/dual.js'
-import { orderOf, unboxOrdered } from '../internal/boundary.js'
+import { orderOf, unboxChecked } from '../internal/boundary.js'
 
 type Widening = <K>(O: Ord<K>) => {
   <K1 extends K, K2 extends K>(first: BTreeSet<K1>, second: BTreeSet<K2>): BTreeSet<K1 | K2>
@@ -146,7 +146,7 @@ export const diff: <K>(
   const order = orderOf(O)
   return <K2 extends K>(after: BTreeSet<K2>) =>
     <K1 extends K>(before: BTreeSet<K1>) => {
-      const open = (set: BTreeSet<K1 | K2>) => unboxOrdered(order, set, 'BTreeSet')
+      const open = (set: BTreeSet<K1 | K2>) => unboxChecked(order, set, 'BTreeSet')
       return differences(order, open(before), open(after), NEVER_EQUAL, (key, was): Change<K1 | K2> => ({
         _tag: was === ABSENT ? 'Added' : 'Removed',
         key,

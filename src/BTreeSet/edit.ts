@@ -6,7 +6,7 @@ import type { BTreeSet, KeyAfter } from '../internal/types.js'
 import * as core from '../core/write/edit.js'
 import * as keys from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import { dual2 } from '../internal/dual.js'
 
 // As in BTree/edit.ts, the first of each pair takes the type from the set, and the second serves `empty`.
@@ -29,7 +29,7 @@ type Adding = <K>(O: Ord<K>) => {
 export const insert: Adding = <K>(O: Ord<K>) => {
   const order = orderOf(O)
   return dual2(<K1 extends K>(element: K1, set: BTreeSet<K1>): BTreeSet<K1> =>
-    box(put(order, unboxOrdered(order, set, 'BTreeSet'), element, undefined)),
+    box(put(order, unboxChecked(order, set, 'BTreeSet'), element, undefined)),
   )
 }
 
@@ -48,7 +48,7 @@ export const remove: <K>(O: Ord<K>) => {
 } = <K>(O: Ord<K>) => {
   const order = orderOf(O)
   return dual2(<K1 extends K>(element: K, set: BTreeSet<K1>): BTreeSet<K1> =>
-    box(core.remove(order, unboxOrdered(order, set, 'BTreeSet'), element)),
+    box(core.remove(order, unboxChecked(order, set, 'BTreeSet'), element)),
   )
 }
 
@@ -64,7 +64,7 @@ export const remove: <K>(O: Ord<K>) => {
 export const toggle: Adding = <K>(O: Ord<K>) => {
   const order = orderOf(O)
   return dual2(<K1 extends K>(element: K1, set: BTreeSet<K1>): BTreeSet<K1> => {
-    const tree = unboxOrdered(order, set, 'BTreeSet')
+    const tree = unboxChecked(order, set, 'BTreeSet')
     const added = put(order, tree, element, undefined)
     return box(added === tree ? core.remove(order, tree, element) : added)
   })

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openOrdered } from '../BTree/open.js'
+import { openChecked } from '../BTree/open.js'
 import { Batch } from '../core/write/batch.js'
 import { combine, UNION } from '../core/pair/combine.js'
 import { describe } from '../base/describe.js'
@@ -44,7 +44,7 @@ export const apply = <K>(
   const order = orderOf(O)
   return <K1 extends K, A>(patch: Patch<K1, A>) =>
     <K2 extends K, B>(tree: BTree<K2, B>) => {
-      const batch = new Batch<K1 | K2, A | B>(order, openOrdered(order, tree))
+      const batch = new Batch<K1 | K2, A | B>(order, openChecked(order, tree))
       for (const change of checked(patch)) {
         if (change._tag === 'Removed') batch.delete(change.key)
         else batch.set(change.key, change._tag === 'Added' ? change.value : change.after)
@@ -78,7 +78,7 @@ export const conflicts: {
   const agree = agreement(E)
   return <K1 extends K, A extends V>(patch: Patch<K1, A>) =>
     <B extends V>(tree: BTree<K, B>) => {
-      const opened = openOrdered(order, tree)
+      const opened = openChecked(order, tree)
       return checked(patch).flatMap((change) => {
         const expected = valueBefore(change)
         const found = get(order, opened, change.key)

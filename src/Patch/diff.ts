@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openOrdered } from '../BTree/open.js'
+import { openChecked } from '../BTree/open.js'
 import { differences, lazyDifferences } from '../core/pair/compare.js'
 import type { Tree } from '../core/node/node.js'
 import { spanOf, type Range } from '../core/read/range.js'
@@ -40,8 +40,8 @@ export const diff: {
     <K1 extends K, A extends V>(before: BTree<K1, A>): Patch<K1 | K2, A | B> =>
       differences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
         order,
-        openOrdered(order, before),
-        openOrdered(order, after),
+        openChecked(order, before),
+        openChecked(order, after),
         agree,
         changeOf<K1 | K2, A | B>,
       )
@@ -76,7 +76,7 @@ export const changes: {
   const order = orderOf(O)
   const agree = agreement(E)
   const within = <K1 extends K, A>(tree: BTree<K1, A>, range: Range<K>): Tree<K1, A> => {
-    const opened = openOrdered(order, tree)
+    const opened = openChecked(order, tree)
     const { from, to } = spanOf<K, A>(order, opened, range)
     return slice(opened, from, to)
   }

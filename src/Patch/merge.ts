@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import { openOrdered } from '../BTree/open.js'
+import { openChecked } from '../BTree/open.js'
 import { combine, type Plan } from '../core/pair/combine.js'
 import type { Equals } from '../core/pair/compare.js'
 import { get } from '../core/read/find.js'
@@ -36,7 +36,7 @@ const merged = <K, A, B>(
   versions: Versions<K, A>,
   resolve: (conflict: Conflict<K, A>) => B | Absent,
 ): BTree<K, A | B> => {
-  const base = openOrdered(order, versions?.base)
+  const base = openChecked(order, versions?.base)
   const choose = (key: K, ours: A | Absent, theirs: A | Absent): A | B | Absent => {
     if (agree(ours, theirs)) return ours
     const was = get(order, base, key)
@@ -48,7 +48,7 @@ const merged = <K, A, B>(
     both: choose,
     idempotent: true,
   }
-  return box(combine(order, plan, openOrdered(order, versions.ours), openOrdered(order, versions.theirs)))
+  return box(combine(order, plan, openChecked(order, versions.ours), openChecked(order, versions.theirs)))
 }
 
 /**

@@ -8,7 +8,7 @@ import type { Visit } from '../core/read/fold.js'
 import { Builder } from '../core/write/builder.js'
 import { put, remove } from '../core/write/edit.js'
 import { sortedPositions } from '../core/write/sort.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree, NonEmptyBTree } from '../internal/types.js'
 import { areMost, assertFunction, follow, narrowed } from './follow.js'
 import { rowsOf } from './secondKeys.js'
@@ -143,6 +143,6 @@ export const groupBy = <K, K2>(
         unlessIdentical(groups, grouped(grouping, source, groups)),
     })
     return <M extends L, B extends A>(tree: NoInfer<BTree<M, B>>): BTree<L2, NonEmptyBTree<M, B>> =>
-      box(narrowed<L2, Tree<L, A>, L2, Tree<M, B> & NonEmptyBTree<M, B>>(view(unboxOrdered(order, tree, 'BTree'))))
+      box(narrowed<L2, Tree<L, A>, L2, Tree<M, B> & NonEmptyBTree<M, B>>(view(unboxChecked(order, tree, 'BTree'))))
   }
 }

@@ -11,7 +11,7 @@ import { each, type Visit } from '../core/read/fold.js'
 import { spanOf } from '../core/read/range.js'
 import { slice } from '../core/write/slice.js'
 import { map } from '../core/write/transform.js'
-import { box, optional, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, optional, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 import { areMost, assertFunction, changeSince, narrowed, type Change } from './follow.js'
 import { remapped } from './replay.js'
@@ -176,7 +176,7 @@ export const join = <K, K2>(
     return <M extends L>(left: NoInfer<BTree<M, A>>, right: BTree<K2, B>): BTree<M, C> =>
       box(
         narrowed<L, C, M, C>(
-          view(unwrap(unboxOrdered(order, left, 'BTree')), unwrap(unboxOrdered(secondOrder, right, 'BTree'))),
+          view(unwrap(unboxChecked(order, left, 'BTree')), unwrap(unboxChecked(secondOrder, right, 'BTree'))),
         ),
       )
   }

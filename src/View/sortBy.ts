@@ -4,7 +4,7 @@ import type { Order } from '../core/node/order.js'
 import { tuples } from '../core/node/tuple.js'
 import type { Edit } from '../core/pair/identityDiff.js'
 import type { Visit } from '../core/read/fold.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 import { areMost, assertFunction, follow, narrowed } from './follow.js'
 import { loadPairs, movePair, rowsOf, type Pairs } from './secondKeys.js'
@@ -54,6 +54,6 @@ export const sortBy = <K, K2>(
         (areMost(edits, source) ? undefined : moved<L, A, L2>(pairOrder, keyOf, result, edits)) ?? fresh(source),
     })
     return <M extends L, B extends A>(tree: NoInfer<BTree<M, B>>): BTree<readonly [L2, M], B> =>
-      box(narrowed<readonly [L2, L], A, readonly [L2, M], B>(view(unboxOrdered(order, tree, 'BTree'))))
+      box(narrowed<readonly [L2, L], A, readonly [L2, M], B>(view(unboxChecked(order, tree, 'BTree'))))
   }
 }

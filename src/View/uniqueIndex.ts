@@ -12,7 +12,7 @@ import { collect, type Visit } from '../core/read/fold.js'
 import { put, remove } from '../core/write/edit.js'
 import { load } from '../core/write/load.js'
 import { sortedPositions } from '../core/write/sort.js'
-import { box, orderOf, unboxOrdered } from '../internal/boundary.js'
+import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 import { areMost, assertFunction, follow, narrowed } from './follow.js'
 import { valuesOf } from './replay.js'
@@ -100,7 +100,7 @@ export const tryIndex = <K, K2>(
     assertFunction(keyOf)
     const view = indexView<L, A, L2>(secondOrder, keyOf)
     return <B extends A>(map: BTree<L, B>): Either<DuplicateKey<L, L2>, BTree<L2, B>> => {
-      const source = unboxOrdered(order, map, 'BTree')
+      const source = unboxChecked(order, map, 'BTree')
       const result = view(source)
       if (result !== undefined) return sameRight<BTree<L2, B>>(box(narrowed<L2, A, L2, B>(result)))
       const { key, first, second } = firstClash<L, A, L2>(secondOrder, keyOf, source)

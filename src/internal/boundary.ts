@@ -5,6 +5,7 @@ import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import { describe } from '../base/describe.js'
 import { none, some } from '../base/fp.js'
+import { assertAscending } from '../core/node/misorder.js'
 import { ABSENT, FORMAT, isKind, keyAt, valueAt, type Absent, type Kind, type Tree } from '../core/node/node.js'
 import { assertPlace, type Order } from '../core/node/order.js'
 import type { Equals } from '../core/pair/compare.js'
@@ -43,6 +44,17 @@ export const unboxOrdered = <T extends Kind, K, A>(
 ): Tree<K, A> => {
   const tree = unbox(collection, kind)
   if (tree.size === 1) assertPlace(order, keyAt(tree.root, 0))
+  return tree
+}
+
+/** `unboxOrdered` for an edit, or a use of two trees, where the wrong `Ord` would give a broken tree and no sign. */
+export const unboxChecked = <T extends Kind, K, A>(
+  order: Order<NoInfer<K>>,
+  collection: Boxed<NoInfer<T>, K, A>,
+  kind: T,
+): Tree<K, A> => {
+  const tree = unboxOrdered(order, collection, kind)
+  if (tree.size > 1) assertAscending(order, tree)
   return tree
 }
 

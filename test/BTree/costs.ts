@@ -187,6 +187,9 @@ const whereTheyMeet = {
   isDisjoint: (O, a, b) => BT.isDisjoint(O)(b)(a),
 }
 
+/** The comparison at a tree's root that looks for a wrong `Ord`. */
+const ORD_CHECK = 1
+
 export const twoTreeCosts = (tree, options, samples) => {
   const { size, leafWidth, branchWidth } = tree
   const { path, search, fringe } = unitsOf(tree)
@@ -252,7 +255,7 @@ export const twoTreeCosts = (tree, options, samples) => {
 
     it('a tree and itself cost one node', () => {
       for (const run of Object.values({ ...setOperations, ...diffs }))
-        expectWithin(costOf(run, tree, tree), { compared: 0, opened: 1 })
+        expectWithin(costOf(run, tree, tree), { compared: 2 * ORD_CHECK, opened: 1 })
     })
   })
 
@@ -307,11 +310,11 @@ export const twoTreeCosts = (tree, options, samples) => {
 
     it('sizes alone decide equality, and isSubmap of a larger tree', () => {
       const run = (O, a, b) => [BT.getEq(O, N.Eq).equals(a, b), BT.isSubmap(O, N.Eq)(a, b)]
-      expectWithin(costOf(run, tree, BT.dropRight(1)(copy)), { compared: 0, opened: 0 })
+      expectWithin(costOf(run, tree, BT.dropRight(1)(copy)), { compared: 2 * ORD_CHECK, opened: 2 })
     })
 
     it('the first change against the empty tree costs one path', () => {
-      bothWays((O, a, b) => take(1, Patch.changes(O)(b)(a)), tree, BT.empty, { compared: 0, opened: path + 1 })
+      bothWays((O, a, b) => take(1, Patch.changes(O)(b)(a)), tree, BT.empty, { compared: ORD_CHECK, opened: path + 1 })
     })
 
     it('the changes of a range cost only that range', () => {

@@ -159,11 +159,11 @@ describe('a cursor', () => {
     expect(total / tree.size).toBeLessThan(2)
   })
 
-  it('inserts with two comparisons, and copies one path', () => {
+  it('inserts with two comparisons and the check of its Ord, and copies one path', () => {
     const tree = numbered(SIZE)
     const cursor = Cursor.atIndex(500)(tree).value
     let edited
-    expect(ord.during(() => (edited = Cursor.tree(Cursor.insert(ord)(499.5, 0)(cursor).value)))).toBe(2)
+    expect(ord.during(() => (edited = Cursor.tree(Cursor.insert(ord)(499.5, 0)(cursor).value)))).toBe(3)
     expect(BT.indexOf(ord)(499.5)(edited)).toEqual(O.some(500))
     expect(newNodes(edited, tree)).toBe(tree.height + 1)
   })

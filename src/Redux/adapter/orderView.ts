@@ -4,6 +4,7 @@
 // it may not keep, and a comparer that may be no order.
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
+import * as Order from '../../Order.js'
 import type { Ordering } from './ordering.js'
 import { SoftRef } from './softRef.js'
 import { areFew, changesBetween, oldestFirst, type Row, type RowChange, type Rows } from './table.js'
@@ -25,11 +26,8 @@ const STRIDE = 128
 export class OrderView {
   private versions = new WeakMap<Rows, Version>()
   private families = new WeakMap<Row, Family>()
-  private readonly insert: (row: Row, sorted: Sorted) => Sorted
 
-  constructor(readonly ordering: Ordering) {
-    this.insert = BTreeSet.insert(ordering)
-  }
+  constructor(readonly ordering: Ordering) {}
 
   /** O(1) for a version that has been read, or that edits have made from one. */
   of(rows: Rows): Sorted {
@@ -87,6 +85,12 @@ export class OrderView {
     } catch {
       return undefined
     }
+  }
+
+  /** An insert also asks about two rows that are there, to refuse a wrong `Ord`. A comparer is not held to that. */
+  private insert(row: Row, sorted: Sorted): Sorted {
+    const aboutRow = Order.fromCompare((a: Row, b: Row) => (a === row || b === row ? this.ordering.compare(a, b) : -1))
+    return BTreeSet.insert(aboutRow)(row, sorted)
   }
 
   /**

@@ -11,7 +11,7 @@ import { iterate } from '../../core/read/iterate.js'
 import { spanOf, type Range } from '../../core/read/range.js'
 import { columnsOf, load, loadSorted, readAll, type OutOfOrder } from '../../core/write/load.js'
 import { removeSpan, slice } from '../../core/write/slice.js'
-import { box, ordered, orderOf, unboxOrdered, type Boxed } from '../boundary.js'
+import { box, ordered, orderOf, unboxChecked, unboxOrdered, type Boxed } from '../boundary.js'
 import { dual2 } from '../dual.js'
 import type { Entry } from '../types.js'
 import { optionalElement, PART, type Element } from './positions.js'
@@ -100,7 +100,7 @@ const cutting =
       <K>(order: Order<K>) =>
         (range: Range<K>) =>
         <K1 extends K, A>(collection: Boxed<T, K1, A>): Boxed<T, K1, A> => {
-          const tree = unboxOrdered(order, collection, kind)
+          const tree = unboxChecked(order, collection, kind)
           const { from, to } = spanOf<K, A>(order, tree, range)
           return box(cut(tree, from, to))
         },
@@ -131,7 +131,7 @@ export const split = <T extends Kind>(kind: T) =>
       <K1 extends K, A>(
         collection: Boxed<T, K1, A>,
       ): readonly [Boxed<T, K1, A>, Option<Element<T, K1, A>>, Boxed<T, K1, A>] => {
-        const tree = unboxOrdered(order, collection, kind)
+        const tree = unboxChecked(order, collection, kind)
         const from = find.rank<K, A>(order, tree, key, false)
         const to = find.rank<K, A>(order, tree, key, true)
         const found = optionalElement(kind, from < to ? find.locate(tree, from) : undefined)

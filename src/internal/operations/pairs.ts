@@ -2,7 +2,7 @@
 import type { Kind, Tree } from '../../core/node/node.js'
 import type { Order } from '../../core/node/order.js'
 import { combine, restrict, type Selection } from '../../core/pair/combine.js'
-import { box, ordered, unboxOrdered, type Boxed } from '../boundary.js'
+import { box, ordered, unboxChecked, type Boxed } from '../boundary.js'
 
 /** For a result that may hold entries of both. */
 export const widening = <T extends Kind>(kind: T, plan: Selection) =>
@@ -14,8 +14,8 @@ export const widening = <T extends Kind>(kind: T, plan: Selection) =>
           combine<K1 | K2, A, B, never>(
             order,
             plan,
-            unboxOrdered(order, first, kind),
-            unboxOrdered(order, second, kind),
+            unboxChecked(order, first, kind),
+            unboxChecked(order, second, kind),
           ),
         ),
   )
@@ -27,7 +27,7 @@ export const narrowing = <T extends Kind>(kind: T, plan: Selection & { readonly 
       (second: Boxed<T, K, unknown>) =>
       <K1 extends K, A>(first: Boxed<T, K1, A>): Boxed<T, K1, A> =>
         box(
-          restrict<K, K1, A, unknown>(order, plan, unboxOrdered(order, first, kind), unboxOrdered(order, second, kind)),
+          restrict<K, K1, A, unknown>(order, plan, unboxChecked(order, first, kind), unboxChecked(order, second, kind)),
         ),
   )
 
@@ -39,5 +39,5 @@ export const testing = <T extends Kind>(
     <K>(order: Order<K>) =>
       (second: Boxed<T, K, unknown>) =>
       (first: Boxed<T, K, unknown>): boolean =>
-        test(order, unboxOrdered(order, first, kind), unboxOrdered(order, second, kind)),
+        test(order, unboxChecked(order, first, kind), unboxChecked(order, second, kind)),
   )

@@ -115,6 +115,18 @@ describe('ties', () => {
     expect(sortComparer.mock.calls.length).toBeLessThan(20)
   })
 
+  test('an edit does not sort anew because a comparer goes round in a circle', () => {
+    const sortComparer = vi.fn((a, b) => (Math.abs(a.id - b.id) > 600 ? b.id - a.id : a.id - b.id))
+    const circular = createTreeAdapter({ sortComparer, fanout: { leaf: 8, branch: 256 } })
+    const { selectIds } = circular.getSelectors()
+    const before = circular.getInitialState({}, items(1000))
+    const [first, ...rest] = selectIds(before)
+    expect(sortComparer({ id: first }, { id: rest.at(-60) })).toBeGreaterThan(0)
+    sortComparer.mockClear()
+    expect(selectIds(circular.addOne(before, { id: 500.5 }))).toHaveLength(1001)
+    expect(sortComparer.mock.calls.length).toBeLessThan(20)
+  })
+
   test('a comparer that contradicts itself loses no entity', () => {
     const entities = items(300).map((entity) => (entity.id % 4 === 0 ? { ...entity, rank: undefined } : entity))
     let shrinking = adapter.getInitialState({}, entities)
