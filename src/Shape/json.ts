@@ -60,14 +60,15 @@ class Inspection {
   }
 
   private fields(fields: Readonly<Record<string, unknown>>, path: Path, depth: number): void {
-    const names = Object.keys(fields)
-    const hasHidden = Object.getOwnPropertyNames(fields).length > names.length
-    if (hasHidden || Object.getPrototypeOf(fields) !== Object.prototype) this.isExact = false
-    for (const name of names) {
+    let count = 0
+    for (const name in fields) {
       const field = fields[name]
-      if (field === undefined) this.isExact = false
-      else if (!isLiteral(field)) this.value(field, atField(path, name), depth)
+      if (field === undefined) continue
+      count++
+      if (!isLiteral(field) && hasOwn(fields, name)) this.value(field, atField(path, name), depth)
     }
+    const isAllWritten = count === Object.getOwnPropertyNames(fields).length
+    if (!isAllWritten || Object.getPrototypeOf(fields) !== Object.prototype) this.isExact = false
   }
 }
 

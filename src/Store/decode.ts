@@ -1,21 +1,26 @@
 // Decodes the values of one stored part, and notes whether encoding them would give the part back.
 import { isObject } from '../base/isObject.js'
 import { fault, preview, type Path } from '../Shape/fault.js'
-import { isWrittenAs, toJson } from '../Shape/json.js'
+import { isWrittenAs } from '../Shape/json.js'
 import { decodeValue } from '../Shape/saving/check.js'
 import type { ValuePlan } from '../Shape/saving/plan.js'
 import type { Source } from '../Shape/saving/read.js'
 import { holds, indistinguishable } from './indistinguishable.js'
+import { fingerprintsIn, valuesIn } from './lines.js'
 import { ValueList, type ValueTable } from './values.js'
+
+const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 
 export class PartDecoder implements Source {
   encodesToPart = true
   values: ValueList | undefined = undefined
+  private inputs: readonly unknown[] | undefined = undefined
+  private fingerprints: readonly number[] | undefined = undefined
 
   /** A search builds no state, so it looks values up in the table, and adds none. */
   constructor(
     private readonly table: ValueTable,
-    private readonly texts: readonly string[],
+    private bytes: Uint8Array,
     private readonly isSearch: boolean,
   ) {}
 
@@ -32,19 +37,29 @@ export class PartDecoder implements Source {
   }
 
   listed(plan: ValuePlan, position: unknown, path: Path): unknown {
-    const text = typeof position === 'number' ? this.texts[position] : undefined
-    if (text === undefined) throw fault(path, `there is no value ${preview(position)}`)
-    if (!plan.immutable) return this.decode(plan, JSON.parse(text), path)
-    const fingerprint = this.table.fingerprint(plan.codec, text)
-    const found = this.table.find(fingerprint)
-    const value = found === undefined ? this.decode(plan, JSON.parse(text), path) : this.reuse(plan, found, text, path)
-    if (isObject(value) && !this.isSearch) this.table.add((this.values ??= new ValueList()), fingerprint, value, found)
+    const inputs = (this.inputs ??= valuesIn(this.bytes))
+    if (inputs === undefined) throw fault(path, 'the values of its part are not one JSON text a line')
+    if (typeof position !== 'number' || inputs[position] === undefined) {
+      throw fault(path, `there is no value ${preview(position)}`)
+    }
+    const input = inputs[position]
+    if (!plan.immutable) return this.decode(plan, input, path)
+    const key = this.table.keyOf(plan.codec, (this.fingerprints ??= fingerprintsIn(this.bytes))[position])
+    const found = this.table.find(key)
+    const value = found === undefined ? this.decode(plan, input, path) : this.reuse(plan, found, input, path)
+    if (isObject(value) && !this.isSearch) this.table.add((this.values ??= new ValueList()), key, value)
     return value
   }
 
-  private reuse(plan: ValuePlan, found: object, text: string, path: Path): unknown {
-    if (holds(() => toJson(plan.codec.encode(found), null).text === text)) return found
-    const value = this.decode(plan, JSON.parse(text), path)
+  /** Lets go of all but the findings, since a load keeps its decoders until it ends. */
+  close(): void {
+    this.bytes = NO_BYTES
+    this.inputs = this.fingerprints = undefined
+  }
+
+  private reuse(plan: ValuePlan, found: object, input: unknown, path: Path): unknown {
+    if (holds(() => isWrittenAs(plan.codec.encode(found), input))) return found
+    const value = this.decode(plan, input, path)
     return holds(() => indistinguishable(found, value)) ? found : value
   }
 }

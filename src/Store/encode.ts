@@ -11,7 +11,7 @@ import { partOf, type Sink } from '../Shape/saving/write.js'
 import { hasOnlyTreeFields } from '../internal/storedNodes.js'
 import { isStoredField } from '../Timeline/stored.js'
 import { holds, indistinguishable } from './indistinguishable.js'
-import { bytesOf } from './records.js'
+import { bytesOf, fingerprintsIn } from './lines.js'
 import { ValueList, type ValueTable } from './values.js'
 
 export interface Piece {
@@ -30,14 +30,20 @@ export interface Encoded {
 /** Stands for a field that is `undefined`, until it is left out. */
 const ABSENT: Cell = []
 
+/** An object that a load may give for the text at this position. */
+interface Reusable {
+  readonly codec: ValuePlan['codec']
+  readonly value: object
+  readonly position: number
+}
+
 class PartEncoder implements Sink {
   readonly branchKeys = true
   readonly texts: string[] = []
+  readonly reusable: Reusable[] = []
   decodesToPiece = true
-  values: ValueList | undefined = undefined
 
   constructor(
-    private readonly table: ValueTable,
     private readonly hasFields: boolean,
     readonly ref: Sink['ref'],
   ) {}
@@ -56,11 +62,10 @@ class PartEncoder implements Sink {
 
   private list(plan: ValuePlan, value: unknown, encoded: unknown, path: Path): Cell {
     const { text, isExact } = toJson(encoded, path)
-    if (this.comesBack(plan, value, isExact ? encoded : JSON.parse(text), path) && plan.immutable && isObject(value)) {
-      const fingerprint = this.table.fingerprint(plan.codec, text)
-      this.table.add((this.values ??= new ValueList()), fingerprint, value, this.table.find(fingerprint))
-    }
-    return [this.texts.push(text) - 1]
+    const comesBack = this.comesBack(plan, value, isExact ? encoded : JSON.parse(text), path)
+    const position = this.texts.push(text) - 1
+    if (comesBack && plan.immutable && isObject(value)) this.reusable.push({ codec: plan.codec, value, position })
+    return [position]
   }
 
   private comesBack(plan: ValuePlan, value: unknown, stored: unknown, path: Path): boolean {
@@ -91,10 +96,18 @@ const finish = ({ plan, piece, path }: Piece, part: Part): readonly [Part, boole
   return [part, plan.form !== 'tree' || hasOnlyTreeFields(piece)]
 }
 
+const enter = (table: ValueTable, reusable: readonly Reusable[], bytes: Uint8Array): ValueList | undefined => {
+  if (reusable.length === 0) return undefined
+  const list = new ValueList()
+  const fingerprints = fingerprintsIn(bytes)
+  for (const { codec, value, position } of reusable) table.add(list, table.keyOf(codec, fingerprints[position]), value)
+  return list
+}
+
 export const encodePiece = (table: ValueTable, job: Piece, ref: Sink['ref']): Encoded => {
   const { plan, piece, path } = job
-  const encoder = new PartEncoder(table, plan.form === 'struct' || plan.form === 'timeline', ref)
+  const encoder = new PartEncoder(plan.form === 'struct' || plan.form === 'timeline', ref)
   const [part, comesBack] = finish(job, partOf(plan, piece, path, encoder))
-  const { texts, decodesToPiece, values } = encoder
-  return { bytes: bytesOf({ part, values: texts }), decodesToPiece: decodesToPiece && comesBack, values }
+  const bytes = bytesOf(part, encoder.texts)
+  return { bytes, decodesToPiece: encoder.decodesToPiece && comesBack, values: enter(table, encoder.reusable, bytes) }
 }

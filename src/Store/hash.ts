@@ -1,20 +1,32 @@
-// A part's address is the SHA-256 of its bytes.
+// A part's address is the SHA-256 of its bytes, from the fastest source that the engine has.
 import { sha256 } from '@noble/hashes/sha2.js'
 import { bytesToHex } from '@noble/hashes/utils.js'
 
-export const addressOf = (bytes: Uint8Array): string => bytesToHex(sha256(bytes))
+interface NodeCrypto {
+  createHash(name: 'sha256'): { update(bytes: Uint8Array): { digest(encoding: 'hex'): string } }
+}
 
-// WebCrypto is several times faster for each byte, but costly to call and to wait for. So it gets only long records, and
-// only where there are more than an edit or a lookup needs.
+declare const process: { getBuiltinModule?(name: 'crypto'): NodeCrypto | undefined } | undefined
+
+/** Asked for and not imported, so that a bundler for browsers sees no such module. */
+const nodeCrypto = (): NodeCrypto | undefined =>
+  typeof process === 'object' ? process?.getBuiltinModule?.('crypto') : undefined
+
+export const addressOf = (bytes: Uint8Array): string =>
+  nodeCrypto()?.createHash('sha256').update(bytes).digest('hex') ?? bytesToHex(sha256(bytes))
+
+// WebCrypto is several times faster than JavaScript for each byte, but costly to call and to wait for. So it gets only
+// long records, and only where there are more than an edit or a lookup needs.
 const LONG = 1536
 const MANY = 16
 
 /** WebCrypto is absent from a page that is not served securely. */
-export const addressesOf = (records: readonly Uint8Array[]): Promise<string[]> => {
-  const subtle = records.length >= MANY ? globalThis.crypto?.subtle : undefined
+export const addressesOf = async (records: readonly Uint8Array[]): Promise<string[]> => {
+  const subtle = records.length >= MANY && nodeCrypto() === undefined ? globalThis.crypto?.subtle : undefined
+  if (subtle === undefined) return records.map(addressOf)
   return Promise.all(
     records.map((bytes) =>
-      subtle === undefined || bytes.length < LONG
+      bytes.length < LONG
         ? addressOf(bytes)
         : subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>).then(
             (digest) => bytesToHex(new Uint8Array(digest)),

@@ -27,9 +27,11 @@ const fetchLinks = async (context: Context, version: Version, links: readonly Li
   return found.map(intact<StoredPart>)
 }
 
-const open = ({ memory }: Context, { plan, path }: Link, { part, values }: StoredPart, isSearch: boolean) => {
-  const decoder = new PartDecoder(memory.values, values, isSearch)
-  return { decoder, opened: guarded(path, () => openPart(plan, part, path, decoder)) }
+const open = ({ memory }: Context, { plan, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
+  const decoder = new PartDecoder(memory.values, bytes, isSearch)
+  const opened = guarded(path, () => openPart(plan, part, path, decoder))
+  decoder.close()
+  return { decoder, opened }
 }
 
 /** For a search, which builds no state of these parts. */

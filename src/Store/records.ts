@@ -8,6 +8,7 @@ import { get, getFirst, getMany, keysUnder } from './database.js'
 import { damagedPart, Failure, type Damaged, type Schema } from './errors.js'
 import { addressesOf } from './hash.js'
 import type { Level, Operation } from './level.js'
+import { firstLine } from './lines.js'
 
 const FORMAT = 1
 const STORE = 'btree/store'
@@ -105,12 +106,9 @@ export const readNames = async (db: Level): Promise<string[]> =>
 
 export interface StoredPart {
   readonly part: Part
-  /** The JSON of each value that the part lists. */
-  readonly values: readonly string[]
+  /** The whole record, with the values that the part lists. */
+  readonly bytes: Uint8Array
 }
-
-export const bytesOf = ({ part, values }: StoredPart): Uint8Array =>
-  toUtf8(wellFormed([JSON.stringify(part), ...values].join('\n')))
 
 export const putPart = (address: string, value: Uint8Array): Operation => ({ type: 'put', key: PARTS + address, value })
 
@@ -134,9 +132,8 @@ const partIn = (
 ): StoredPart | Damaged => {
   if (bytes === undefined) return damagedPart(address, name, 'is missing')
   if (actual !== address) return damagedPart(address, name, 'does not match its address')
-  const [first, ...values] = fromUtf8(bytes).split('\n')
-  const part = parsed(first)
-  return isPart(part) ? { part, values } : damagedPart(address, name, 'is not in the format of a part')
+  const part = parsed(firstLine(bytes))
+  return isPart(part) ? { part, bytes } : damagedPart(address, name, 'is not in the format of a part')
 }
 
 const fetchParts = (db: Level, addresses: readonly string[]) =>

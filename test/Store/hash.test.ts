@@ -7,7 +7,10 @@ import { fails, items, itemsShape as shape, partKeys, succeeds } from '../suppor
 const real = globalThis.crypto
 const tree = items(10_000, 200)
 
-afterEach(() => void vi.unstubAllGlobals())
+afterEach(() => {
+  vi.unstubAllGlobals()
+  vi.restoreAllMocks()
+})
 
 test.each([
   ['works', (...all) => real.subtle.digest(...all)],
@@ -15,6 +18,7 @@ test.each([
   ['is absent', undefined],
 ])('long parts get their SHA-256, and are checked against it, where WebCrypto %s', async (_, implementation) => {
   const digest = vi.fn(implementation)
+  if (process.getBuiltinModule) vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined)
   vi.stubGlobal('crypto', {
     getRandomValues: (array) => real.getRandomValues(array),
     subtle: implementation && { digest },
