@@ -82,6 +82,14 @@ export const jobs = {
     ])
   },
 
+  'a sequence is sorted, with equal elements as they were': () => {
+    const sorted = BTreeSeq.sort(Order.fromCompare((a, b) => (a % 2) - (b % 2)))(BTreeSeq.fromReadonlyArray(shuffled))
+    same(
+      BTreeSeq.toReadonlyArray(sorted),
+      [0, 1].flatMap((rest) => shuffled.filter((n) => n % 2 === rest)),
+    )
+  },
+
   'two versions are diffed and merged, and a step is undone': () => {
     const base = numbers()
     const [ours, theirs] = [BT.deleteAt(N)(5, base), BT.upsertAt(N)(2900, -1, base)]

@@ -4,7 +4,9 @@ import * as Order from 'fp-ts-btree/Order'
 import fc from 'fast-check'
 import * as laws from 'fp-ts-laws'
 import * as E from 'fp-ts/Either'
+import * as N from 'fp-ts/number'
 import * as O from 'fp-ts/Option'
+import * as Ord from 'fp-ts/Ord'
 import * as RA from 'fp-ts/ReadonlyArray'
 import { describe, it } from 'vitest'
 import * as suites from '../suites/index.js'
@@ -16,6 +18,11 @@ const sort = (index, value) => (index % 3 === 0 ? E.left(value) : E.right(index)
 const likeArray =
   (name, ...args) =>
   (s, list) => [Seq[name](...args)(s), [...RA[name](...args)(list)]]
+
+const isSmall = (value) => !(value > 960)
+const halfOfOdd = (value) => (isOdd(value) ? O.some(value >> 1) : O.none)
+const byDigit = (digit) => Ord.contramap((value) => Math.floor(value / digit) % 10 || 0)(Order.number)
+const both = (s, list, use) => [use(Seq, s), use(RA, list)]
 
 const steps = {
   ...cuts(Seq),
@@ -46,6 +53,30 @@ const steps = {
     Seq.flatMap((value) => Seq.fromIterable(Array(value % 7 || 0).fill(value), { fanout: 3 + (value % 2 || 0) }))(s),
     list.flatMap((value) => Array(value % 7 || 0).fill(value)),
   ],
+  sort: (s, list, { flag }) => likeArray('sort', flag ? byDigit(100) : N.Ord)(s, list),
+  sortBy: (s, list, { key }) => likeArray('sortBy', [byDigit(1), byDigit(10)].slice(key % 3))(s, list),
+  uniq: (s, list, { flag }) => likeArray('uniq', flag ? N.Eq : { equals: (a, b) => a % 90 === b % 90 })(s, list),
+  rotate: (s, list, { key, flag }) => likeArray('rotate', flag ? key : -key)(s, list),
+  move: (s, list, { index, key }) =>
+    ifSome(
+      Seq.move(index, key)(s),
+      index in list && key in list ? list.toSpliced(index, 1).toSpliced(key, 0, list[index]) : undefined,
+      s,
+      list,
+    ),
+  takeLeftWhile: likeArray('takeLeftWhile', isSmall),
+  dropLeftWhile: likeArray('dropLeftWhile', isSmall),
+  spanLeft: (s, list, { flag }) => both(s, list, (M, data) => M.spanLeft(isSmall)(data)[flag ? 'init' : 'rest']),
+  scanLeft: likeArray('scanLeft', 1, (total, value) => (total * 3 + value) % 1000 || 0),
+  intersperse: (s, list, { value }) => likeArray('intersperse', value)(s, list),
+  zipWith: (s, list, { other, otherList, flag }) => {
+    const f = (a, b) => (flag ? a : Math.abs(a - b))
+    return [Seq.zipWith(s, other, f), RA.zipWith(list, otherList, f)]
+  },
+  unzip: (s, list, { other, otherList, flag }) => [
+    Seq.unzip(Seq.zip(other)(s))[+flag],
+    RA.unzip(RA.zip(otherList)(list))[+flag],
+  ],
   map: likeArray('map', String),
   mapWithIndex: likeArray('mapWithIndex', mix),
   filter: likeArray('filter', isOdd),
@@ -57,11 +88,15 @@ const steps = {
     ),
 }
 
-const observe = (s, list, { index, value, other, otherList }) => {
+const observe = (s, list, { index, key, value, other, otherList }) => {
   const Same = { equals: Object.is }
   same(Seq.lookup(index, s), optionAt(list, index))
-  for (const name of ['size', 'isEmpty', 'head', 'last']) same(Seq[name](s), RA[name](list))
-  for (const name of ['some', 'every', 'findFirst', 'findIndex']) same(Seq[name](isOdd)(s), RA[name](isOdd)(list))
+  for (const name of ['size', 'isEmpty', 'isNonEmpty', 'head', 'last']) same(Seq[name](s), RA[name](list))
+  for (const name of ['some', 'every', 'findFirst', 'findIndex', 'findLast', 'findLastIndex'])
+    same(Seq[name](isOdd)(s), RA[name](isOdd)(list))
+  for (const name of ['findFirstMap', 'findLastMap']) same(Seq[name](halfOfOdd)(s), RA[name](halfOfOdd)(list))
+  same(Seq.toReadonlyArray(Seq.zip(s, other)), RA.zip(list, otherList))
+  same(Seq.toReadonlyArray(Seq.chunksOf(key - 2)(s)).map(Seq.toReadonlyArray), RA.chunksOf(key - 2)(list))
   for (const name of ['reduce', 'reduceRight', 'reduceWithIndex', 'reduceRightWithIndex']) {
     const [ours, theirs] = [
       [Seq, s],
@@ -83,8 +118,20 @@ it('a sequence behaves as an array, and no edit reaches an earlier version', () 
     toList: Seq.toReadonlyArray,
     steps,
     observe,
-    rebuilding: ['splice', 'flatMap'],
+    rebuilding: ['splice', 'flatMap', 'unzip'],
   }))
+
+it('uniq by an Ord, which sorts, keeps what fp-ts keeps', () =>
+  fc.assert(
+    fc.property(
+      Arbitrary.seq(fc.oneof(fc.nat(30), fc.constantFrom(NaN, -0, undefined)), { maxSize: 80 }),
+      fc.constantFrom(N.Ord, byDigit(1), { ...byDigit(10), equals: Object.is }),
+      (s, order) => {
+        const defined = order === N.Ord ? s : Seq.filter((value) => value !== undefined)(s)
+        same(Seq.toReadonlyArray(Seq.uniq(order)(defined)), RA.uniq(order)(Seq.toReadonlyArray(defined)))
+      },
+    ),
+  ))
 
 const { obeys } = suites
 const tiny = Arbitrary.seq(fc.nat(1), { maxSize: 3 })

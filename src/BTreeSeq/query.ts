@@ -22,6 +22,16 @@ export const size: <A>(seq: BTreeSeq<A>) => number = /*#__PURE__*/ positions.siz
 export const isEmpty: <A>(seq: BTreeSeq<A>) => boolean = /*#__PURE__*/ positions.isEmpty('BTreeSeq')
 
 /**
+ * O(1). Whether there is an element.
+ *
+ * @example
+ * assert.ok(BTreeSeq.isNonEmpty(BTreeSeq.of(undefined)))
+ *
+ * @category query
+ */
+export const isNonEmpty = <A>(seq: BTreeSeq<A>): boolean => !isEmpty(seq)
+
+/**
  * O(log n). The element at a position.
  *
  * @example

@@ -35,6 +35,21 @@ it('a sequence', () => {
   expect(Seq.traverseWithIndex(IO.Applicative)(IO.of)(seq)()).toBe(seq)
 })
 
+it("a sequence, under ReadonlyArray's names", () => {
+  const seq = Seq.fromReadonlyArray(numbers)
+  const [always, never] = [() => true, () => false]
+  expect(Seq.head(Seq.sort(num)(Seq.reverse(seq)))).toEqual(O.some(0))
+  expect(Seq.uniq(num)(Seq.sortBy([num])(seq))).toBe(seq)
+  expect(Seq.uniq(N.Eq)(Seq.map((n) => n % 3)(seq)).size).toBe(3)
+  expect(Seq.unzip(Seq.zip(seq, seq)).map(Seq.last)).toEqual([O.some(SIZE - 1), O.some(SIZE - 1)])
+  for (const name of ['findLast', 'findLastIndex']) expect(Seq[name](never)(seq)).toEqual(O.none)
+  for (const name of ['findFirstMap', 'findLastMap']) expect(Seq[name](() => O.none)(seq)).toEqual(O.none)
+  expect(Seq.spanLeft(always)(seq).init).toBe(seq)
+  expect(Seq.chunksOf(1)(seq).size).toBe(SIZE)
+  expect(Seq.last(Seq.scanLeft(0, (count) => count + 1)(seq))).toEqual(O.some(SIZE))
+  expect(Seq.intersperse(-1)(seq).size).toBe(2 * SIZE - 1)
+})
+
 it('a view of trees that share nothing, and a measure', () => {
   const view = View.filter((n) => n % 2 === 0)
   const count = Measure.make(N.MonoidSum)(() => 1)
