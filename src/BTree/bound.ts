@@ -8,6 +8,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { OutOfOrder } from '../core/write/load.js'
 import type { Options } from '../core/node/widths.js'
+import { configurable, isIterable, plainOr, type AfterNothing } from '../internal/configurable.js'
 import type { BTree, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromFoldable, fromSorted, fromSortedArrays, fromValues } from './build.js'
 import { batch, deleteMany, deleteRange, upsertMany } from './bulk.js'
@@ -20,9 +21,6 @@ import { lookup, lookupGE, lookupGT, lookupLE, lookupLT, lookupWithKey, member }
 import { scan } from './read.js'
 import { slice, split } from './slice.js'
 import { mapKeys } from './transform.js'
-
-/** A function, which may also be had from a call with no arguments. */
-type AfterNothing<F> = (() => F) & F
 
 /**
  * Every function that takes an `Ord` of keys, with that `Ord` applied.
@@ -89,27 +87,6 @@ export interface WithOrd<K> {
   readonly getIntersectionSemigroup: <A>(S?: Semigroup<A>) => Semigroup<BTree<K, A>>
 }
 
-const configurable = <C, F>(
-  isData: (argument: object) => boolean,
-  configure: (configuration?: C) => F & ((...data: never) => unknown),
-): NoInfer<((configuration?: C) => F) & F> => {
-  const plain = configure()
-  const call = (...given: [C?]) =>
-    isData(Object(given[0])) ? Reflect.apply(plain, undefined, given) : configure(given[0])
-  // The compiler cannot follow `isData` from the arguments to the result, hence the cast.
-  return call as typeof configure & F
-}
-
-/** `configurable` for a set operation, whose types depend on whether it is given a Magma. */
-const combining = <Plain extends (second: never) => unknown, WithMagma extends (M: Magma<never>) => unknown>(
-  plain: Plain,
-  withMagma: WithMagma,
-): NoInfer<WithMagma & AfterNothing<Plain>> =>
-  configurable(isTree, (M?: Magma<never>) => (M === undefined ? plain : withMagma(M)) as Plain) as WithMagma &
-    AfterNothing<Plain>
-
-const isIterable = (argument: object): boolean => Symbol.iterator in argument
-
 const isTree = (argument: object): boolean => !('concat' in argument) && '_tag' in argument
 
 /**
@@ -161,8 +138,8 @@ export const withOrd = <K>(O: Ord<K>): WithOrd<K> => ({
   merge: merge(O),
   isDisjoint: isDisjoint(O),
   mapKeys: mapKeys(O),
-  union: combining(union(O), <A>(M: Magma<A>) => union(O, M)),
-  intersection: combining(intersection(O), <A>(M: Magma<A>) => intersection(O, M)),
+  union: plainOr(isTree, union(O), <A>(M: Magma<A>) => union(O, M)),
+  intersection: plainOr(isTree, intersection(O), <A>(M: Magma<A>) => intersection(O, M)),
   isSubmap: (E) => isSubmap(O, E),
   getOrd: (OA) => getOrd(O, OA),
   getUnionSemigroup: (S) => getUnionSemigroup(O, S),

@@ -69,6 +69,19 @@ export const fromReadonlyArray: <K>(
 ) => <K1>(elements: ReadonlyArray<K1 & K>) => BTreeSet<KeyOf<K1, K>> = fromIterable
 
 /**
+ * O(n log n). A set of a native set's elements. Of those that the `Ord` calls equal, the first stays.
+ *
+ * @example
+ * assert.deepStrictEqual(BTreeSet.toReadonlyArray(BTreeSet.fromSet(Order.number)(new Set([2, 1]))), [1, 2])
+ *
+ * @category build
+ */
+export const fromSet: <K>(
+  O: Ord<K>,
+  options?: Options,
+) => <K1>(elements: ReadonlySet<K1 & K>) => BTreeSet<KeyOf<K1, K>> = fromIterable
+
+/**
  * O(n). A set of elements that strictly ascend, or the first position at which they do not.
  *
  * @example
