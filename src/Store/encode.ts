@@ -20,27 +20,26 @@ export interface Piece {
   readonly path: Path
 }
 
+/** For each listed value, the object that a load may give for it, if there is one, and its codec. */
+interface Reusable {
+  readonly values: Array<object | undefined>
+  readonly codecs: Array<ValuePlan['codec']>
+}
+
 export interface Encoded {
   readonly bytes: Uint8Array
   /** Of this part alone, whatever holds for those that it refers to. */
   readonly decodesToPiece: boolean
-  readonly values: ValueList | undefined
+  readonly reusable: Reusable
 }
 
 /** Stands for a field that is `undefined`, until it is left out. */
 const ABSENT: Cell = []
 
-/** An object that a load may give for the text at this position. */
-interface Reusable {
-  readonly codec: ValuePlan['codec']
-  readonly value: object
-  readonly position: number
-}
-
 class PartEncoder implements Sink {
   readonly branchKeys = true
   readonly texts: string[] = []
-  readonly reusable: Reusable[] = []
+  readonly reusable: Reusable = { values: [], codecs: [] }
   decodesToPiece = true
 
   constructor(
@@ -63,9 +62,9 @@ class PartEncoder implements Sink {
   private list(plan: ValuePlan, value: unknown, encoded: unknown, path: Path): Cell {
     const { text, isExact } = toJson(encoded, path)
     const comesBack = this.comesBack(plan, value, isExact ? encoded : JSON.parse(text), path)
-    const position = this.texts.push(text) - 1
-    if (comesBack && plan.immutable && isObject(value)) this.reusable.push({ codec: plan.codec, value, position })
-    return [position]
+    this.reusable.values.push(comesBack && plan.immutable && isObject(value) ? value : undefined)
+    this.reusable.codecs.push(plan.codec)
+    return [this.texts.push(text) - 1]
   }
 
   private comesBack(plan: ValuePlan, value: unknown, stored: unknown, path: Path): boolean {
@@ -96,18 +95,21 @@ const finish = ({ plan, piece, path }: Piece, part: Part): readonly [Part, boole
   return [part, plan.form !== 'tree' || hasOnlyTreeFields(piece)]
 }
 
-const enter = (table: ValueTable, reusable: readonly Reusable[], bytes: Uint8Array): ValueList | undefined => {
-  if (reusable.length === 0) return undefined
-  const list = new ValueList()
-  const fingerprints = fingerprintsIn(bytes)
-  for (const { codec, value, position } of reusable) table.add(list, table.keyOf(codec, fingerprints[position]), value)
-  return list
-}
-
-export const encodePiece = (table: ValueTable, job: Piece, ref: Sink['ref']): Encoded => {
+export const encodePiece = (job: Piece, ref: Sink['ref']): Encoded => {
   const { plan, piece, path } = job
   const encoder = new PartEncoder(plan.form === 'struct' || plan.form === 'timeline', ref)
   const [part, comesBack] = finish(job, partOf(plan, piece, path, encoder))
-  const bytes = bytesOf(part, encoder.texts)
-  return { bytes, decodesToPiece: encoder.decodesToPiece && comesBack, values: enter(table, encoder.reusable, bytes) }
+  const { texts, decodesToPiece, reusable } = encoder
+  return { bytes: bytesOf(part, texts), decodesToPiece: decodesToPiece && comesBack, reusable }
+}
+
+/** Makes the objects of a record known to later loads, for as long as the list that it gives is kept. */
+export const enterValues = (table: ValueTable, { bytes, reusable }: Encoded): ValueList | undefined => {
+  if (reusable.values.length === 0) return undefined
+  const list = new ValueList()
+  fingerprintsIn(bytes).forEach((fingerprint, position) => {
+    const value = reusable.values[position]
+    if (value !== undefined) table.add(list, table.keyOf(reusable.codecs[position], fingerprint), value)
+  })
+  return list
 }

@@ -22,7 +22,7 @@ export interface Known {
   readonly decodesToPiece: boolean
   readonly children: readonly Known[]
   /** Held here, so that it lasts as long as the piece does. */
-  readonly values: ValueList | undefined
+  values?: ValueList | undefined
 }
 
 const newTables = () => ({ byPiece: new WeakMap<object, Known>(), byAddress: new WeakTable<string, Known>() })

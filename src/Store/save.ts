@@ -6,14 +6,14 @@ import type { Plan } from '../Shape/saving/plan.js'
 import { partOf, type Sink } from '../Shape/saving/write.js'
 import type { Context, OnProgress } from './context.js'
 import { commit } from './database.js'
-import { encodePiece, type Piece } from './encode.js'
+import { encodePiece, enterValues, type Encoded, type Piece } from './encode.js'
 import { conflict, inState, wrongSchema } from './errors.js'
 import { addressesOf, addressOf } from './hash.js'
 import type { Operation } from './level.js'
 import type { Known } from './memory.js'
 import { pause } from './pause.js'
 import { arePresent, batches, intact, isDamaged, newGeneration, putGeneration, putHead, putPart } from './records.js'
-import { readGeneration, readHead } from './records.js'
+import { BATCH, readGeneration, readHead } from './records.js'
 
 const isBareLeaf = (plan: Plan): boolean =>
   plan.form === 'node' && plan.height === 0 && (plan.contents.value?.form ?? 'value') === 'value'
@@ -61,7 +61,7 @@ const piecesToWrite = async (context: Context, state: unknown, generation: strin
 /** Turns pieces into records, each once. */
 const encoder = ({ memory }: Context, generation: string) => {
   const puts = new Map<string, Operation>()
-  const written: Known[] = []
+  const written = new Map<Known, Encoded>()
   const memo = pairMemo<Known>()
 
   const encode = (job: Piece) => {
@@ -71,13 +71,14 @@ const encoder = ({ memory }: Context, generation: string) => {
       children.push(child)
       return child.address
     }
-    const { bytes, values, decodesToPiece: comesBack } = guarded(job.path, () => encodePiece(memory.values, job, ref))
-    const decodesToPiece = comesBack && children.every((child) => child.decodesToPiece)
+    const encoded = guarded(job.path, () => encodePiece(job, ref))
+    const { bytes } = encoded
+    const decodesToPiece = encoded.decodesToPiece && children.every((child) => child.decodesToPiece)
     const keep = (address = addressOf(bytes)): Known => {
       const { plan, piece } = job
-      const known = { plan, piece, address, generation, encodesToPart: true, decodesToPiece, children, values }
+      const known = { plan, piece, address, generation, encodesToPart: true, decodesToPiece, children }
       puts.set(address, putPart(address, bytes))
-      written.push(known)
+      written.set(known, encoded)
       return known
     }
     return { bytes, keep }
@@ -98,6 +99,13 @@ const encoder = ({ memory }: Context, generation: string) => {
   }
   return { add, knownOf, puts, written }
 }
+
+/** A database across a network may apply a batch, and then lose its answer. */
+const isAt = ({ db, schema }: Context, name: string, address: string): Promise<boolean> =>
+  readHead(db, name).then(
+    (head) => head !== undefined && !isDamaged(head) && head.address === address && head.schema === schema,
+    () => false,
+  )
 
 /** `before` says where the name is, and what generation the store has, if either exists yet. */
 export const writeState = async (
@@ -124,9 +132,18 @@ export const writeState = async (
     if (puts.size > 0 || address !== before.address) {
       if (pieces.length > 0) onProgress?.({ phase: 'write', done: pieces.length, total: pieces.length })
       const first = before.generation === undefined ? [putGeneration(generation)] : []
-      await commit(db, [...first, ...puts.values(), putHead(name, { address, schema })])
+      const enterAll = async () => {
+        // The database gets its batch first, and writes it while this thread is at work.
+        if (written.size > BATCH) await pause()
+        written.forEach((encoded, known) => (known.values = enterValues(memory.values, encoded)))
+      }
+      const writing = commit(db, [...first, ...puts.values(), putHead(name, { address, schema })])
+      const checked = writing.catch(async (failure: unknown) => {
+        if (address === before.address || !(await isAt(context, name, address))) throw failure
+      })
+      await Promise.all([checked, enterAll()])
     }
-    for (const known of written) memory.learn(known)
+    for (const known of written.keys()) memory.learn(known)
     memory.settle(root)
     return address
   } catch (error) {
