@@ -107,28 +107,41 @@ const settleAges = (editor: Editor, moves: ReadonlyMap<string, string>): void =>
   }
 }
 
+const keyIn = (update: Updates[number]): string => {
+  if (isObject(update)) return keyOf(update.id)
+  throw new TypeError(`Expected an update such as { id, changes }, but got ${describe(update)}`)
+}
+
+/** Each key must have a row. */
+const updateAt = (editor: Editor, updates: ReadonlyArray<readonly [string, Entity]>): void => {
+  let moves: Map<string, string> | undefined
+  for (const [key, changes] of updates) {
+    const { added, entity: old } = editor.get(key)!
+    const entity = merged(old, changes)
+    const target = keyFor(editor, entity)
+    if (target !== key) {
+      editor.set(key, undefined)
+      ;(moves ??= new Map()).set(key, target)
+    }
+    editor.set(target, { added, entity })
+  }
+  if (moves) settleAges(editor, moves)
+}
+
+const updateOne = (editor: Editor, update: Updates[number]): void => {
+  const key = keyIn(update)
+  if (editor.get(key) !== undefined) updateAt(editor, [[key, plain(update.changes)]])
+}
+
 const updateMany = (editor: Editor, updates: Updates): void => {
   if (!Array.isArray(updates)) throw new TypeError(`Expected an array of updates, but got ${describe(updates)}`)
   // An object and not a Map, so that ids which collide are met in the order that createEntityAdapter meets them.
   const byKey: Record<string, Entity> = Object.create(null)
   for (const update of updates as Updates) {
-    if (!isObject(update))
-      throw new TypeError(`Expected an update such as { id, changes }, but got ${describe(update)}`)
-    const key = keyOf(update.id)
+    const key = keyIn(update)
     if (editor.get(key) !== undefined) byKey[key] = { ...byKey[key], ...plain(update.changes) }
   }
-  const moves = new Map<string, string>()
-  for (const key in byKey) {
-    const { added, entity: old } = editor.get(key)!
-    const entity = merged(old, byKey[key])
-    const target = keyFor(editor, entity)
-    if (target !== key) {
-      editor.set(key, undefined)
-      moves.set(key, target)
-    }
-    editor.set(target, { added, entity })
-  }
-  if (moves.size > 0) settleAges(editor, moves)
+  updateAt(editor, Object.entries(byKey))
 }
 
 const upsertMany = (editor: Editor, entities: unknown): void =>
@@ -170,7 +183,7 @@ export const editsOf = (schema: Schema) => {
     setOne: forOne(setMany, equalByContent),
     setMany: method(setMany, equalByContent),
     setAll: reducer((rows, entities) => replaced(schema, rows, listOf(entities))),
-    updateOne: forOne<Updates[number]>(updateMany),
+    updateOne: method(updateOne),
     updateMany: method(updateMany),
     upsertOne: forOne(upsertMany, equalByContent),
     upsertMany: method(upsertMany, equalByContent),

@@ -2,11 +2,11 @@
 //
 // `View.sortBy` follows one source, keeps it alive, and trusts its `Ord`. An adapter has any number of sources, which
 // it may not keep, and a comparer that may be no order.
+import { SoftRef } from '../../base/softRef.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import * as Order from '../../Order.js'
 import type { Ordering } from './ordering.js'
-import { SoftRef } from './softRef.js'
 import { areFew, changesBetween, oldestFirst, type Row, type RowChange, type Rows } from './table.js'
 
 export type Sorted = BTreeSet.BTreeSet<Row>

@@ -41,6 +41,9 @@ const setOf = (ascending: readonly Row[], { options }: Common): BTreeSet.BTreeSe
   return set.right
 }
 
+const sortedBy = <K>(O: Ord<K>, entries: ReadonlyArray<readonly [K, Row]>, common: Common): BTreeSet.BTreeSet<Row> =>
+  setOf(MultiMap.values(MultiMap.fromEntries(O)(entries)), common)
+
 const unindexed = { admit: (): void => {}, prefix: /*#__PURE__*/ refuse('A prefix needs an index') }
 
 export const ageOrdering = (common: Common): Ordering => ({
@@ -63,10 +66,12 @@ export const comparerOrdering = (comparer: Comparer, common: Common): Ordering =
     const age = common.byAge(a, b)
     return age !== 0 && (age < 0 ? follows(a.entity, b.entity) : follows(b.entity, a.entity)) ? -age : age
   })
+  const byFollowing = Order.fromCompare((a: Entity, b: Entity) => (a === b ? 0 : follows(a, b) ? 1 : -1))
   return {
     ...ord,
     ...unindexed,
-    sort: BTreeSet.fromIterable(ord, common.options),
+    // A stable sort too asks about the earlier one first, and need not look at the ages.
+    sort: (rows) => sortedBy(byFollowing, rows.map((row) => [row.entity, row]), common),
     bound: (bound) => {
       if (!isObject(bound)) throw new TypeError(`Without an index, a bound is like an entity, not ${describe(bound)}`)
       // A bound need not have every field that the comparer reads, so it is never put last.
@@ -94,8 +99,7 @@ export const indexOrdering = (name: string, index: unknown, common: Common): Ord
     ...Order.fromCompare((a: Row, b: Row) => compare(key(a.entity), key(b.entity)) || common.byAge(a, b)),
     sort: (rows) => {
       const entries = rows.map((row) => [key(row.entity), row] as const)
-      const fastest = ord === natural ? fastestFor(entries.map(([value]) => value)) : ord
-      return setOf(MultiMap.values(MultiMap.fromEntries(fastest)(entries)), common)
+      return sortedBy(ord === natural ? fastestFor(entries.map(([value]) => value)) : ord, entries, common)
     },
     admit: (entity) => assertPlaced(key(entity)),
     bound: (bound) => {

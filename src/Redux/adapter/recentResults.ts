@@ -3,7 +3,8 @@
 // A result that nobody holds cannot be compared with, so forgetting it is unobservable, and an undo history of a
 // thousand states does not keep a thousand arrays of every entity alive.
 import { isObject } from '../../base/isObject.js'
-import { SoftRef } from './softRef.js'
+import { remember } from '../../base/memoize.js'
+import { SoftRef } from '../../base/softRef.js'
 
 /** How many results are remembered under one anchor. */
 const MOST = 16
@@ -19,34 +20,24 @@ export const recaller = <Source, Result extends object>(
   const recent = new WeakMap<object, Array<SoftRef<Result>>>()
   const sources = new WeakMap<Result, Source>()
 
-  const listsAt = (anchors: readonly unknown[]): Array<Array<SoftRef<Result>>> =>
-    anchors.map((anchor) => {
-      const key = isObject(anchor) ? anchor : recent
-      let list = recent.get(key)
-      if (list === undefined) recent.set(key, (list = []))
-      return list
-    })
-
-  const recall = (lists: ReturnType<typeof listsAt>, source: Source): SoftRef<Result> | undefined => {
-    for (const list of lists) {
-      for (const ref of list) {
-        const result = ref.deref()
-        if (result !== undefined && agree(sources.get(result)!, source)) return ref
-      }
-    }
-    return undefined
-  }
+  const listAt = (anchor: unknown): Array<SoftRef<Result>> => remember(recent, isObject(anchor) ? anchor : recent, () => [])
 
   return (source, size, anchors) => {
-    const lists = listsAt(anchors)
-    const ref = recall(lists, source) ?? new SoftRef<Result>().set(build(source), size)
-    const result = ref.deref()!
+    const lists = anchors.map(listAt)
+    const fits = (ref: SoftRef<Result>): boolean => {
+      const result = ref.deref()
+      return result !== undefined && agree(sources.get(result)!, source)
+    }
+    let ref: SoftRef<Result> | undefined
+    for (const list of lists) ref ??= list.find(fits)
+    ref ??= new SoftRef<Result>().set(build(source), size)
     for (const list of lists) {
+      if (list[0] === ref) continue
       const at = list.indexOf(ref)
-      if (at === 0) continue
-      list.splice(at < 0 ? MOST - 1 : at, 1)
+      if (at >= 0 || list.length === MOST) list.splice(at, 1)
       list.unshift(ref)
     }
+    const result = ref.deref()!
     // The newest source shares the most with the next one.
     sources.set(result, source)
     return result

@@ -57,6 +57,9 @@ const sameEntity = { equals: (a: Row, b: Row): boolean => a.entity === b.entity 
 // Comparing two trees skips the nodes that they share, so it costs what has changed and not what is shown.
 const showTheSame = /*#__PURE__*/ Sets.getEq(sameEntity)
 
+/** A list of no more entities than this is cheaper to read than to compare as a tree. */
+const SHORT = 128
+
 /** A field of a record takes about so many times the memory of an item of an array. */
 const FIELD = 6
 
@@ -78,7 +81,9 @@ export const selectorsOf = (schema: Schema) => {
 
   const show = ({ tree, from, to, reverse }: List): Entity[] => {
     const part = Sets.dropLeft(from)(Sets.takeLeft(to)(tree))
-    return (reverse ? descending : ascending)(part, part.size, [tree, rowIn(part, 0)?.entity])
+    if (part.size > SHORT) return (reverse ? descending : ascending)(part, part.size, [tree, rowIn(part, 0)?.entity])
+    const entities = reverse ? entitiesIn(part).reverse() : entitiesIn(part)
+    return picked(entities, entities.length, [tree, entities[0]])
   }
 
   return {

@@ -1,6 +1,7 @@
 // Finds the rows in a state, whichever release or library wrote it, and puts new ones in.
 import { createNextState, isDraft, type EntityId } from '@reduxjs/toolkit'
 import { hasOwn } from '../../base/hasOwn.js'
+import { unwrap } from '../../base/immer/identity.js'
 import { isObject } from '../../base/isObject.js'
 import { plain } from '../undraft.js'
 import type { Schema } from './schema.js'
@@ -32,8 +33,10 @@ const convert = (schema: Schema, state: Flat): Rows => {
   return rows
 }
 
-export const rowsOf = (schema: Schema, state: unknown): Rows =>
-  isFlat(state) ? convert(schema, state) : tableOf(state).byId
+export const rowsOf = (schema: Schema, given: unknown): Rows => {
+  const state = unwrap(given)
+  return isFlat(state) ? convert(schema, state) : tableOf(state).byId
+}
 
 /**
  * Changes a draft, or gives a new state for a plain one. That goes through immer too, which freezes the result exactly

@@ -74,8 +74,13 @@ export const rowAt = (rows: Rows, key: string): Row | undefined => {
 }
 
 /** O(n). The rows in the order of their adding. */
-export const oldestFirst = (rows: Rows): readonly Row[] =>
-  MultiMap.values(MultiMap.fromValues(Order.number, (row: Row) => row.added)(BT.values(rows)))
+export const oldestFirst = (rows: Rows): readonly Row[] => {
+  const all = BT.values(rows)
+  // After a `setAll` the ages are the positions, which spares a sort.
+  const placed = new Array<Row>(all.length)
+  const arePositions = all.every((row) => row.added < all.length && !placed[row.added] && (placed[row.added] = row))
+  return arePositions ? placed : MultiMap.values(MultiMap.fromValues(Order.number, (row: Row) => row.added)(all))
+}
 
 /** O(changes × log n) between versions. */
 export const changesBetween = (before: Rows, after: Rows): RowChange[] =>

@@ -2,7 +2,7 @@
 //
 // A `WeakRef` keeps its target until the end of the task that made it, so a loop that makes many keeps them all. A soft
 // reference starts strong instead, in a queue of bounded weight, and turns weak only once the running code has ended.
-import { hasWeakRefs, weakRef, type Ref } from '../../base/weakRef.js'
+import { hasWeakRefs, weakRef, type Ref } from './weakRef.js'
 
 declare const setTimeout: (callback: () => void) => unknown
 
