@@ -1,4 +1,11 @@
-import { configureStore, createSlice, type PayloadAction, type Update } from '@reduxjs/toolkit'
+import {
+  configureStore,
+  createAction,
+  createReducer,
+  createSlice,
+  type PayloadAction,
+  type Update,
+} from '@reduxjs/toolkit'
 import { pipe } from 'fp-ts/function'
 import * as t from 'io-ts'
 import { expectAssignable, expectError, expectType } from 'tsd'
@@ -52,6 +59,34 @@ expectType<City>(slice.actions.added({} as City).payload)
 expectType<Update<City, number>>(slice.actions.updated({ id: 1, changes: {} }).payload)
 expectType<readonly number[]>(slice.actions.removed([1]).payload)
 slice.actions.cleared()
+
+// A method is a case reducer only of a slice that has its entities.
+const books = Redux.createTreeAdapter({ selectId: (book: Book) => book.isbn })
+const towns = Redux.createTreeAdapter<{ id: number; mayor: string }>()
+const [name, shelf, count] = ['other', books.getInitialState(), { count: 0 }]
+expectError(createSlice({ name, initialState: shelf, reducers: { added: adapter.addOne } }))
+expectError(createSlice({ name, initialState: towns.getInitialState(), reducers: { added: adapter.addOne } }))
+expectError(createSlice({ name, initialState: count, reducers: { added: adapter.addOne } }))
+expectError(createSlice({ name, initialState: shelf, reducers: { loaded: adapter.setAll } }))
+expectError(createSlice({ name, initialState: shelf, reducers: { updated: adapter.updateOne } }))
+expectError(createSlice({ name, initialState: count, reducers: { removed: adapter.removeMany } }))
+expectError(createSlice({ name, initialState: shelf, reducers: { cleared: adapter.removeAll } }))
+expectError(createSlice({ name, initialState: count, reducers: { cleared: adapter.removeAll } }))
+const added = createAction<City>('added')
+createReducer(adapter.getInitialState(count), (builder) => builder.addCase(added, adapter.addOne))
+expectError(createReducer(shelf, (builder) => builder.addCase(added, adapter.addOne)))
+expectError(createReducer(count, (builder) => builder.addCase(added, adapter.addOne)))
+
+// Generic code, and a state that is `any`, keep their types.
+export const withEntity = <T, S extends Redux.TreeState<T, string>>(
+  of: Redux.TreeAdapter<T, string>,
+  state: S,
+  entity: T,
+): S => of.addOne(state, entity)
+adapter.addOne(JSON.parse('{}'), {} as City).status.trim()
+expectType<number>(
+  ([] as City[]).reduce((state, city) => adapter.addOne(state, city), adapter.getInitialState(count)).count,
+)
 
 const store = configureStore({
   reducer: {

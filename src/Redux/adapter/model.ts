@@ -2,8 +2,7 @@
 import type { EntityId } from '@reduxjs/toolkit'
 
 /**
- * Entities by id, in the adapter's order, and in the order of each index. It is plain data, and is read through the
- * adapter's selectors.
+ * The entities, by id. It is plain data, and is read through the adapter's selectors.
  *
  * @category model
  */

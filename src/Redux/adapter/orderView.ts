@@ -59,7 +59,7 @@ export class OrderView {
 
   private familyOf(rows: Rows): Family | undefined {
     if (rows.size < STRIDE) return undefined
-    const marked = BT.findFirst((row: Row) => this.families.has(row))(rows)
+    const marked = BT.findFirst((row: Row) => this.families.has(row))(BT.takeLeft(8 * STRIDE)(rows))
     if (marked._tag === 'Some') return this.families.get(marked.value)
     const family: Family = new SoftRef()
     const all = BT.values(rows)

@@ -41,9 +41,6 @@ const setOf = (ascending: readonly Row[], { options }: Common): BTreeSet.BTreeSe
   return set.right
 }
 
-const sortedBy = <K>(O: Ord<K>, entries: ReadonlyArray<readonly [K, Row]>, common: Common): BTreeSet.BTreeSet<Row> =>
-  setOf(MultiMap.values(MultiMap.fromEntries(O)(entries)), common)
-
 const unindexed = { admit: (): void => {}, prefix: /*#__PURE__*/ refuse('A prefix needs an index') }
 
 export const ageOrdering = (common: Common): Ordering => ({
@@ -71,7 +68,7 @@ export const comparerOrdering = (comparer: Comparer, common: Common): Ordering =
     ...ord,
     ...unindexed,
     // A stable sort too asks about the earlier one first, and need not look at the ages.
-    sort: (rows) => sortedBy(byFollowing, rows.map((row) => [row.entity, row]), common),
+    sort: (rows) => setOf(MultiMap.values(MultiMap.fromValues(byFollowing, (row: Row) => row.entity)(rows)), common),
     bound: (bound) => {
       if (!isObject(bound)) throw new TypeError(`Without an index, a bound is like an entity, not ${describe(bound)}`)
       // A bound need not have every field that the comparer reads, so it is never put last.
@@ -99,7 +96,8 @@ export const indexOrdering = (name: string, index: unknown, common: Common): Ord
     ...Order.fromCompare((a: Row, b: Row) => compare(key(a.entity), key(b.entity)) || common.byAge(a, b)),
     sort: (rows) => {
       const entries = rows.map((row) => [key(row.entity), row] as const)
-      return sortedBy(ord === natural ? fastestFor(entries.map(([value]) => value)) : ord, entries, common)
+      const fastest = ord === natural ? fastestFor(entries.map(([value]) => value)) : ord
+      return setOf(MultiMap.values(MultiMap.fromEntries(fastest)(entries)), common)
     },
     admit: (entity) => assertPlaced(key(entity)),
     bound: (bound) => {

@@ -20,7 +20,8 @@ export const recaller = <Source, Result extends object>(
   const recent = new WeakMap<object, Array<SoftRef<Result>>>()
   const sources = new WeakMap<Result, Source>()
 
-  const listAt = (anchor: unknown): Array<SoftRef<Result>> => remember(recent, isObject(anchor) ? anchor : recent, () => [])
+  const listAt = (anchor: unknown): Array<SoftRef<Result>> =>
+    remember(recent, isObject(anchor) ? anchor : recent, () => [])
 
   return (source, size, anchors) => {
     const lists = anchors.map(listAt)

@@ -1,7 +1,9 @@
 // Makes new versions of the rows, and takes the orders that have been read along.
 import { freeze } from '@reduxjs/toolkit'
 import { equalByContent, type Equals } from '../../base/equalByContent.js'
+import { isDraft } from '../../base/immer/identity.js'
 import { snapshot } from '../../base/immer/withoutDrafts.js'
+import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import * as Measure from '../../Measure.js'
@@ -16,8 +18,16 @@ const greatestAge = /*#__PURE__*/ Measure.total(
   /*#__PURE__*/ Measure.make({ empty: -1, concat: Math.max })((_: string, row: Row) => row.added),
 )
 
+const hasOnlyLiterals = (entity: Entity): boolean => {
+  for (const name in entity) if (isObject(entity[name])) return false
+  return true
+}
+
 /** An entity as it stands, frozen and with no draft in it. One that could still change would leave the orders wrong. */
-const settled = (entity: Entity): Entity => freeze(snapshot(entity), true)
+const settled = (entity: Entity): Entity =>
+  entity.constructor === Object && !isDraft(entity) && hasOnlyLiterals(entity)
+    ? Object.freeze(entity)
+    : freeze(snapshot(entity), true)
 
 const follow = ({ views }: Schema, before: Rows, after: Rows, changes: readonly RowChange[]): Rows => {
   if (after !== before) for (const view of views.values()) view.follow(before, after, changes)

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { adapter, items, select } from '../support.js'
 
@@ -18,4 +20,16 @@ test('bulk edits, whole-state selectors, diff and merge3 hold at 250,000 entitie
   const merged = adapter.merge3({ base, ours: adapter.addOne(base, { id: 'new', rank: 1, name: '' }), theirs }).right
   expect(select.selectByIds(merged, ids).every(({ id, rank }) => rank === -id)).toBe(true)
   expect(select.selectIds(adapter.removeMany(merged, ids))).toEqual(['new'])
+})
+
+test('reading every entity of many states in one task keeps only a few of the arrays', () => {
+  setFlagsFromString('--expose-gc')
+  const heap = () => (runInNewContext('gc')(), process.memoryUsage().heapUsed)
+  const states = [adapter.getInitialState({}, items(50_000))]
+  select.selectAll(states[0])
+  for (let id = 0; id < 200; id++) states.push(adapter.updateOne(states[id], { id, changes: { rank: -id } }))
+  const before = heap()
+  for (const state of states) expect(select.selectAll(state).length + select.selectIds(state).length).toBe(100_000)
+  // All of them would be 160 MB.
+  expect(heap() - before).toBeLessThan(16e6)
 })

@@ -1,0 +1,57 @@
+import { createNextState } from '@reduxjs/toolkit'
+import { createTreeAdapter } from 'fp-ts-btree/Redux'
+import { describe, expect, test, vi } from 'vitest'
+import { newNodes } from '../../support/trees.js'
+import { byRank } from '../commands.js'
+import { adapter, items, select } from '../support.js'
+
+const fetch = () => items(2000).map((entity) => ({ ...entity, tags: ['a', { at: new Date(entity.id) }] }))
+const state = adapter.getInitialState({}, fetch())
+
+describe.each(['setAll', 'setMany', 'upsertMany'])('%s', (method) => {
+  test('gives the same state if every entity is equal, to a plain state and to a draft', () => {
+    expect(adapter[method](state, fetch())).toBe(state)
+    expect(createNextState(state, (draft) => void adapter[method](draft, fetch()))).toBe(state)
+  })
+
+  test.each([3, 1500])('keeps the old object for each entity but the %i that differ', (count) => {
+    const response = fetch()
+    for (const entity of response.slice(100, 100 + count)) entity.tags[1].at = new Date(-1)
+    const [before, after] = [state, adapter[method](state, response)].map(select.selectEntities)
+    expect(Object.values(after)).toEqual(response)
+    expect(response.filter(({ id }) => after[id] !== before[id])).toHaveLength(count)
+  })
+
+  test('of a few changes shares the other nodes, and sorts nothing again', () => {
+    const sortComparer = vi.fn(byRank)
+    const counted = createTreeAdapter({ sortComparer })
+    const { selectAt, selectTreeById } = counted.getSelectors()
+    selectAt(state, 0)
+    sortComparer.mockClear()
+    const after = counted[method](
+      state,
+      fetch().map((entity) => (entity.id === 700 ? { ...entity, rank: -1 } : entity)),
+    )
+    expect(selectAt(after, 0).id).toBe(700)
+    expect(sortComparer.mock.calls.length).toBeLessThan(60)
+    expect(newNodes(selectTreeById(after), selectTreeById(state))).toBeLessThan(6)
+  })
+})
+
+test('setAll gives the same state after entities were removed and added one by one', () => {
+  const grown = adapter.addOne(adapter.removeOne(state, 7), { id: 'new', rank: 0, name: '' })
+  expect(adapter.setAll(grown, [...fetch().filter(({ id }) => id !== 7), { id: 'new', rank: 0, name: '' }])).toBe(grown)
+})
+
+test.each([
+  ['changes nothing under a comparer without ties', (a, b) => a.id - b.id, [0, 1, 2]],
+  ['reorders the ties of a comparer', () => 0, [2, 1, 0]],
+  ['reorders an adapter without a comparer', false, [2, 1, 0]],
+])('setAll of the same entities in another order %s', (_, sortComparer, ids) => {
+  const other = createTreeAdapter({ sortComparer })
+  const before = other.getInitialState({}, items(3))
+  const after = other.setAll(before, items(3).reverse())
+  expect(other.getSelectors().selectIds(after)).toEqual(ids)
+  expect(after === before).toBe(ids[0] === 0)
+  expect(select.selectById(after, 1)).toBe(select.selectById(before, 1))
+})
