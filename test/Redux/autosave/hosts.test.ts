@@ -7,7 +7,7 @@ import * as Store from 'fp-ts-btree/Store'
 import * as t from 'io-ts'
 import { describe, expect, test, vi } from 'vitest'
 import { printedBy } from '../../support/program'
-import { added, clicks, database, failing, log, logShape, OK, open, seeded, stored, tabOf } from './support'
+import { added, clicks, failing, log, logShape, OK, open, seeded, stored, tabOf } from './support'
 
 test.each(['concat', 'prepend'])("with the enhancers' %s, a thunk runs once and its actions count", async (order) => {
   const db = await seeded(['a'])
