@@ -118,7 +118,7 @@ describe.each([
       const db = database(make())
       await check(db, commands, calls).finally(() => db.close())
     })
-    return fc.assert(property, { numRuns })
+    return fc.assert(property, { numRuns, endOnFailure: true })
   }
 
   test.each(Object.keys(slices))('every flushed action of %s is stored once, in its order', (slice) => {
