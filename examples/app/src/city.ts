@@ -13,6 +13,9 @@ export type Problems = Partial<Record<Field, string>>
 const LONGEST_NAME = 100
 const MOST_PEOPLE = 1_000_000_000
 
+/** Without case or accents, so that "sao p" finds São Paulo. */
+export const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+
 export const formatNumber = new Intl.NumberFormat('en-US').format
 
 export const formatField = (city: Fields, field: Field): string =>

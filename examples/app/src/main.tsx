@@ -2,12 +2,13 @@ import '@fontsource-variable/inter'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { Provider } from 'react-redux'
+import { open, watchSaves } from './open'
 import { store } from './store'
-import { startSyncing } from './sync'
 import { App } from './ui/App'
 import './ui/style.css'
 
-startSyncing()
+watchSaves()
+open()
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

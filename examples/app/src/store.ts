@@ -1,50 +1,47 @@
-// The Redux store: the history, which is saved, and this tab's status, which is not.
-import { configureStore, createListenerMiddleware, createSlice, type PayloadAction } from '@reduxjs/toolkit'
-import { devChecks } from 'fp-ts-btree/Redux'
+// The Redux store: the history, which autosave keeps in IndexedDB and in every tab, and this tab's status.
+import { configureStore, createSlice, type PayloadAction } from '@reduxjs/toolkit'
+import { autosave, devChecks, devTools } from 'fp-ts-btree/Redux'
+import type { Progress } from 'fp-ts-btree/Store'
 import { useSelector } from 'react-redux'
-import { historyReducer } from './cities'
-
-export interface Progress {
-  readonly task: string
-  /** From 0 to 1. */
-  readonly fraction: number
-}
-
-export type Storage =
-  | ({ readonly state: 'busy' } & Progress)
-  | { readonly state: 'saved' }
-  | { readonly state: 'failed'; readonly reason: string }
+import { historyReducer, selectTotal } from './cities'
+import { NAME, saves } from './database'
 
 interface Status {
-  isOpen: boolean
-  storage: Storage
+  task: string
+  /** From 0 to 1. */
+  fraction: number
+  /** Why the history did not open. */
+  failure: string | null
   notice: string | null
 }
 
-const initialState: Status = { isOpen: false, storage: { state: 'busy', task: 'Opening', fraction: 0 }, notice: null }
+const initialState: Status = { task: 'Opening', fraction: 0, failure: null, notice: null }
 
 const status = createSlice({
   name: 'status',
   initialState,
   reducers: {
-    opened: (state) => ({ ...state, isOpen: true }),
-    storageChanged: (state, { payload }: PayloadAction<Storage>) => ({ ...state, storage: payload }),
+    progressed: (state, { payload }: PayloadAction<Pick<Status, 'task' | 'fraction'>>) => ({ ...state, ...payload }),
+    failed: (state, { payload }: PayloadAction<string | null>) => ({ ...state, failure: payload }),
     noticed: (state, { payload }: PayloadAction<string | null>) => ({ ...state, notice: payload }),
   },
 })
 
-export const { opened, storageChanged, noticed } = status.actions
+export const { progressed, failed, noticed } = status.actions
 
-const listeners = createListenerMiddleware()
+export const onProgress = ({ phase, done, total }: Progress): void => {
+  store.dispatch(progressed({ task: phase === 'read' ? 'Reading your history' : 'Saving', fraction: done / total }))
+}
 
 export const store = configureStore({
   reducer: { history: historyReducer, status: status.reducer },
-  middleware: (getDefault) => getDefault(devChecks).prepend(listeners.middleware),
-  // The extension would copy every city of every step, on each action.
-  devTools: false,
+  middleware: (getDefault) => getDefault(devChecks),
+  enhancers: (getDefault) => getDefault().concat(autosave({ store: saves, name: NAME, slice: 'history', onProgress })),
+  devTools,
 })
 
 export type State = ReturnType<typeof store.getState>
 
-export const listen = listeners.startListening.withTypes<State>()
 export const useAppSelector = useSelector.withTypes<State>()
+
+export const selectIsOpen = ({ history }: State): boolean => selectTotal(history.present) > 0

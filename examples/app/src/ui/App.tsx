@@ -1,7 +1,7 @@
 import * as Timeline from 'fp-ts-btree/Timeline'
 import * as O from 'fp-ts/Option'
 import { useEffect, useMemo, useState } from 'react'
-import { useAppSelector } from '../store'
+import { selectIsOpen, useAppSelector } from '../store'
 import { Changes, type Pair } from './Changes'
 import { CityTable } from './CityTable'
 import { Header } from './Header'
@@ -38,7 +38,7 @@ const Workspace = () => {
 }
 
 export const App = () => {
-  const isOpen = useAppSelector((state) => state.status.isOpen)
+  const isOpen = useAppSelector(selectIsOpen)
   return (
     <div className="app">
       {isOpen ? (

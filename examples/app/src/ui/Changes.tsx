@@ -2,7 +2,7 @@
 import type { Change } from 'fp-ts-btree/Patch'
 import type { Step } from 'fp-ts-btree/Timeline'
 import { useMemo } from 'react'
-import { diff, type Cities } from '../cities'
+import { adapter, type Cities } from '../cities'
 import { changedFields, formatField, type City } from '../city'
 import { counted, labelOf, TITLES } from './words'
 
@@ -39,7 +39,13 @@ const Item = ({ change }: { change: Change<number, City> }) =>
 type Props = Compared & { readonly steps: readonly Step[]; readonly onChoose: (pair: Pair) => void }
 
 export const Changes = ({ steps, pair, before, after, onChoose }: Props) => {
-  const changes = useMemo(() => diff(after)(before), [before, after])
+  const changes = useMemo(
+    () =>
+      adapter
+        .diff(after)(before)
+        .toSorted((a, b) => a.key - b.key),
+    [before, after],
+  )
   const chooser = (end: keyof Pair, title: string) => (
     <>
       <label htmlFor={end}>{title}</label>

@@ -1,4 +1,4 @@
-import type { Conflict } from 'fp-ts-btree/Patch'
+import type { EntityConflict } from 'fp-ts-btree/Redux'
 import type { Step } from 'fp-ts-btree/Timeline'
 import * as O from 'fp-ts/Option'
 import { FIELDS, formatField, type City } from '../city'
@@ -6,7 +6,7 @@ import { Dialog } from './Dialog'
 
 interface Props {
   readonly step: Step
-  readonly conflicts: readonly Conflict<number, City>[]
+  readonly conflicts: readonly EntityConflict<City, number>[]
   readonly onClose: () => void
 }
 

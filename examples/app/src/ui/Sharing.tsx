@@ -1,10 +1,12 @@
 // The real nodes of the tree, at two steps.
 import * as Debug from 'fp-ts-btree/Debug'
 import { useMemo, useState } from 'react'
+import { selectTreeById } from '../cities'
 import { formatNumber } from '../city'
 import type { Compared } from './Changes'
 
-export const Sharing = ({ pair: { from, to }, before, after }: Compared) => {
+export const Sharing = ({ pair: { from, to }, ...states }: Compared) => {
+  const [before, after] = [states.before, states.after].map((cities) => selectTreeById(cities))
   const [isFitted, setFitted] = useState(true)
   const { svg, shared, onlyFirst, onlySecond } = useMemo(
     () => ({ ...Debug.sharing(before, after), svg: Debug.toSvg({ [`step ${from}`]: before, [`step ${to}`]: after }) }),

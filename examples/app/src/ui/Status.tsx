@@ -1,26 +1,26 @@
 // What loading and saving are doing, and what went wrong.
+import { useSyncExternalStore } from 'react'
 import { useDispatch } from 'react-redux'
-import { noticed, useAppSelector } from '../store'
-import { deleteHistory, synchronize } from '../sync'
+import { deleteHistory, open } from '../open'
+import { noticed, store, useAppSelector } from '../store'
 
-const useStorage = () => useAppSelector((state) => state.status.storage)
+const useAutosave = () => useSyncExternalStore(store.autosave.subscribe, store.autosave.status)
 
 export const Loading = () => {
-  const storage = useStorage()
+  const { task, fraction, failure } = useAppSelector((state) => state.status)
   return (
     <div className="loading">
       <h1>Cities</h1>
-      {storage.state === 'busy' && (
+      {failure === null ? (
         <>
-          <progress aria-label={storage.task} value={storage.fraction} />
-          <p>{storage.task}…</p>
+          <progress aria-label={task} value={fraction} />
+          <p>{task}…</p>
         </>
-      )}
-      {storage.state === 'failed' && (
+      ) : (
         <>
-          <p role="alert">{storage.reason}</p>
+          <p role="alert">{failure}</p>
           <div className="buttons">
-            <button className="primary" onClick={synchronize}>
+            <button className="primary" onClick={open}>
               Try again
             </button>
             <button className="danger" onClick={() => confirm('Delete every saved edit?') && deleteHistory()}>
@@ -34,25 +34,26 @@ export const Loading = () => {
 }
 
 export const SaveStatus = () => {
-  const storage = useStorage()
+  const { _tag } = useAutosave()
+  const { task, fraction } = useAppSelector((state) => state.status)
   return (
-    <span role="status" className={`save ${storage.state}`}>
-      {storage.state === 'busy' && storage.fraction > 0 && <progress aria-label="Saving" value={storage.fraction} />}
-      {{ busy: 'Saving…', saved: 'Saved', failed: 'Not saved' }[storage.state]}
+    <span role="status" className={`save ${_tag.toLowerCase()}`}>
+      {_tag === 'Saving' && task === 'Saving' && fraction < 1 && <progress aria-label={task} value={fraction} />}
+      {{ Loading: 'Loading…', Saving: 'Saving…', Saved: 'Saved', Failed: 'Not saved' }[_tag]}
     </span>
   )
 }
 
 export const Notices = () => {
   const dispatch = useDispatch()
-  const storage = useStorage()
+  const status = useAutosave()
   const notice = useAppSelector((state) => state.status.notice)
   return (
     <>
-      {storage.state === 'failed' && (
+      {status._tag === 'Failed' && (
         <div className="notice">
-          <p role="alert">{storage.reason}. Your edits are still in this tab.</p>
-          <button onClick={synchronize}>Try again</button>
+          <p role="alert">{status.error.message}. Your edits are still in this tab.</p>
+          <button onClick={store.autosave.flush}>Try again</button>
         </div>
       )}
       {notice !== null && (

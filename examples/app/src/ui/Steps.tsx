@@ -1,11 +1,10 @@
 // The timeline, newest step first.
-import type { Conflict } from 'fp-ts-btree/Patch'
-import { ActionCreators } from 'fp-ts-btree/Redux'
+import { ActionCreators, type EntityConflict } from 'fp-ts-btree/Redux'
 import * as Timeline from 'fp-ts-btree/Timeline'
 import * as E from 'fp-ts/Either'
 import { useState } from 'react'
 import { useDispatch } from 'react-redux'
-import { merge3 } from '../cities'
+import { adapter } from '../cities'
 import type { City } from '../city'
 import { noticed, useAppSelector } from '../store'
 import { Conflicts } from './Conflicts'
@@ -48,12 +47,12 @@ const Graph = ({ steps }: { steps: readonly Timeline.Step[] }) => {
 export const Steps = ({ steps }: { steps: readonly Timeline.Step[] }) => {
   const dispatch = useDispatch()
   const history = useAppSelector((state) => state.history)
-  const [refused, setRefused] = useState<{ step: Timeline.Step; conflicts: readonly Conflict<number, City>[] }>()
+  const [refused, setRefused] = useState<{ step: Timeline.Step; conflicts: readonly EntityConflict<City, number>[] }>()
 
   // The action would change nothing on a conflict, and not say why. So the revert is tried here first.
   const revert = (step: Timeline.Step) => {
-    const tried = Timeline.revert(merge3)(step.id)(history)
-    if (E.isLeft(tried)) setRefused({ step, conflicts: tried.left })
+    const tried = Timeline.revert(adapter.merge3)(step.id)(history)
+    if (E.isLeft(tried)) setRefused({ step, conflicts: tried.left.filter((each) => each._tag === 'EntityConflict') })
     else if (tried.right === history) dispatch(noticed(`Step ${step.id} has been taken back already.`))
     else dispatch(ActionCreators.revert(step.id, `Revert “${labelOf(step)}”`))
   }
