@@ -45,10 +45,9 @@ export interface Entities<E = unknown> {
   /** By the id as text. `added` is an entity's age. */
   rowsOf(state: unknown): Rows<E>
   withRows<S>(state: S, rows: Rows<E>): S
-  /** In the order of their adding. */
-  inOrder(state: unknown): readonly E[]
-  setAll<S>(state: S, entities: readonly E[]): S
-  /** Whether each of the adapter's orders lists the ids of two states alike. */
+  /** The entities of `rows` in their order, with as many of the `old` rows and ages as that allows. */
+  inAgesOf(old: Rows<E>, rows: Rows<E>): Rows<E>
+  /** Whether the adapter's own order lists the ids of two states alike. */
   sameOrder(first: unknown, second: unknown): boolean
 }
 

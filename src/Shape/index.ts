@@ -7,3 +7,4 @@
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 export type { Shape, ValueCodec } from './descriptor.js'
 export * from './shapes.js'
+export * from './compare.js'

@@ -19,9 +19,9 @@ export interface History<S> {
 export const isHistory = <S>(value: unknown): value is History<S> =>
   isObject(value) && Array.isArray(value.past) && Array.isArray(value.future) && 'present' in value
 
-/** O(steps). A step for each state. */
-export const lineOf = <S>({ past, present, future }: History<S>): Layout<S> => {
-  const states = [...past, present, ...future]
+/** O(steps). A step for each state. `recorded` is the current step's, if filtered actions have changed it since. */
+export const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present): Layout<S> => {
+  const states = [...past, recorded, ...future]
   const byId = BT.fromEntries(Order.number)
   return {
     _tag: 'Timeline',
@@ -40,7 +40,7 @@ export const lineOf = <S>({ past, present, future }: History<S>): Layout<S> => {
 }
 
 /** redux-persist spreads what it stored over the reducer's state, which leaves the fields of both in one object. */
-type Mixed<S> = History<S> & Partial<Layout<S>> & { readonly index?: number }
+type Mixed<S> = History<S> & Partial<Layout<S>> & { readonly index?: number; readonly _latestUnfiltered?: S | null }
 
 /**
  * The timeline in such an object, if it is the newer of the two: the first release made its steps beside redux-undo's
@@ -58,11 +58,14 @@ const continued = <S>(mixed: Mixed<S>): Layout<S> | undefined => {
   return isNewer ? (layout as Layout<S>) : undefined
 }
 
+const recordedIn = <S>({ _latestUnfiltered: recorded, present }: Mixed<S>): S =>
+  recorded === undefined || recorded === null || isCopy(recorded, present) ? present : recorded
+
 // Selectors read a rehydrated history before any reducer has had the chance to replace it.
 const timelines = /*#__PURE__*/ new WeakMap<History<unknown>, Layout<unknown>>()
 
 /** O(steps) the first time, and then O(1). The result has none of redux-undo's fields. */
 export const fromHistory = <S>(history: History<S>): Layout<S> => {
-  if (!timelines.has(history)) timelines.set(history, continued(history) ?? lineOf(history))
+  if (!timelines.has(history)) timelines.set(history, continued(history) ?? lineOf(history, recordedIn(history)))
   return timelines.get(history) as Layout<S>
 }

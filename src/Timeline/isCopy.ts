@@ -1,5 +1,5 @@
-import { equalUnder } from '../base/equalByContent.js'
 import { same } from '../base/immer/identity.js'
+import { equalAsJson } from '../internal/equalValues.js'
 
 /** Whether two states are one, or were before JSON parted them. */
-export const isCopy = (a: unknown, b: unknown): boolean => same(a, b) || equalUnder({ asJson: true }, a, b)
+export const isCopy = (a: unknown, b: unknown): boolean => same(a, b) || equalAsJson(a, b)

@@ -9,7 +9,7 @@ import { codecOf, descriptorOf, isShape, shapeOf } from '../../Shape/descriptor.
 import type { Descriptor, Entities, Shape, ValueCodec } from '../../Shape/descriptor.js'
 import { guardCodec, withCheck } from '../../Shape/guards.js'
 import { btree, struct, value } from '../../Shape/index.js'
-import type { Schema } from './schema.js'
+import { viewOf, type Schema } from './schema.js'
 import { edited, rowsOf, upgraded } from './state.js'
 import { FORMAT, keyOf, oldestFirst, RETIRED, type Entity, type Row, type Rows } from './table.js'
 import { adopted, replaced } from './write.js'
@@ -53,12 +53,13 @@ const entitiesOf = (schema: Schema, entity: Descriptor): Entities<Entity> => {
     idOf: schema.idOf,
     rowsOf: (state) => rowsOf(schema, state),
     withRows: (state, rows) => edited(schema, state, (before) => adopted(schema, before, rows)),
-    inOrder: (state) => oldestFirst(rowsOf(schema, state)).map((row) => row.entity),
-    setAll: (state, entities) => edited(schema, state, (rows) => replaced(schema, rows, entities)),
-    sameOrder: (a, b) =>
-      [...schema.views.values()].every((view) =>
-        sameIds.equals(view.of(rowsOf(schema, a)), view.of(rowsOf(schema, b))),
+    inAgesOf: (old, rows) =>
+      replaced(
+        schema,
+        old,
+        oldestFirst(rows).map((row) => row.entity),
       ),
+    sameOrder: (a, b) => sameIds.equals(viewOf(schema).of(rowsOf(schema, a)), viewOf(schema).of(rowsOf(schema, b))),
   }
 }
 

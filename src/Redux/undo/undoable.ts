@@ -2,12 +2,17 @@
 import { createNextState, isDraft } from '@reduxjs/toolkit'
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
+import { right } from '../../base/fp.js'
 import { knownOptions } from '../../base/knownOptions.js'
+import { merge3 } from '../../Shape/compare.js'
+import type { Shape } from '../../Shape/descriptor.js'
+import { grainOf } from '../../Shape/grain/compile.js'
+import { keepingOurs } from '../../Shape/grain/run.js'
 import { boundsOf, clear, of, record, revert } from '../../Timeline/edit.js'
 import { isHistory } from '../../Timeline/history.js'
 import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline } from '../../Timeline/layout.js'
 import { goTo, jump } from '../../Timeline/move.js'
-import { syncStep, type Merge3 } from '../../Timeline/ownChange.js'
+import { replayMove, syncStep, type Merge3 } from '../../Timeline/ownChange.js'
 import { redoCount, undoCount } from '../../Timeline/read.js'
 import { ActionTypes, handledActions } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
@@ -33,8 +38,15 @@ export interface UndoableOptions<S, A extends Action = UnknownAction> {
   readonly groupBy?: GroupByFunction<S, A> | null | undefined
   /** The label of an action's step. By default, the action's type. */
   readonly labelBy?: ((action: A, state: S, timeline: Timeline<S>) => string | null | undefined) | undefined
-  /** The state's three-way merge, such as `adapter.merge3`. The action `revert` needs it. */
+  /** The state's three-way merge, such as `adapter.merge3`. The action `revert` needs it, or `shape`. */
   readonly merge3?: Merge3<S, unknown> | undefined
+  /** The state's shape, for `keepFiltered`. It also stands in for `merge3`. */
+  readonly shape?: Shape<S> | undefined
+  /**
+   * Whether undo and redo take back and make only a step's own change, so that what filtered actions did stays. Where
+   * both changed the same path, the present value stays. It needs `shape`, and takes the place of `syncFilter`.
+   */
+  readonly keepFiltered?: boolean | undefined
   /** Whether the first change takes the place of the initial state, so that it cannot be undone. */
   readonly ignoreInitialState?: boolean | undefined
   /** Whether the reducer also gets the history's own actions, once they have been carried out. */
@@ -62,6 +74,8 @@ const OPTIONS = [
   'groupBy',
   'labelBy',
   'merge3',
+  'shape',
+  'keepFiltered',
   'ignoreInitialState',
   'neverSkipReducer',
   'debug',
@@ -118,7 +132,7 @@ type Handler<S> = (timeline: Layout<S>, action: UnknownAction) => Timeline<S>
 const reverter =
   <S>(merge3: Merge3<S, unknown> | undefined): Handler<S> =>
   (timeline, action) => {
-    if (merge3 === undefined) throw new TypeError('To revert a step, give undoable the option merge3')
+    if (merge3 === undefined) throw new TypeError('To revert a step, give undoable the option merge3 or shape')
     const id = action.id as number
     if (!holds(timeline.steps, id)) return timeline
     const label = (action.label as string | undefined) ?? `Revert ${stepOf(timeline, id).label ?? `step ${id}`}`
@@ -126,26 +140,42 @@ const reverter =
     return reverted._tag === 'Right' ? reverted.right : timeline
   }
 
+/** How a state merges. `keeping` is there under `keepFiltered`. */
+interface Merges<S> {
+  readonly strict: Merge3<S, unknown> | undefined
+  readonly keeping: ((versions: Parameters<Merge3<S, unknown>>[0]) => S) | undefined
+}
+
+const mergesOf = <S, A extends Action>({ merge3: given, shape, keepFiltered }: UndoableOptions<S, A>): Merges<S> => {
+  if (given !== undefined) assertFunction('merge3', given)
+  if (keepFiltered && shape === undefined) throw new TypeError('For keepFiltered, give undoable the option shape')
+  const ofShape = shape === undefined ? undefined : merge3(shape)
+  return { strict: given ?? ofShape, keeping: keepFiltered ? keepingOurs(grainOf(shape)) : undefined }
+}
+
 /** The history's own actions, by type. */
 const handlersOf = <S, A extends Action>(
   options: UndoableOptions<S, A>,
+  { strict, keeping }: Merges<S>,
   started: (timeline: Timeline<S>) => Timeline<S>,
 ): ReadonlyMap<string, Handler<S>> => {
   const indexOf = ({ index }: UnknownAction): number => (typeof index === 'number' ? index : NaN)
-  const toPast: Handler<S> = (timeline, action) =>
-    jumpExactly(timeline, Math.min(indexOf(action) - undoCount(timeline), 0))
+  const moving = (move: Handler<S>): Handler<S> =>
+    keeping ? (timeline, action) => replayMove(timeline, open(move(timeline, action)), keeping) : move
+  const jumping = (countOf: (index: number, timeline: Timeline<S>) => number): Handler<S> =>
+    moving((timeline, action) => jumpExactly(timeline, countOf(indexOf(action), timeline)))
   const handlers: Array<[string | readonly string[], Handler<S>]> = [
-    [options.undoType ?? ActionTypes.UNDO, (timeline) => jump(-1)(timeline)],
-    [options.redoType ?? ActionTypes.REDO, (timeline) => jump(1)(timeline)],
-    [options.jumpType ?? ActionTypes.JUMP, (timeline, action) => jumpExactly(timeline, indexOf(action))],
-    [options.jumpToPastType ?? ActionTypes.JUMP_TO_PAST, toPast],
+    [options.undoType ?? ActionTypes.UNDO, jumping(() => -1)],
+    [options.redoType ?? ActionTypes.REDO, jumping(() => 1)],
+    [options.jumpType ?? ActionTypes.JUMP, jumping((index) => index)],
     [
-      options.jumpToFutureType ?? ActionTypes.JUMP_TO_FUTURE,
-      (timeline, action) => jumpExactly(timeline, Math.max(indexOf(action) + 1, 0)),
+      options.jumpToPastType ?? ActionTypes.JUMP_TO_PAST,
+      jumping((index, timeline) => Math.min(index - undoCount(timeline), 0)),
     ],
+    [options.jumpToFutureType ?? ActionTypes.JUMP_TO_FUTURE, jumping((index) => Math.max(index + 1, 0))],
     [options.clearHistoryType ?? ActionTypes.CLEAR_HISTORY, (timeline) => started(clear(timeline))],
-    [options.goToType ?? ActionTypes.GO_TO, (timeline, action) => goTo(action.id as number)(timeline)],
-    [options.revertType ?? ActionTypes.REVERT, reverter(options.merge3)],
+    [options.goToType ?? ActionTypes.GO_TO, moving((timeline, action) => goTo(action.id as number)(timeline))],
+    [options.revertType ?? ActionTypes.REVERT, reverter(strict)],
     [options.replaceType ?? ActionTypes.REPLACE, (_, action) => open(action.timeline as Timeline<S>)],
   ]
   return new Map(handlers.flatMap(([types, handler]) => listOfTypes(types).map((type) => [type, handler])))
@@ -172,7 +202,9 @@ export const undoable = <S, A extends Action = UnknownAction>(
   const groupBy = options.groupBy || (() => null)
   const { labelBy = (action) => action.type } = options
   for (const [name, value] of Object.entries({ reducer, filter, groupBy, labelBy })) assertFunction(name, value)
-  if (options.merge3 !== undefined) assertFunction('merge3', options.merge3)
+  const merges = mergesOf(options)
+  const { keeping } = merges
+  const joinGroup: Merge3<S, unknown> | undefined = keeping ? (versions) => right(keeping(versions)) : merges.strict
   const limit = limitOf(options.limit)
   const bounds = boundsOf({ limit, drop: options.drop ?? 'branches' })
   const initTypes = listOfTypes(options.initTypes ?? '@@redux-undo/INIT')
@@ -193,18 +225,19 @@ export const undoable = <S, A extends Action = UnknownAction>(
   }
   const showing = (timeline: Layout<S>, present: S): Layout<S> =>
     Object.is(present, timeline.present) ? timeline : { ...timeline, present }
-  const handlers = handlersOf(options, started)
+  const handlers = handlersOf(options, merges, started)
 
   const edit = (timeline: Layout<S>, state: S, action: A): Layout<S> => {
     if (Object.is(state, timeline.present)) return timeline
     const isProvisional = timeline.group === PROVISIONAL
-    if (!isProvisional && Object.is(state, stepOf(timeline, timeline.current).state)) return showing(timeline, state)
+    const isBack = !isProvisional && !keeping && Object.is(state, stepOf(timeline, timeline.current).state)
+    if (isBack) return showing(timeline, state)
     if (!filter(action, state, timeline)) {
-      if (!options.syncFilter) return showing(timeline, state)
+      if (!options.syncFilter || keeping) return showing(timeline, state)
       return syncStep(isProvisional ? { ...timeline, group: null } : timeline, state)
     }
     const step = { label: labelBy(action, state, timeline), group: groupBy(action, state, timeline) }
-    const recorded = record(timeline, state, step, bounds, options.merge3)
+    const recorded = record(timeline, state, step, bounds, joinGroup)
     return isProvisional ? { ...open(clear(recorded)), group: recorded.group } : recorded
   }
 

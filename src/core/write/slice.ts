@@ -42,3 +42,27 @@ export const join = <K, A>(first: Tree<K, A>, second: Tree<K, A>): Tree<K, A> =>
   else eachInRun(second.root, second.height, 0, slots(second.root), (key, value) => builder.add(key, value))
   return builder.finish()
 }
+
+/** The entries at the positions `from` up to `to` give way to `items`. */
+export interface Replacement<X> {
+  readonly from: number
+  readonly to: number
+  readonly items: readonly X[]
+}
+
+/** Makes ascending replacements that do not overlap, in one pass. The caller sees to the order of keys. */
+export const replaceSpans = <K, A>(
+  tree: Tree<K, A>,
+  replacements: ReadonlyArray<Replacement<readonly [K, A]>>,
+): Tree<K, A> => {
+  if (replacements.length === 0) return tree
+  const builder = new Builder<K, A>(tree)
+  let passed = 0
+  for (const { from, to, items } of replacements) {
+    addSpan(builder, tree.root, tree.height, passed, from)
+    for (const [key, value] of items) builder.add(key, value)
+    passed = to
+  }
+  addSpan(builder, tree.root, tree.height, passed, tree.size)
+  return builder.finish()
+}

@@ -1,0 +1,40 @@
+// What the grains of collections have in common.
+import type { Ord } from 'fp-ts/Ord'
+import { entriesBetween, equalEntries, isCollection, type Any } from '../../internal/anyCollection.js'
+import type { Descriptor } from '../descriptor.js'
+import { atField, atKey, fault, unexpected, type Path } from '../fault.js'
+import type { Grain } from './grain.js'
+import { valueGrain } from './whole.js'
+
+export type TreeShape = Descriptor & { readonly form: 'tree' }
+
+export interface Basics<C> extends Pick<Grain, 'check' | 'equals'> {
+  readonly open: (input: unknown, path?: Path) => C
+}
+
+const equalKeysUnder =
+  (ord: Ord<unknown> | null) =>
+  (first: unknown, second: unknown): boolean =>
+    !ord?.compare(first, second)
+
+/** `C` must be the type of the shape's kind. */
+export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values: Grain): Basics<C> => {
+  const equalKeys = equalKeysUnder(ord)
+  const open = (input: unknown, path: Path = null): C => {
+    if (!isCollection(input) || input._tag !== kind) throw unexpected(path, `a ${kind}`, input)
+    const reason = check?.(input, undefined)
+    if (reason !== undefined) throw fault(path, reason)
+    return input as C
+  }
+  return {
+    open,
+    check(state, path, isDeep) {
+      const collection = open(state, path)
+      if (!isDeep || values === valueGrain) return
+      entriesBetween(collection, 0, collection.size).forEach(([key, value], at) =>
+        values.check(value, ord ? atKey(path, key) : atField(path, at), true),
+      )
+    },
+    equals: (first, second) => equalEntries(open(first), open(second), equalKeys, values.equals),
+  }
+}

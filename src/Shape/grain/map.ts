@@ -1,0 +1,77 @@
+// A map goes by key and then by its values' grain, and a set by element.
+import type { Option } from 'fp-ts/Option'
+import type { Ord } from 'fp-ts/Ord'
+import { none, some } from '../../base/fp.js'
+import * as BT from '../../BTree/index.js'
+import * as BTreeSet from '../../BTreeSet/index.js'
+import { differencesOf } from '../../internal/anyCollection.js'
+import { atKey } from '../fault.js'
+import { basicsOf, type TreeShape } from './collection.js'
+import { diffSlots, mapVersions, mergeSlots, reconcileSlots, resolved, type Grain } from './grain.js'
+import { valueGrain } from './whole.js'
+
+/** The very same map, if it already holds these. */
+export const withSlots = <K, A>(
+  ord: Ord<K>,
+  map: BT.BTree<K, A>,
+  slots: ReadonlyArray<readonly [K, Option<A>]>,
+): BT.BTree<K, A> =>
+  BT.batch(ord)<K, A>((editor) => {
+    for (const [key, slot] of slots) {
+      if (slot._tag === 'Some') editor.set(key, slot.value)
+      else editor.delete(key)
+    }
+  })(map)
+
+export const mapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain): Grain => {
+  const { open, check, equals } = basicsOf<BT.BTree<unknown, unknown>>(shape, values)
+  const differences = (before: unknown, after: unknown) => differencesOf(ord, open(before), open(after), values.equals)
+  const lookup = BT.lookup(ord)
+  return {
+    check,
+    equals,
+    diff(first, second, path, report) {
+      for (const { key, before, after } of differences(first, second)) {
+        diffSlots(values, before, after, atKey(path, key), report)
+      }
+    },
+    merge(versions, path, merger) {
+      const map = open(versions.ours)
+      const slots = differences(versions.base, versions.theirs).map(({ key, before: base, after: theirs }) => {
+        return [key, mergeSlots(values, { base, ours: lookup(key, map), theirs }, atKey(path, key), merger)] as const
+      })
+      const merged = withSlots(ord, map, slots)
+      // Each side may have removed the entry that the other left in a map that must have one.
+      const isSound = shape.check?.(merged, undefined) === undefined
+      return isSound ? some(merged) : resolved({ check }, mapVersions(versions, some), path, merger)
+    },
+    reconcile(previous, next) {
+      const slots = differences(previous, next).map(
+        ({ key, before, after }) => [key, reconcileSlots(values, before, after)] as const,
+      )
+      return withSlots(ord, open(previous), slots)
+    },
+  }
+}
+
+/** Two sides cannot change one element in different ways, so a set has no conflicts. */
+export const setGrain = (shape: TreeShape, ord: Ord<unknown>): Grain => {
+  const { open, check, equals } = basicsOf<BTreeSet.BTreeSet<unknown>>(shape, valueGrain)
+  const [union, without] = [BTreeSet.union(ord), BTreeSet.difference(ord)]
+  const changed = (set: unknown, before: unknown, after: unknown) => {
+    const [removed, added] = [without(open(after))(open(before)), without(open(before))(open(after))]
+    return union(added)(without(removed)(open(set)))
+  }
+  return {
+    check,
+    equals,
+    diff(first, second, path, report) {
+      for (const { key, before } of differencesOf(ord, open(first), open(second), Object.is)) {
+        if (before._tag === 'Some') report(atKey(path, key), some(key), none)
+        else report(atKey(path, key), none, some(key))
+      }
+    },
+    merge: ({ base, ours, theirs }) => some(changed(ours, base, theirs)),
+    reconcile: (previous, next) => changed(previous, previous, next),
+  }
+}

@@ -1,0 +1,89 @@
+// An object goes by field, listed or not. A field that is `undefined` counts as absent, as it is after JSON.
+import { setField } from '../../base/fields.js'
+import { none, some } from '../../base/fp.js'
+import { hasOwn } from '../../base/hasOwn.js'
+import { isPlainObject } from '../../base/kinds.js'
+import { atField, fault, unexpected, type Path } from '../fault.js'
+import { diffSlots, mapVersions, mergeSlots, reconcileSlots, sameSlots, type Grain, type Slot } from './grain.js'
+import { valueGrain } from './whole.js'
+
+type Fields = Readonly<Record<string, unknown>>
+
+const fieldOf = (fields: Fields, name: string): unknown => (hasOwn(fields, name) ? fields[name] : undefined)
+
+const namesOf = (first: Fields, second: Fields): string[] => [
+  ...Object.keys(first),
+  ...Object.keys(second).filter((name) => !hasOwn(first, name)),
+]
+
+/** With `exactGrain` for the fields that are not listed, one that is `undefined` is present too. */
+export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain = valueGrain): Grain => {
+  const shaped = [...listed].filter(([, grain]) => grain !== valueGrain)
+  const grainOf = (name: string): Grain => (shaped.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
+  const isUndefinedIn = (fields: Fields, name: string): boolean =>
+    unlisted === valueGrain && hasOwn(fields, name) && fields[name] === undefined
+  const slotOf = (fields: Fields, name: string): Slot =>
+    hasOwn(fields, name) && !isUndefinedIn(fields, name) ? some(fields[name]) : none
+
+  /** `first` with what `choose` gives for each field of either, or one of the two itself if it holds just that. */
+  const assembled = (first: Fields, second: Fields, choose: (name: string) => Slot): Fields => {
+    const slots = namesOf(first, second).map((name) => [name, choose(name)] as const)
+    const existing = [first, second].find((fields) =>
+      slots.every(([name, slot]) => sameSlots(slot, slotOf(fields, name))),
+    )
+    if (existing !== undefined) return existing
+    const result: Record<string, unknown> = { ...first }
+    for (const [name, slot] of slots) {
+      if (slot._tag === 'Some') setField(result, name, slot.value)
+      else if (!isUndefinedIn(first, name) && !isUndefinedIn(second, name)) delete result[name]
+      else if (hasOwn(result, name)) setField(result, name, undefined)
+    }
+    return result
+  }
+
+  const open = (input: unknown, path: Path = null): Fields => {
+    if (!isPlainObject(input)) throw unexpected(path, 'a plain object', input)
+    for (const [name] of shaped) {
+      if (fieldOf(input, name) === undefined) throw fault(atField(path, name), 'the field is missing')
+    }
+    return input
+  }
+
+  return {
+    check(state, path, isDeep) {
+      const fields = open(state, path)
+      for (const [name, grain] of shaped) grain.check(fields[name], atField(path, name), isDeep)
+    },
+    equals(first, second) {
+      const [a, b] = [open(first), open(second)]
+      const [ours, theirs] = [Object.keys(a), Object.keys(b)]
+      // A copy has its fields in the same order, which spares asking whether they are its own.
+      let isAligned = ours.length === theirs.length
+      for (let at = 0; at < ours.length; at++) {
+        const name = ours[at]
+        isAligned &&= name === theirs[at]
+        const other = isAligned ? b[name] : fieldOf(b, name)
+        if (a[name] !== other && !grainOf(name).equals(a[name], other)) return false
+      }
+      return isAligned || theirs.every((name) => b[name] === undefined || hasOwn(a, name))
+    },
+    diff(before, after, path, report) {
+      const [a, b] = [open(before), open(after)]
+      for (const name of namesOf(a, b)) {
+        diffSlots(grainOf(name), slotOf(a, name), slotOf(b, name), atField(path, name), report)
+      }
+    },
+    merge(versions, path, merger) {
+      const all = mapVersions(versions, open)
+      const merged = assembled(all.ours, all.theirs, (name) => {
+        const slots = mapVersions(all, (fields) => slotOf(fields, name))
+        return mergeSlots(grainOf(name), slots, atField(path, name), merger)
+      })
+      return some(open(merged, path))
+    },
+    reconcile(previous, next) {
+      const [a, b] = [open(previous), open(next)]
+      return assembled(a, b, (name) => reconcileSlots(grainOf(name), slotOf(a, name), slotOf(b, name)))
+    },
+  }
+}

@@ -1,0 +1,57 @@
+// What is taken whole: a value, and a timeline.
+import { some } from '../../base/fp.js'
+import { same } from '../../base/immer/identity.js'
+import * as BT from '../../BTree/index.js'
+import { equalEntries } from '../../internal/anyCollection.js'
+import { equalAsJson, equalExactly } from '../../internal/equalValues.js'
+import { isHistory } from '../../Timeline/history.js'
+import { isTimeline, type StoredStep, type Timeline } from '../../Timeline/layout.js'
+import { toParts, type Parts } from '../../Timeline/stored.js'
+import { atField, atKey, unexpected, type Path } from '../fault.js'
+import { mapVersions, settle, type Grain } from './grain.js'
+
+const whole = (check: Grain['check'], equals: Grain['equals']): Grain => {
+  const grain: Grain = {
+    check,
+    equals,
+    diff: (before, after, path, report) => equals(before, after) || report(path, some(before), some(after)),
+    merge: (versions, path, merger) => settle(grain, mapVersions(versions, some), path, merger),
+    reconcile: (previous, next) => (equals(previous, next) ? previous : next),
+  }
+  return grain
+}
+
+export const valueGrain: Grain = /*#__PURE__*/ whole(() => {}, equalAsJson)
+
+export const exactGrain: Grain = /*#__PURE__*/ whole(() => {}, equalExactly)
+
+const partsOf = (input: unknown, path: Path): Parts<unknown> => {
+  if (isTimeline(input) || isHistory(input)) return toParts(input as Timeline<unknown>)
+  throw unexpected(path, 'a Timeline', input)
+}
+
+const statesOf = ({ state, own = [] }: StoredStep<unknown>): unknown[] => [state, ...own]
+
+export const timelineGrain = (state: Grain): Grain => {
+  const equalSteps = (a: StoredStep<unknown>, b: StoredStep<unknown>): boolean => {
+    const [ours, theirs] = [statesOf(a), statesOf(b)]
+    const isAlike = a.parent === b.parent && a.label === b.label && ours.length === theirs.length
+    return isAlike && ours.every((one, at) => state.equals(one, theirs[at]))
+  }
+  const check: Grain['check'] = (input, path, isDeep) => {
+    const { present, steps } = partsOf(input, path)
+    state.check(present, atField(path, 'present'), isDeep)
+    for (const [id, step] of isDeep ? BT.entries(steps) : []) {
+      for (const one of statesOf(step)) state.check(one, atField(atKey(atField(path, 'steps'), id), 'state'), true)
+    }
+  }
+  return whole(check, (first, second) => {
+    if (same(first, second)) return true
+    const [a, b] = [partsOf(first, null), partsOf(second, null)]
+    return (
+      equalAsJson(a.bookkeeping, b.bookkeeping) &&
+      state.equals(a.present, b.present) &&
+      equalEntries(a.steps, b.steps, Object.is, equalSteps)
+    )
+  })
+}
