@@ -21,10 +21,13 @@ const commandsOf = (...extra) =>
     maxLength: 50,
     size: 'max',
   })
-const calls = fc.array(fc.record({ turns: fc.nat(3), fails: fc.nat(7).map((roll) => roll === 3) }), {
-  maxLength: 200,
-  size: 'max',
-})
+const callsThat = (fault) =>
+  fc.array(fc.record({ turns: fc.nat(3), fault: fc.nat(7).map((roll) => roll === 3 && fault) }), {
+    maxLength: 200,
+    size: 'max',
+  })
+// Not both in one run: whether a batch whose answer was lost has been applied, only a read can tell.
+const calls = fc.oneof(callsThat('fails'), callsThat('fails'), callsThat('loses its answer'))
 
 const turn = () => new Promise(setImmediate)
 
@@ -32,11 +35,13 @@ const turn = () => new Promise(setImmediate)
 const play = async (db, commands, calls, options, onFlushed) => {
   const fates = calls.values()
   let isCalm = false
-  db.around = async (_, call) => {
-    const { turns = 0, fails = false } = isCalm ? {} : (fates.next().value ?? {})
+  db.around = async (method, call) => {
+    const { turns = 0, fault } = isCalm ? {} : (fates.next().value ?? {})
     for (let count = 0; count < turns; count++) await turn()
-    if (fails) throw new Error('the disk is full')
-    return call()
+    if (fault === 'fails') throw new Error('the disk is full')
+    const answer = await call()
+    if (fault && method === 'batch') throw new Error('the connection was reset')
+    return answer
   }
 
   const sessions = []
