@@ -71,6 +71,7 @@ export const hasPlace = <K>(order: Order<K>, key: K): boolean => {
   if (order === strings) return typeof key === 'string'
   if (order === bigints) return typeof key === 'bigint'
   if (order === dates) return isDate(key)
+  if (order._keySpace) return order._keySpace.holds(key)
   if (key !== key) return standsApart(order, key, 0)
   return !(isDate(key) && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))
 }
