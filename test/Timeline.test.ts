@@ -1,8 +1,12 @@
 import { createNextState } from '@reduxjs/toolkit'
 import * as BT from 'fp-ts-btree/BTree'
+import * as Debug from 'fp-ts-btree/Debug'
 import * as Order from 'fp-ts-btree/Order'
 import * as Patch from 'fp-ts-btree/Patch'
+import { undoable } from 'fp-ts-btree/Redux'
+import * as Shape from 'fp-ts-btree/Shape'
 import * as Timeline from 'fp-ts-btree/Timeline'
+import * as View from 'fp-ts-btree/View'
 import { pipe } from 'fp-ts/function'
 import * as O from 'fp-ts/Option'
 import { describe, expect, test } from 'vitest'
@@ -114,4 +118,49 @@ test('a misspelt option is refused by name', () => {
   expect(() => Timeline.commit(3, 'Type')(timeline)).toThrow('Expected options such as { label }, but got "Type"')
   const merge = ({ theirs }) => ({ _tag: 'Right', right: theirs })
   expect(() => Timeline.revert(merge)(1, { group: 1 })(timeline)).toThrow('the only option is label')
+})
+
+describe('map', () => {
+  const branched = pipe(Timeline.of(1), commit(2, { label: 'Two' }), undo, commit(3), commit(1), undo)
+  const statesOf = (timeline) => Timeline.steps(timeline).map(({ id }) => Timeline.stateAt(id)(timeline).value)
+
+  test('keeps ids, labels, branches and the place, and asks once about each state', () => {
+    const asked = []
+    const mapped = Timeline.map((n) => (asked.push(n), `#${n}`))(branched)
+    expect(Timeline.steps(mapped)).toEqual(Timeline.steps(branched))
+    expect([mapped.present, statesOf(mapped), asked]).toEqual(['#3', ['#1', '#2', '#3', '#1'], [1, 2, 3]])
+  })
+
+  test('obeys the laws of a functor', () => {
+    const { map } = Timeline.Functor
+    const [f, g] = [(n) => n + 1, (n) => [n]]
+    expect(map(branched, (n) => n)).toBe(branched)
+    expect(map(map(branched, f), g)).toEqual(map(branched, (n) => g(f(n))))
+  })
+
+  test('keeps what filtered actions changed apart from a step', () => {
+    const put = (state = {}, { type }) => (type.length === 1 ? { ...state, [type]: 1 } : state)
+    const reducer = undoable(put, { filter: ({ type }) => type !== 's' })
+    const mapped = Timeline.map((fields) => ({ fields }))(reducer(reducer(undefined, { type: 's' }), { type: 'u' }))
+    const merge3 = Shape.merge3(Shape.struct({ fields: Shape.struct({}) }))
+    expect(Timeline.revert(merge3)(1)(mapped).right.present).toEqual({ fields: { s: 1 } })
+  })
+
+  test('with a view inside, 1,000 steps cost their changes and keep their sharing', () => {
+    const ids = Array.from({ length: 10_000 }, (_, id) => id)
+    const edit = (timeline, id) => Timeline.modify(BT.upsertAt(Order.number)(id * 7, -1))(timeline)
+    const timeline = ids
+      .slice(0, 1_000)
+      .reduce(edit, Timeline.of(BT.fromEntries(Order.number)(ids.map((id) => [id, id]))))
+    let calls = 0
+    const mapped = Timeline.map(View.map((n) => (calls++, { n })))(timeline)
+    expect(calls).toBe(11_000)
+    expect(Debug.sharing(mapped.present, undo(mapped).present).onlyFirst).toBeLessThanOrEqual(3)
+  })
+})
+
+test('modify commits what it makes of the present, unless that is the present', () => {
+  const timeline = Timeline.modify((n) => n + 1, { label: 'Add' })(Timeline.of(1))
+  expect([timeline.present, Timeline.steps(timeline)[1].label, undo(timeline).present]).toEqual([2, 'Add', 1])
+  expect(Timeline.modify((n) => n)(timeline)).toBe(timeline)
 })

@@ -7,7 +7,7 @@ import { differences, equals, type Equals } from '../core/pair/compare.js'
 import * as stretch from '../core/pair/stretch.js'
 import { collect } from '../core/read/fold.js'
 import * as spans from '../core/write/slice.js'
-import { optional, unboxAny } from './boundary.js'
+import { optional, unboxAny, unboxChecked } from './boundary.js'
 import type { Collection, Entry } from './types.js'
 
 export type { Replacement } from '../core/write/slice.js'
@@ -17,6 +17,10 @@ export type Any = Collection<unknown, unknown>
 /** O(1). It does not look into the nodes. */
 export const isCollection = (value: unknown): value is Any =>
   isObject(value) && isKind(value._tag) && value.format === FORMAT && isObject(value.root)
+
+/** O(1). Throws if the order is plainly not the collection's. */
+export const assertOrder = <K>(order: Order<K>, collection: Collection<K, unknown>): void =>
+  void unboxChecked(order, collection, collection._tag)
 
 /** Whether two collections hold equal keys and values at every position. */
 export const equalEntries = <K, A>(

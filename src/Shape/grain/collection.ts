@@ -1,8 +1,8 @@
 // What the grains of collections have in common.
 import type { Ord } from 'fp-ts/Ord'
-import { entriesBetween, equalEntries, isCollection, type Any } from '../../internal/anyCollection.js'
+import { assertOrder, entriesBetween, equalEntries, isCollection, type Any } from '../../internal/anyCollection.js'
 import type { Descriptor } from '../descriptor.js'
-import { atField, atKey, fault, unexpected, type Path } from '../fault.js'
+import { atField, atKey, fault, messageOf, unexpected, type Path } from '../fault.js'
 import type { Grain } from './grain.js'
 import { valueGrain } from './whole.js'
 
@@ -22,6 +22,11 @@ export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values:
   const equalKeys = equalKeysUnder(ord)
   const open = (input: unknown, path: Path = null): C => {
     if (!isCollection(input) || input._tag !== kind) throw unexpected(path, `a ${kind}`, input)
+    try {
+      if (ord !== null) assertOrder(ord, input)
+    } catch (error) {
+      throw fault(path, messageOf(error))
+    }
     const reason = check?.(input, undefined)
     if (reason !== undefined) throw fault(path, reason)
     return input as C
