@@ -1,8 +1,9 @@
 // What an app does with an entity adapter. A lazy result counts only once it is read, so each edit ends with a page.
 import { isDeepStrictEqual } from 'node:util'
 import { load } from '../built.js'
+import { warmedUp } from '../harness/warmUp.js'
 
-const [PAGE, WARM_UP_MS] = [50, 700]
+const PAGE = 50
 
 /** Scatters the integers below 2³², so that neither ids nor scores arrive in order. */
 const scatter = (i) => Math.imul(i + 1, 2_654_435_761) >>> 0
@@ -56,16 +57,6 @@ const fetching = ({ actions, fetch }, storeOf) => {
   }
 }
 
-/** Code that runs once an action takes some thousands of them to be compiled, which is longer than the usual warm-up. */
-const warmedUp = (prepare) => (subject, theCase) => {
-  const { before, run } = prepare(subject, theCase)
-  for (let i = 0, end = performance.now() + WARM_UP_MS; performance.now() < end; i++) {
-    before?.(i)
-    run(i)
-  }
-  return prepare(subject, theCase)
-}
-
 export default {
   title: 'A sorted entity adapter in a store, against Redux Toolkit’s, in production builds',
   contestants: Object.keys(libraries).map((name) => ({ name, role: name === 'ours' ? 'ours' : 'peer' })),
@@ -113,5 +104,5 @@ export default {
         }
       },
     },
-  ].map((workload) => ({ ...workload, prepare: warmedUp(workload.prepare) })),
+  ].map((workload) => ({ ...workload, prepare: (subject, theCase) => warmedUp(workload.prepare(subject, theCase)) })),
 }

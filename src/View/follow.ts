@@ -2,21 +2,21 @@
 import { describe } from '../base/describe.js'
 import { unwrap } from '../base/immer/identity.js'
 import { snapshot } from '../base/immer/withoutDrafts.js'
-import { emptyTree, type Node, type Tree } from '../core/node/node.js'
-import { align, type Edit } from '../core/pair/identityDiff.js'
+import type { Node, Tree } from '../core/node/node.js'
+import { align, hasDrafts, type Edit } from '../core/pair/identityDiff.js'
 
 export const assertFunction = (f: unknown): void => {
   if (typeof f !== 'function') throw new TypeError(`A view needs a function, but got ${describe(f)}`)
 }
 
-/** A source as it stands, with no draft in it, and the edits that lead to it. */
+/** A source as it stands, with no draft in it, and the edits that lead to it from an earlier one, if there is one. */
 export interface Change<K, A> {
   readonly source: Tree<K, A>
   readonly edits: readonly Edit<K, A>[]
 }
 
 export const changeSince = <K, A>(before: Tree<K, A> | undefined, source: Tree<K, A>): Change<K, A> => {
-  before ??= emptyTree(source)
+  if (before === undefined) return { source: hasDrafts(source) ? snapshot(source) : source, edits: [] }
   const edits = align(before, source) ?? align(before, (source = snapshot(source)))!
   return { source, edits }
 }

@@ -1,4 +1,5 @@
 import type { Ord } from 'fp-ts/Ord'
+import { knownDraftless } from '../base/immer/withoutDrafts.js'
 import { ABSENT, emptyTree, keyAt, valueAt, type Tree } from '../core/node/node.js'
 import { assertPlace, compare, type Order } from '../core/node/order.js'
 import { identical, unlessIdentical } from '../core/pair/compare.js'
@@ -48,7 +49,7 @@ const grouped = <K, A, K2>(
     const builder = new Builder<K, A>(source)
     do builder.add(keys[positions[at]], values[positions[at]])
     while (++at < positions.length && compare(secondOrder, name, seconds[positions[at]]) === 0)
-    const members = builder.finish()
+    const members = knownDraftless(builder.finish())
     const old = groupAt(secondOrder, earlier, name)
     if (old && identical(old.members, members)) groups.add(old.name, old.members)
     else groups.add(name, members)
@@ -62,7 +63,12 @@ const withGroup = <K, A, K2>(
   old: Group<K, A, K2>,
   { name, members }: Group<K, A, K2>,
 ): Groups<K, A, K2> =>
-  put(secondOrder, Object.is(name, old.name) ? groups : remove(secondOrder, groups, old.name), name, members)
+  put(
+    secondOrder,
+    Object.is(name, old.name) ? groups : remove(secondOrder, groups, old.name),
+    name,
+    knownDraftless(members),
+  )
 
 const leads = (members: Tree, key: unknown): boolean => Object.is(keyAt(members.root, 0), key)
 

@@ -16,11 +16,13 @@ export interface Rows<K, A, K2> {
 }
 
 export const rowsOf = <K, A, K2>(source: Tree<K, A>, keyOf: Visit<K, A, K2>): Rows<K, A, K2> => {
-  const rows: Rows<K, A, K2> = { keys: [], values: [], seconds: [] }
+  const { size } = source
+  const rows: Rows<K, A, K2> = { keys: new Array(size), values: new Array(size), seconds: new Array(size) }
+  let at = 0
   each(source, (key, value) => {
-    rows.keys.push(key)
-    rows.values.push(value)
-    rows.seconds.push(keyOf(key, value))
+    rows.keys[at] = key
+    rows.values[at] = value
+    rows.seconds[at++] = keyOf(key, value)
   })
   return rows
 }

@@ -46,6 +46,8 @@ const problemIn = (schema: Schema, rows: Rows, sound: Rows = schema.empty): stri
   return undefined
 }
 
+const entityIn = (row: Row): Entity => row.entity
+
 const entitiesOf = (schema: Schema, entity: Descriptor): Entities<Entity> => {
   const sameIds = BTreeSet.getEq<Row>({ equals: (a, b) => schema.idOf(a.entity) === schema.idOf(b.entity) })
   return {
@@ -53,12 +55,7 @@ const entitiesOf = (schema: Schema, entity: Descriptor): Entities<Entity> => {
     idOf: schema.idOf,
     rowsOf: (state) => rowsOf(schema, state),
     withRows: (state, rows) => edited(schema, state, (before) => adopted(schema, before, rows)),
-    inAgesOf: (old, rows) =>
-      replaced(
-        schema,
-        old,
-        oldestFirst(rows).map((row) => row.entity),
-      ),
+    inAgesOf: (old, rows) => replaced(schema, old, oldestFirst(rows).map(entityIn)),
     sameOrder: (a, b) => sameIds.equals(viewOf(schema).of(rowsOf(schema, a)), viewOf(schema).of(rowsOf(schema, b))),
   }
 }
@@ -71,8 +68,10 @@ export const stateShape = (schema: Schema, given: unknown, fields: Readonly<Reco
     throw new TypeError("The second argument of adapter.shape must be an object of shapes, for the state's own fields")
   }
   const role = 'The first argument of adapter.shape'
-  const any = guardCodec('an entity', (_input): _input is unknown => true)
-  const entity = descriptorOf(isShape(given) ? given : value(given === undefined ? any : codecOf(given, role)), role)
+  const entity = descriptorOf(
+    isShape(given) ? given : given === undefined ? value() : value(codecOf(given, role)),
+    role,
+  )
   const row =
     entity.form === 'value'
       ? value(rowCodec(entity.codec))

@@ -15,6 +15,9 @@ const draftless = /*#__PURE__*/ new WeakSet<object>()
 /** immer too takes a frozen object to have no drafts. */
 const isSettled = (value: object): boolean => Object.isFrozen(value) || draftless.has(value)
 
+/** Spares the search of a value that never changes, and was made of parts without drafts. */
+export const knownDraftless = <A extends object>(value: A): A => (draftless.add(value), value)
+
 const DRAFTABLE = /*#__PURE__*/ Symbol.for('immer-draftable')
 
 /** Whether an instance, or its class, is marked `immerable`. */

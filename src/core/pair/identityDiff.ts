@@ -59,6 +59,17 @@ const rowOf = <N, X>(nodes: Row<N>, from: number, to: number, column: (node: N) 
 
 const keysOf = <K>(node: Node<K>): Row<K> | null => node.keys
 
+const isDrafted = (node: Node): boolean => isDraft(node) || isDraft(node.keys) || isDraft(node.items)
+
+const holdsDraftUnder = (node: Node, height: number): boolean =>
+  isDrafted(node) ||
+  (height > 0
+    ? childrenOf(node).some((child) => holdsDraftUnder(child, height - 1))
+    : node.keys!.some(holdsDraft) || valuesOf(node)!.some(holdsDraft))
+
+/** O(n). Whether a map has any draft in it. */
+export const hasDrafts = ({ root, height }: Tree): boolean => holdsDraftUnder(root, height)
+
 class Alignment<K, A> {
   readonly edits: Edit<K, A>[] = []
   /** Only what is new needs a look, since the old tree has no drafts. */
@@ -70,10 +81,7 @@ class Alignment<K, A> {
     for (const { from, to, start, end } of gapsBetween(olds, news)) {
       if (from === to && start === end) return
       for (; passed < start; passed++) index += news[passed].size
-      for (let slot = start; slot < end; slot++) {
-        const node = news[slot]
-        this.drafted ||= isDraft(node) || isDraft(node.keys) || isDraft(node.items)
-      }
+      for (let slot = start; slot < end; slot++) this.drafted ||= isDrafted(news[slot])
       if (this.drafted) return
       // Only the taller side opens, since the other's nodes may be among its descendants.
       const below = Math.max(oldHeight, height) - 1

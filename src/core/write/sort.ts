@@ -112,13 +112,25 @@ const sortByWords = <K>(sorting: Sorting<K>, readWords: ReadWords): void => {
   }
 }
 
+const wordsOf = <K>(order: Order<K>): ReadWords | undefined =>
+  order === strings ? textWords : order === numbers || order === bigints || order === dates ? numberWords : undefined
+
+const sortAll = <K>(sorting: Sorting<K>): void => {
+  const { order, keys } = sorting
+  const [readWords, parts] = keys.length < FEW ? [] : [wordsOf(order), order._keySpace?.parts]
+  if (readWords) sortByWords(sorting, readWords)
+  else if (parts?.every(wordsOf)) {
+    // Each pass is stable, so the last one decides, and leaves its ties to those before it.
+    for (let at = parts.length - 1; at >= 0; at--) {
+      sortAll({ ...sorting, order: parts[at], keys: keys.map((key) => (key as readonly unknown[])[at]) })
+    }
+  } else mergeSort(sorting, 0, keys.length)
+}
+
 /** The positions of the keys, in ascending order of key, and of position among equal keys. */
 export const sortedPositions = <K>(order: Order<K>, keys: readonly K[]): Uint32Array => {
   const positions = new Uint32Array(keys.length)
   for (let index = 0; index < keys.length; index++) positions[index] = index
-  const sorting = { order, keys, positions, spare: new Uint32Array(keys.length) }
-  const numeric = order === numbers || order === bigints || order === dates
-  if (keys.length >= FEW && (numeric || order === strings)) sortByWords(sorting, numeric ? numberWords : textWords)
-  else mergeSort(sorting, 0, keys.length)
+  sortAll({ order, keys, positions, spare: new Uint32Array(keys.length) })
   return positions
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { bigints, dates, numbers, strings } from '../../../src/core/node/order.js'
+import { tuples } from '../../../src/core/node/tuple.js'
 import { sortedPositions } from '../../../src/core/write/sort.js'
 import { caseBlind, countingOrd } from '../../support/orders.js'
 
@@ -34,6 +35,15 @@ const cases = {
       fc.constantFrom(NaN, 0, -1).map((time) => new Date(time)),
     ),
   ],
+  'tuples of tuned parts': [
+    tuples([strings, numbers, dates]),
+    fc.tuple(
+      text('ab', 2),
+      fc.constantFrom(0, -0, 1, NaN),
+      fc.nat(2).map((time) => new Date(time)),
+    ),
+  ],
+  'tuples with another Ord': [tuples([numbers, caseBlind]), fc.tuple(fc.nat(3), text('aAbB', 2))],
   'keys under another Ord': [caseBlind, text('aAbB', 3)],
 }
 
