@@ -15,6 +15,7 @@ import { isIndex, rank } from './core/read/find.js'
 import { ABSENT, keyAt, type Absent, type Tree } from './core/node/node.js'
 import { assertPlace, compare } from './core/node/order.js'
 import { box, optionalEntry, orderOf, unbox, unboxChecked } from './internal/boundary.js'
+import { dual3, dualOrMapped } from './internal/dual.js'
 import { none, some } from './base/fp.js'
 import type { BTree, Entry, KeyAfter } from './internal/types.js'
 
@@ -70,11 +71,10 @@ const nextTo =
   (orEqual: boolean) =>
   <K>(O: Ord<K>) => {
     const order = orderOf(O)
-    return (key: K) =>
-      <L extends K, A>(map: BTree<L, A>): Cursor<L, A> => {
-        const tree = unboxChecked(order, map, 'BTree')
-        return cursorAt(tree, rank(order, tree, key, orEqual))
-      }
+    return dualOrMapped(<L extends K, A>(key: K, map: BTree<L, A>): Cursor<L, A> => {
+      const tree = unboxChecked(order, map, 'BTree')
+      return cursorAt(tree, rank(order, tree, key, orEqual))
+    })
   }
 
 /**
@@ -86,8 +86,10 @@ const nextTo =
  *
  * @category constructors
  */
-export const before: <K>(O: Ord<K>) => (key: K) => <L extends K, A>(tree: BTree<L, A>) => Cursor<L, A> =
-  /*#__PURE__*/ nextTo(false)
+export const before: <K>(O: Ord<K>) => {
+  <L extends K, A>(key: K, tree: BTree<L, A>): Cursor<L, A>
+  (key: K): <L extends K, A>(tree: BTree<L, A>) => Cursor<L, A>
+} = /*#__PURE__*/ nextTo(false)
 
 /**
  * O(log n). The place just after a key, or where that key would go.
@@ -98,8 +100,10 @@ export const before: <K>(O: Ord<K>) => (key: K) => <L extends K, A>(tree: BTree<
  *
  * @category constructors
  */
-export const after: <K>(O: Ord<K>) => (key: K) => <L extends K, A>(tree: BTree<L, A>) => Cursor<L, A> =
-  /*#__PURE__*/ nextTo(true)
+export const after: <K>(O: Ord<K>) => {
+  <L extends K, A>(key: K, tree: BTree<L, A>): Cursor<L, A>
+  (key: K): <L extends K, A>(tree: BTree<L, A>) => Cursor<L, A>
+} = /*#__PURE__*/ nextTo(true)
 
 /**
  * O(log n). The place with `index` entries before it, if that is an integer from 0 to the size.
@@ -183,6 +187,8 @@ export const prev = <K, A>(cursor: Cursor<K, A>): Option<Cursor<K, A>> => option
 export const insert = <K>(
   O: Ord<K>,
 ): {
+  <K1, A>(key: NoInfer<K1>, value: NoInfer<A>, cursor: Cursor<K1, A> & Cursor<K, unknown>): Option<Cursor<K1, A>>
+  <K1 extends K, A>(key: K1, value: A, cursor: Cursor<never, never>): Option<Cursor<KeyAfter<never, K1, K>, A>>
   <K1 extends K = never, A = never>(
     key: NoInfer<K1>,
     value: NoInfer<A>,
@@ -193,17 +199,16 @@ export const insert = <K>(
   ): <K2 extends K, B>(cursor: Cursor<K2, B> & Taking<A, B>) => Option<Cursor<KeyAfter<K2, K1, K>, A | B>>
 } => {
   const order = orderOf(O)
-  return <K1 extends K, A>(key: K1, value: A) =>
-    (cursor: Cursor<K1, A>): Option<Cursor<K1, A>> => {
-      const place = placeOf(cursor)
-      const tree = unboxChecked(order, box(place.tree), 'BTree')
-      assertPlace(order, key)
-      const fits = (step: 1 | -1): boolean => {
-        const spot = adjacent(place, step)
-        return spot === undefined || compare(order, keyAt(spot.leaf, spot.slot), key) * step > 0
-      }
-      return fits(-1) && fits(1) ? some(cursorAt(insertAt(tree, place.index, key, value), place.index + 1)) : none
+  return dual3(<K1 extends K, A>(key: K1, value: A, cursor: Cursor<K1, A>): Option<Cursor<K1, A>> => {
+    const place = placeOf(cursor)
+    const tree = unboxChecked(order, box(place.tree), 'BTree')
+    assertPlace(order, key)
+    const fits = (step: 1 | -1): boolean => {
+      const spot = adjacent(place, step)
+      return spot === undefined || compare(order, keyAt(spot.leaf, spot.slot), key) * step > 0
     }
+    return fits(-1) && fits(1) ? some(cursorAt(insertAt(tree, place.index, key, value), place.index + 1)) : none
+  })
 }
 
 const changed = <K, A>(cursor: Cursor<K, A>, offset: 0 | -1, value: NoInfer<A> | Absent): Option<Cursor<K, A>> => {

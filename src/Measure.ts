@@ -14,6 +14,7 @@ import { describe } from './base/describe.js'
 import { clamp, spanOf, type Range } from './core/read/range.js'
 import { Summary, type Hit } from './core/read/summary.js'
 import { entryAt, orderOf, unboxAny, unboxOrdered } from './internal/boundary.js'
+import { dualOrMapped } from './internal/dual.js'
 import { none, some } from './base/fp.js'
 import type { Collection, Entry } from './internal/types.js'
 import type { Tree } from './core/node/node.js'
@@ -102,19 +103,25 @@ export const within = <K>(
   O: Ord<K>,
 ): (<L, A, M>(
   measure: Measure<L, A, M>,
-) => (
-  range: Range<K>,
-) => (collection: Collection<K & L, A> & { readonly _tag: 'BTree' | 'BTreeSet' | 'BTreeMultiMap' }) => M) => {
+) => {
+  (range: Range<K>, collection: Collection<K & L, A> & { readonly _tag: 'BTree' | 'BTreeSet' | 'BTreeMultiMap' }): M
+  (range: Range<K>): (collection: Collection<K & L, A> & { readonly _tag: 'BTree' | 'BTreeSet' | 'BTreeMultiMap' }) => M
+}) => {
   const order = orderOf(O)
-  return (measure) => {
+  return <L, A, M>(measure: Measure<L, A, M>) => {
     const summary = summaryOf(measure)
-    return (range) => (collection) => {
-      const { _tag } = unboxAny(collection)
-      if (_tag === 'BTreeSeq') throw new TypeError('A BTreeSeq has no keys for a range: use Measure.between')
-      const tree = unboxOrdered(order, collection, _tag)
-      const { from, to } = spanOf(order, tree, range)
-      return summary.between(tree, from, to)
-    }
+    return dualOrMapped(
+      (
+        range: Range<K>,
+        collection: Collection<K & L, A> & { readonly _tag: 'BTree' | 'BTreeSet' | 'BTreeMultiMap' },
+      ) => {
+        const { _tag } = unboxAny(collection)
+        if (_tag === 'BTreeSeq') throw new TypeError('A BTreeSeq has no keys for a range: use Measure.between')
+        const tree = unboxOrdered(order, collection, _tag)
+        const { from, to } = spanOf(order, tree, range)
+        return summary.between(tree, from, to)
+      },
+    )
   }
 }
 

@@ -27,7 +27,7 @@ import type { BTree, Entry, Holding, KeyAfter, KeyOf, NonEmptyBTree } from './in
 import * as BT from './BTree/index.js'
 import type * as effects from './internal/effects.js'
 import * as instances from './internal/operations/instances.js'
-import { dual3 } from './internal/dual.js'
+import { conditional, dual3, dualPair } from './internal/dual.js'
 
 export type { Options } from './core/node/widths.js'
 export type { Sequence, Traverse, TraverseWithIndex } from './internal/effect-types.js'
@@ -180,7 +180,7 @@ export const popMax = <K, A>(tree: NonEmptyBTree<K, A>): readonly [Entry<K, A>, 
 export const upsertAt = <K>(
   O: Ord<K>,
 ): {
-  <K1 extends K, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A>): NonEmptyBTree<K1, A>
+  <K1, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A> & BTree<K, unknown>): NonEmptyBTree<K1, A>
   <K1 extends K, A>(key: K1, value: A, tree: BTree<never, never>): NonEmptyBTree<KeyAfter<never, K1, K>, A>
   <K1 extends K = never, A = never>(key: NoInfer<K1>, value: NoInfer<A>): (tree: BTree<K1, A>) => NonEmptyBTree<K1, A>
   <K1 extends K, A>(
@@ -245,18 +245,28 @@ export const updateAt = <K>(
 export const union: {
   <K>(
     O: Ord<K>,
-  ): <K2 extends K, B>(
-    second: BTree<K2, B>,
-  ) => <K1 extends K, A>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A | B>
+  ): <K2 extends K, B, T extends BTree<K, unknown> | number = number>(
+    one: BTree<K2, B> & (T extends number ? unknown : NonEmptyBTree<K, unknown>),
+    other?: T,
+  ) => T extends BTree<infer K3, infer C>
+    ? NonEmptyBTree<K2 | K3, B | C>
+    : <K1 extends K, A>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A | B>
   <K, A>(
     O: Ord<K>,
     M: Magma<A> | undefined,
-  ): <K2 extends K>(second: BTree<K2, A>) => <K1 extends K>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A>
+  ): <K2 extends K, T extends BTree<K, A> | number = number>(
+    one: BTree<K2, A> & (T extends number ? unknown : NonEmptyBTree<K, A>),
+    other?: T,
+  ) => T extends BTree<infer K3, unknown>
+    ? NonEmptyBTree<K2 | K3, A>
+    : <K1 extends K>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A>
 } = <K, A>(O: Ord<K>, M?: Magma<A>) => {
   const unite = BT.union(O, M)
-  return <K2 extends K>(second: BTree<K2, A>) =>
-    <K1 extends K>(first: NonEmptyBTree<K1, A>) =>
-      stillNonEmpty(unite(second)(first))
+  return conditional(
+    dualPair(<K1 extends K, K2 extends K>(first: NonEmptyBTree<K1, A>, second: BTree<K2, A>) =>
+      stillNonEmpty(unite(second)(first)),
+    ),
+  )
 }
 
 /**

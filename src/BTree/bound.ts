@@ -8,14 +8,15 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { OutOfOrder } from '../core/write/load.js'
 import type { Options } from '../core/node/widths.js'
-import { configurable, isIterable, plainOr, type AfterNothing } from '../internal/configurable.js'
+import { configurable, isIterable, plainOr, type AfterNothing, type NoCollection } from '../internal/configurable.js'
 import type { BTree, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromFoldable, fromSorted, fromSortedArrays, fromValues } from './build.js'
 import { batch, deleteMany, deleteRange, upsertMany } from './bulk.js'
-import { intersection, merge, subtract, symmetricDifference, union } from './combine.js'
+import { intersection, subtract, symmetricDifference, union } from './combine.js'
 import { getOrd, isDisjoint, isSubmap } from './compare.js'
 import { alterAt, deleteAt, insertNew, modifyAt, pop, updateAt, upsertAt } from './edit.js'
 import { getIntersectionSemigroup, getUnionMonoid, getUnionSemigroup } from './instances.js'
+import { merge } from './merge.js'
 import { count, indexOf, rank } from './position.js'
 import { lookup, lookupGE, lookupGT, lookupLE, lookupLT, lookupWithKey, member } from './query.js'
 import { scan } from './read.js'
@@ -29,10 +30,10 @@ import { mapKeys } from './transform.js'
  */
 export interface WithOrd<K> {
   readonly fromEntries: <K1, A, T = Options>(
-    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | Options),
+    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | (Options & NoCollection)),
   ) => T extends Iterable<unknown> ? BTree<KeyOf<K1, K>, A> : ReturnType<typeof fromEntries<K>>
   readonly fromSorted: <K1, A, T = Options>(
-    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | Options),
+    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | (Options & NoCollection)),
   ) => T extends Iterable<unknown>
     ? Either<OutOfOrder<KeyOf<K1, K>>, BTree<KeyOf<K1, K>, A>>
     : ReturnType<typeof fromSorted<K>>

@@ -7,7 +7,7 @@ import { defaultHeader, packing, type Options } from '../core/node/widths.js'
 import { hasPlace } from '../core/node/order.js'
 import type { Range } from '../core/read/range.js'
 import { box, orderOf } from '../internal/boundary.js'
-import { dual2 } from '../internal/dual.js'
+import { dual2, dualStaged } from '../internal/dual.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyOf } from '../internal/types.js'
@@ -32,6 +32,8 @@ const OVERWRITE = {
 export const upsertMany = <K>(
   O: Ord<K>,
 ): {
+  <K1, A>(entries: Iterable<Entry<NoInfer<K1>, NoInfer<A>>>, tree: BTree<K1, A> & BTree<K, unknown>): BTree<K1, A>
+  <K1, A>(entries: Iterable<Entry<K1 & K, A>>, tree: BTree<never, never>): BTree<KeyOf<K1, K>, A>
   <K1 extends K = never, A = never>(
     entries: Iterable<Entry<NoInfer<K1>, NoInfer<A>>>,
   ): (tree: BTree<K1, A>) => BTree<K1, A>
@@ -40,13 +42,13 @@ export const upsertMany = <K>(
   ): <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyOf<K1, K> | K2, A | B>
 } => {
   const order = orderOf(O)
-  return <K1 extends K, A>(entries: Iterable<Entry<K1, A>>) => {
+  return dualStaged(<K1 extends K, A>(entries: Iterable<Entry<K1, A>>) => {
     const columns = core.columnsOf(entries)
     return (tree: BTree<K1, A>): BTree<K1, A> => {
       const opened = openChecked(order, tree)
       return box(combine<K1, A, A, A>(order, OVERWRITE, opened, core.load<K1, A>(order, packing(opened), columns)))
     }
-  }
+  })
 }
 
 /**
@@ -60,13 +62,16 @@ export const upsertMany = <K>(
  */
 export const deleteMany = <K>(
   O: Ord<K>,
-): ((keys: Iterable<K>) => <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>) => {
+): {
+  <K1 extends K, A>(keys: Iterable<K>, tree: BTree<K1, A>): BTree<K1, A>
+  (keys: Iterable<K>): <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>
+} => {
   const order = orderOf(O)
-  return (source) => {
+  return dualStaged(<K1 extends K, A>(source: Iterable<K>) => {
     const keys = core.readAll(source).filter((key) => hasPlace(order, key))
     const unwanted = core.load(order, packing(defaultHeader('BTreeSet')), core.keysOnly(keys))
-    return (tree) => box(restrict(order, SUBTRACTION, openChecked(order, tree), unwanted))
-  }
+    return (tree: BTree<K1, A>): BTree<K1, A> => box(restrict(order, SUBTRACTION, openChecked(order, tree), unwanted))
+  })
 }
 
 /**
@@ -78,8 +83,10 @@ export const deleteMany = <K>(
  *
  * @category bulk edit
  */
-export const deleteRange: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A> =
-  /*#__PURE__*/ keyed.without('BTree')
+export const deleteRange: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(range: Range<K>, tree: BTree<K1, A>): BTree<K1, A>
+  (range: Range<K>): <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>
+} = /*#__PURE__*/ keyed.without('BTree')
 
 /**
  * A tree under edit, used like a `Map`. It works only until the callback of `batch` returns.
@@ -134,7 +141,7 @@ export const batch = <K>(
   O: Ord<K>,
 ): {
   <A = unknown>(edit: (editor: Editor<K, A>) => void, tree: BTree<never, never>): BTree<K, A>
-  <K1 extends K, A>(edit: (editor: Editor<K1, A>) => void, tree: BTree<K1, A>): BTree<K1, A>
+  <K1, A>(edit: (editor: Editor<K1, A>) => void, tree: BTree<K1, A> & BTree<K, unknown>): BTree<K1, A>
   <K1 extends K = K, A = unknown>(edit: (editor: Editor<K1, A>) => void): (tree: BTree<K1, A>) => BTree<K1, A>
 } => {
   const order = orderOf(O)

@@ -1,22 +1,26 @@
 import type { Magma } from 'fp-ts/Magma'
-import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
-import {
-  combine,
-  INTERSECTION,
-  restrict,
-  SUBTRACTION,
-  SYMMETRIC_DIFFERENCE,
-  UNION,
-  type Plan,
-} from '../core/pair/combine.js'
-import { describe } from '../base/describe.js'
-import { box, orAbsent, orderOf } from '../internal/boundary.js'
+import { combine, INTERSECTION, restrict, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { box, orderOf } from '../internal/boundary.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'
 import { narrowing, widening } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
 import { openChecked } from './open.js'
-import type { Absent, Tree } from '../core/node/node.js'
+
+// Each of these takes its trees as `(first, second)` or as `(second)(first)`. internal/dual.ts explains their types.
+
+type Widening<K> = <K2 extends K, B, T extends BTree<K, unknown> | number = number>(
+  one: BTree<K2, B>,
+  other?: T,
+) => T extends BTree<infer K3, infer C>
+  ? BTree<K2 | K3, B | C>
+  : <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1 | K2, A | B>
+
+type Narrowing<K> = {
+  <K1 extends K, A>(first: BTree<K1, A>, second: BTree<K, unknown>): BTree<K1, A>
+  (second: BTree<K, unknown>): <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1, A>
+}
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The entries of both trees. Where both have a key, its
@@ -32,19 +36,22 @@ import type { Absent, Tree } from '../core/node/node.js'
  * @category combine
  */
 export const union: {
-  <K>(
-    O: Ord<K>,
-  ): <K2 extends K, B>(second: BTree<K2, B>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1 | K2, A | B>
+  <K>(O: Ord<K>): Widening<K>
   <K, A>(
     O: Ord<K>,
     M: Magma<A> | undefined,
-  ): <K2 extends K>(second: BTree<K2, A>) => <K1 extends K>(first: BTree<K1, A>) => BTree<K1 | K2, A>
+  ): <K2 extends K, T extends BTree<K, A> | number = number>(
+    one: BTree<K2, A>,
+    other?: T,
+  ) => T extends BTree<infer K3, unknown> ? BTree<K2 | K3, A> : <K1 extends K>(first: BTree<K1, A>) => BTree<K1 | K2, A>
 } = <K, A>(O: Ord<K>, M?: Magma<A>) => {
   const plan = planWith(UNION, M)
   const order = orderOf(O)
-  return <K2 extends K>(second: BTree<K2, A>) =>
-    <K1 extends K>(first: BTree<K1, A>): BTree<K1 | K2, A> =>
-      box(combine<K1 | K2, A, A, A>(order, plan, openChecked(order, first), openChecked(order, second)))
+  return conditional(
+    dualPair(<K1 extends K, K2 extends K>(first: BTree<K1, A>, second: BTree<K2, A>): BTree<K1 | K2, A> =>
+      box(combine<K1 | K2, A, A, A>(order, plan, openChecked(order, first), openChecked(order, second))),
+    ),
+  )
 }
 
 /**
@@ -60,17 +67,20 @@ export const union: {
  * @category combine
  */
 export const intersection: {
-  <K>(O: Ord<K>): (second: BTree<K, unknown>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1, A>
+  <K>(O: Ord<K>): Narrowing<K>
   <K, A>(
     O: Ord<K>,
     M: Magma<A> | undefined,
-  ): (second: BTree<K, A>) => <K1 extends K>(first: BTree<K1, A>) => BTree<K1, A>
+  ): {
+    <K1 extends K>(first: BTree<K1, A>, second: BTree<K, A>): BTree<K1, A>
+    (second: BTree<K, A>): <K1 extends K>(first: BTree<K1, A>) => BTree<K1, A>
+  }
 } = <K, A>(O: Ord<K>, M?: Magma<A>) => {
   const plan = planWith(INTERSECTION, M)
   const order = orderOf(O)
-  return (second: BTree<K, A>) =>
-    <K1 extends K>(first: BTree<K1, A>): BTree<K1, A> =>
-      box(restrict(order, plan, openChecked(order, first), openChecked(order, second)))
+  return dualPair(<K1 extends K>(first: BTree<K1, A>, second: BTree<K, A>): BTree<K1, A> =>
+    box(restrict(order, plan, openChecked(order, first), openChecked(order, second))),
+  )
 }
 
 /**
@@ -96,10 +106,7 @@ export const idempotent = <A, M extends Magma<A> = Magma<A>>(M: M & Magma<A>): M
  *
  * @category combine
  */
-export const subtract = <K>(
-  O: Ord<K>,
-): ((second: BTree<K, unknown>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1, A>) =>
-  narrowing('BTree', SUBTRACTION)(O)
+export const subtract = <K>(O: Ord<K>): Narrowing<K> => narrowing('BTree', SUBTRACTION)(O)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart: it skips shared subtrees. The entries whose keys only
@@ -112,67 +119,4 @@ export const subtract = <K>(
  *
  * @category combine
  */
-export const symmetricDifference = <K>(
-  O: Ord<K>,
-): (<K2 extends K, B>(second: BTree<K2, B>) => <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1 | K2, A | B>) =>
-  widening('BTree', SYMMETRIC_DIFFERENCE)(O)
-
-type Word = 'keep' | 'drop'
-
-type Kept<Rule, A> = 'keep' extends Rule ? A : never
-
-/** A tree's own values stay only under a rule that may be `'keep'`. The compiler cannot follow that, hence the cast. */
-const keptOnly = <K, All, Left extends All>(tree: Tree<K, All>): Tree<K, Left> => tree as Tree<K, Left>
-
-const ruleOf = <Given extends unknown[], C>(
-  name: string,
-  rule: Word | ((...entry: Given) => Option<C>),
-): Word | ((...entry: Given) => C | Absent) => {
-  if (rule === 'keep' || rule === 'drop') return rule
-  if (typeof rule === 'function') return (...entry) => orAbsent(rule(...entry))
-  throw new TypeError(`The rule ${name} must be 'keep', 'drop' or a function, but is ${describe(rule)}`)
-}
-
-/**
- * As `union`, plus one call for each entry that a function decides. The general way to make one tree of two: `left`
- * rules the keys that only the first tree has, `right` those that only the second has, and `both` the rest, where
- * `'keep'` keeps the first's value. Functions are called in key order. Shared subtrees are skipped unless `both` is a
- * function.
- *
- * @example
- * const stock = BT.fromEntries(Order.string)([['fig', 5], ['kiwi', 2], ['lime', 1]])
- * const sold = BT.fromEntries(Order.string)([['fig', 1], ['kiwi', 2]])
- * const remaining = BT.merge(Order.string)({
- *   left: 'keep',
- *   right: 'drop',
- *   both: (_, had: number, gone: number) => (had > gone ? O.some(had - gone) : O.none),
- * })
- * assert.deepStrictEqual(pipe(stock, remaining(sold), BT.toReadonlyArray), [['fig', 4], ['lime', 1]])
- *
- * @category combine
- */
-export const merge =
-  <K>(O: Ord<K>) =>
-  <A, B, C = never, D = C, E = C, const Left = Word, const Right = Word, const Both = Word>(rules: {
-    readonly left: (Left & Word) | ((key: K, first: A) => Option<C>)
-    readonly right: (Right & Word) | ((key: K, second: B) => Option<D>)
-    readonly both: (Both & Word) | ((key: K, first: A, second: B) => Option<E>)
-  }): (<K2 extends K, B1 extends B>(
-    second: BTree<K2, B1>,
-  ) => <K1 extends K, A1 extends A>(
-    first: BTree<K1, A1>,
-  ) => BTree<K1 | K2, C | D | E | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>) => {
-    const plan: Plan<K, A, B, C | D | E> = {
-      first: ruleOf('left', rules?.left),
-      second: ruleOf('right', rules.right),
-      both: ruleOf('both', rules.both),
-      idempotent: false,
-    }
-    const order = orderOf(O)
-    return <K2 extends K, B1 extends B>(second: BTree<K2, B1>) =>
-      <K1 extends K, A1 extends A>(first: BTree<K1, A1>) => {
-        type Made = C | D | E
-        const all = combine<K1 | K2, A1, B1, Made>(order, plan, openChecked(order, first), openChecked(order, second))
-        return box(keptOnly<K1 | K2, A1 | B1 | Made, Made | Kept<Left, A1> | Kept<Right, B1> | Kept<Both, A1>>(all))
-      }
-  }
+export const symmetricDifference = <K>(O: Ord<K>): Widening<K> => widening('BTree', SYMMETRIC_DIFFERENCE)(O)

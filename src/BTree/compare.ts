@@ -63,5 +63,7 @@ export const isSubmap = <K, A>(
  *
  * @category compare
  */
-export const isDisjoint: <K>(O: Ord<K>) => (second: BTree<K, unknown>) => (first: BTree<K, unknown>) => boolean =
-  /*#__PURE__*/ testing('BTree', core.isDisjoint)
+export const isDisjoint: <K>(O: Ord<K>) => {
+  (first: BTree<K, unknown>, second: BTree<K, unknown>): boolean
+  (second: BTree<K, unknown>): (first: BTree<K, unknown>) => boolean
+} = /*#__PURE__*/ testing('BTree', core.isDisjoint)

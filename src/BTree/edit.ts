@@ -12,6 +12,8 @@ import { openChecked } from './open.js'
 
 // The functions that store a key have four signatures. In each pair, the first takes the types from the tree: from the
 // argument, or from the step before in a `pipe`. The second serves `empty`, and a call with no such context.
+// The first bounds its key type by an intersection. Under `extends`, TypeScript before 5.8 gives `singleton(1, 'a')` as
+// an argument the key type `1`.
 
 /**
  * O(log n). Inserts an entry, or replaces the value at an equal key. The same tree comes back if that very value is
@@ -28,7 +30,7 @@ import { openChecked } from './open.js'
 export const upsertAt = <K>(
   O: Ord<K>,
 ): {
-  <K1 extends K, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A>): BTree<K1, A>
+  <K1, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A> & BTree<K, unknown>): BTree<K1, A>
   <K1 extends K, A>(key: K1, value: A, tree: BTree<never, never>): BTree<KeyAfter<never, K1, K>, A>
   <K1 extends K = never, A = never>(key: NoInfer<K1>, value: NoInfer<A>): (tree: BTree<K1, A>) => BTree<K1, A>
   <K1 extends K, A>(
@@ -74,7 +76,7 @@ type Alter<A> = (value: Option<A>) => Option<A>
 export const alterAt = <K>(
   O: Ord<K>,
 ): {
-  <K1 extends K, A>(key: NoInfer<K1>, f: Alter<A>, tree: BTree<K1, A>): BTree<K1, A>
+  <K1, A>(key: NoInfer<K1>, f: Alter<A>, tree: BTree<K1, A> & BTree<K, unknown>): BTree<K1, A>
   <K1 extends K, A>(key: K1, f: Alter<A>, tree: BTree<never, never>): BTree<KeyAfter<never, K1, K>, A>
   <K1 extends K = never, A = never>(key: NoInfer<K1>, f: Alter<NoInfer<A>>): (tree: BTree<K1, A>) => BTree<K1, A>
   <K1 extends K, A>(key: K1, f: Alter<A>): <K2 extends K>(tree: BTree<K2, A>) => BTree<KeyAfter<K2, K1, K>, A>
@@ -100,7 +102,7 @@ export const alterAt = <K>(
 export const insertNew = <K>(
   O: Ord<K>,
 ): {
-  <K1 extends K, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A>): Option<BTree<K1, A>>
+  <K1, A>(key: NoInfer<K1>, value: NoInfer<A>, tree: BTree<K1, A> & BTree<K, unknown>): Option<BTree<K1, A>>
   <K1 extends K, A>(key: K1, value: A, tree: BTree<never, never>): Option<BTree<KeyAfter<never, K1, K>, A>>
   <K1 extends K = never, A = never>(key: NoInfer<K1>, value: NoInfer<A>): (tree: BTree<K1, A>) => Option<BTree<K1, A>>
   <K1 extends K, A>(

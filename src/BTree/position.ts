@@ -31,8 +31,10 @@ export const at =
  *
  * @category position
  */
-export const indexOf: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => Option<number> =
-  /*#__PURE__*/ keyed.askingLater('BTree', keyed.indexOf)
+export const indexOf: <K>(O: Ord<K>) => {
+  <A>(key: K, tree: BTree<K, A>): Option<number>
+  (key: K): <A>(tree: BTree<K, A>) => Option<number>
+} = /*#__PURE__*/ keyed.locating('BTree', keyed.indexOf)
 
 /**
  * O(log n). How many keys are below `key`, which need not be present.
@@ -43,10 +45,10 @@ export const indexOf: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => Op
  *
  * @category position
  */
-export const rank: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => number = /*#__PURE__*/ keyed.askingLater(
-  'BTree',
-  keyed.rank,
-)
+export const rank: <K>(O: Ord<K>) => {
+  <A>(key: K, tree: BTree<K, A>): number
+  (key: K): <A>(tree: BTree<K, A>) => number
+} = /*#__PURE__*/ keyed.locating('BTree', keyed.rank)
 
 /**
  * O(log n). How many keys lie in a range.
@@ -57,5 +59,7 @@ export const rank: <K>(O: Ord<K>) => (key: K) => <A>(tree: BTree<K, A>) => numbe
  *
  * @category position
  */
-export const count: <K>(O: Ord<K>) => (range: Range<K>) => <A>(tree: BTree<K, A>) => number =
-  /*#__PURE__*/ keyed.count('BTree')
+export const count: <K>(O: Ord<K>) => {
+  <A>(range: Range<K>, tree: BTree<K, A>): number
+  (range: Range<K>): <A>(tree: BTree<K, A>) => number
+} = /*#__PURE__*/ keyed.count('BTree')

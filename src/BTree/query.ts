@@ -112,7 +112,10 @@ export const min = <K, A>(tree: BTree<K, A>): Option<Entry<K, A>> => optionalEnt
  */
 export const max = <K, A>(tree: BTree<K, A>): Option<Entry<K, A>> => optionalEntry(locate(open(tree), tree.size - 1))
 
-type Neighbour = <K>(O: Ord<K>) => (key: K) => <K1 extends K, A>(tree: BTree<K1, A>) => Option<Entry<K1, A>>
+type Neighbour = <K>(O: Ord<K>) => {
+  <K1 extends K, A>(key: K, tree: BTree<K1, A>): Option<Entry<K1, A>>
+  (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => Option<Entry<K1, A>>
+}
 
 /**
  * O(log n). The entry with the greatest key that is below `key`.

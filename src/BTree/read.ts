@@ -46,11 +46,15 @@ export const entriesReversed: <K, A>(tree: BTree<K, A>) => Iterable<Entry<K, A>>
  *
  * @category read out
  */
-export const scan: <K>(
-  O: Ord<K>,
-) => (
-  range: Range<K> & { readonly reverse?: boolean | undefined },
-) => <K1 extends K, A>(tree: BTree<K1, A>) => Iterable<Entry<K1, A>> = /*#__PURE__*/ keyed.scan('BTree')
+export const scan: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(
+    range: Range<K> & { readonly reverse?: boolean | undefined },
+    tree: BTree<K1, A>,
+  ): Iterable<Entry<K1, A>>
+  (
+    range: Range<K> & { readonly reverse?: boolean | undefined },
+  ): <K1 extends K, A>(tree: BTree<K1, A>) => Iterable<Entry<K1, A>>
+} = /*#__PURE__*/ keyed.scan('BTree')
 
 /**
  * O(n). What `f` makes of each entry, in key order.

@@ -15,8 +15,10 @@ import type { BTree, Entry } from '../internal/types.js'
  *
  * @category slice
  */
-export const slice: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A> =
-  /*#__PURE__*/ keyed.within('BTree')
+export const slice: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(range: Range<K>, tree: BTree<K1, A>): BTree<K1, A>
+  (range: Range<K>): <K1 extends K, A>(tree: BTree<K1, A>) => BTree<K1, A>
+} = /*#__PURE__*/ keyed.within('BTree')
 
 /**
  * O(log n). The entries below a key, the entry at it, and the entries above it.
@@ -28,10 +30,10 @@ export const slice: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K, A>(tre
  *
  * @category slice
  */
-export const split: <K>(
-  O: Ord<K>,
-) => (key: K) => <K1 extends K, A>(tree: BTree<K1, A>) => readonly [BTree<K1, A>, Option<Entry<K1, A>>, BTree<K1, A>] =
-  /*#__PURE__*/ keyed.split('BTree')
+export const split: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(key: K, tree: BTree<K1, A>): readonly [BTree<K1, A>, Option<Entry<K1, A>>, BTree<K1, A>]
+  (key: K): <K1 extends K, A>(tree: BTree<K1, A>) => readonly [BTree<K1, A>, Option<Entry<K1, A>>, BTree<K1, A>]
+} = /*#__PURE__*/ keyed.split('BTree')
 
 type Cut = (count: number) => <K, A>(tree: BTree<K, A>) => BTree<K, A>
 

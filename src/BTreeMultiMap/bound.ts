@@ -5,7 +5,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Options } from '../core/node/widths.js'
 import type { OutOfOrder } from '../core/write/load.js'
-import { configurable, isIterable } from '../internal/configurable.js'
+import { configurable, isIterable, type NoCollection } from '../internal/configurable.js'
 import type { BTreeMultiMap, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromSorted, fromValues, toBTree } from './build.js'
 import {
@@ -49,10 +49,10 @@ import { slice } from './slice.js'
  */
 export interface WithOrd<K> {
   readonly fromEntries: <K1, A, T = Options>(
-    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | Options),
+    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | (Options & NoCollection)),
   ) => T extends Iterable<unknown> ? BTreeMultiMap<KeyOf<K1, K>, A> : ReturnType<typeof fromEntries<K>>
   readonly fromSorted: <K1, A, T = Options>(
-    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | Options),
+    entriesOrOptions?: T & (Iterable<Entry<K1 & K, A>> | (Options & NoCollection)),
   ) => T extends Iterable<unknown>
     ? Either<OutOfOrder<KeyOf<K1, K>>, BTreeMultiMap<KeyOf<K1, K>, A>>
     : ReturnType<typeof fromSorted<K>>

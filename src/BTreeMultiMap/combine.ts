@@ -9,18 +9,26 @@ import { narrowing, testing, widening } from '../internal/operations/pairs.js'
 import type { Order } from '../core/node/order.js'
 import type { Tree } from '../core/node/node.js'
 import { box, orderOf, unboxChecked } from '../internal/boundary.js'
+import { conditional, dualPair } from '../internal/dual.js'
 
 type Widening = <K>(
   O: Ord<K>,
-) => <K2 extends K, B>(
-  second: BTreeMultiMap<K2, B>,
-) => <K1 extends K, A>(first: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1 | K2, A | B>
+) => <K2 extends K, B, T extends BTreeMultiMap<K, unknown> | number = number>(
+  one: BTreeMultiMap<K2, B>,
+  other?: T,
+) => T extends BTreeMultiMap<infer K3, infer C>
+  ? BTreeMultiMap<K2 | K3, B | C>
+  : <K1 extends K, A>(first: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1 | K2, A | B>
 
-type Narrowing = <K>(
-  O: Ord<K>,
-) => (second: BTreeMultiMap<K, unknown>) => <K1 extends K, A>(first: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A>
+type Narrowing = <K>(O: Ord<K>) => {
+  <K1 extends K, A>(first: BTreeMultiMap<K1, A>, second: BTreeMultiMap<K, unknown>): BTreeMultiMap<K1, A>
+  (second: BTreeMultiMap<K, unknown>): <K1 extends K, A>(first: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A>
+}
 
-type Test = <K>(O: Ord<K>) => (second: BTreeMultiMap<K, unknown>) => (first: BTreeMultiMap<K, unknown>) => boolean
+type Test = <K>(O: Ord<K>) => {
+  (first: BTreeMultiMap<K, unknown>, second: BTreeMultiMap<K, unknown>): boolean
+  (second: BTreeMultiMap<K, unknown>): (first: BTreeMultiMap<K, unknown>) => boolean
+}
 
 const open = <K, A>(order: Order<K>, map: BTreeMultiMap<K, A>): Tree<K, A> => unboxChecked(order, map, 'BTreeMultiMap')
 
@@ -28,16 +36,25 @@ const wideningByKey =
   (plan: GroupPlan): Widening =>
   <K>(O: Ord<K>) => {
     const order = orderOf(O)
-    return <K2 extends K, B>(second: BTreeMultiMap<K2, B>) =>
-      <K1 extends K, A>(first: BTreeMultiMap<K1, A>) =>
-        box(combineGroups<K1 | K2, A | B>(order, plan, open<K1, A>(order, first), open<K2, B>(order, second)))
+    return conditional(
+      dualPair(
+        <K1 extends K, A, K2 extends K, B>(
+          first: BTreeMultiMap<K1, A>,
+          second: BTreeMultiMap<K2, B>,
+        ): BTreeMultiMap<K1 | K2, A | B> =>
+          box(combineGroups<K1 | K2, A | B>(order, plan, open<K1, A>(order, first), open<K2, B>(order, second))),
+      ),
+    )
   }
 
 const narrowingByKey =
   (plan: GroupRestriction): Narrowing =>
-  (O) => {
+  <K>(O: Ord<K>) => {
     const order = orderOf(O)
-    return (second) => (first) => box(restrictGroups(order, plan, open(order, first), open(order, second)))
+    return dualPair(
+      <K1 extends K, A>(first: BTreeMultiMap<K1, A>, second: BTreeMultiMap<K, unknown>): BTreeMultiMap<K1, A> =>
+        box(restrictGroups(order, plan, open(order, first), open(order, second))),
+    )
   }
 
 /**
@@ -179,9 +196,11 @@ export const isSubsetByCount: Test = /*#__PURE__*/ testing('BTreeMultiMap', (ord
  *
  * @category compare
  */
-export const isSubsetByKey: Test = (O) => {
+export const isSubsetByKey: Test = <K>(O: Ord<K>) => {
   const subtract = subtractByKey(O)
-  return (second) => (first) => subtract(second)(first).size === 0
+  return dualPair(
+    (first: BTreeMultiMap<K, unknown>, second: BTreeMultiMap<K, unknown>) => subtract(first, second).size === 0,
+  )
 }
 
 /**

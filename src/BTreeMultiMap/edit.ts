@@ -24,7 +24,11 @@ import { runOf } from './run.js'
 export const insert = <K>(
   O: Ord<K>,
 ): {
-  <K1 extends K, A>(key: NoInfer<K1>, value: NoInfer<A>, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A>
+  <K1, A>(
+    key: NoInfer<K1>,
+    value: NoInfer<A>,
+    map: BTreeMultiMap<K1, A> & BTreeMultiMap<K, unknown>,
+  ): BTreeMultiMap<K1, A>
   <K1 extends K, A>(key: K1, value: A, map: BTreeMultiMap<never, never>): BTreeMultiMap<KeyAfter<never, K1, K>, A>
   <K1 extends K = never, A = never>(
     key: NoInfer<K1>,
@@ -103,10 +107,10 @@ export const deleteAll: Delete = /*#__PURE__*/ deleting((tree, { from, to }) => 
  *
  * @category edit
  */
-export const deleteRange: <K>(
-  O: Ord<K>,
-) => (range: Range<K>) => <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A> =
-  /*#__PURE__*/ keys.without('BTreeMultiMap')
+export const deleteRange: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(range: Range<K>, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A>
+  (range: Range<K>): <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A>
+} = /*#__PURE__*/ keys.without('BTreeMultiMap')
 
 /**
  * O(log n). Removes the entry at a position, or gives `none` if there is no such position.

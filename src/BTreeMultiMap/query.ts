@@ -124,7 +124,10 @@ export const max: <K, A>(map: BTreeMultiMap<K, A>) => Option<Entry<K, A>> = /*#_
   'last',
 )
 
-type Neighbour = <K>(O: Ord<K>) => (key: K) => <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => Option<Entry<K1, A>>
+type Neighbour = <K>(O: Ord<K>) => {
+  <K1 extends K, A>(key: K, map: BTreeMultiMap<K1, A>): Option<Entry<K1, A>>
+  (key: K): <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => Option<Entry<K1, A>>
+}
 
 /**
  * O(log n). The last entry whose key is below `key`.
@@ -241,8 +244,10 @@ export const countAt: Asking<number> = /*#__PURE__*/ keyed.asking('BTreeMultiMap
  *
  * @category position
  */
-export const count: <K>(O: Ord<K>) => (range: Range<K>) => <A>(map: BTreeMultiMap<K, A>) => number =
-  /*#__PURE__*/ keyed.count('BTreeMultiMap')
+export const count: <K>(O: Ord<K>) => {
+  <A>(range: Range<K>, map: BTreeMultiMap<K, A>): number
+  (range: Range<K>): <A>(map: BTreeMultiMap<K, A>) => number
+} = /*#__PURE__*/ keyed.count('BTreeMultiMap')
 
 /**
  * O(log n) to start, and O(1) an entry. The entries from first to last, lazily.
@@ -271,11 +276,15 @@ export const entriesReversed: <K, A>(map: BTreeMultiMap<K, A>) => Iterable<Entry
  *
  * @category read
  */
-export const scan: <K>(
-  O: Ord<K>,
-) => (
-  range: Range<K> & { readonly reverse?: boolean | undefined },
-) => <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => Iterable<Entry<K1, A>> = /*#__PURE__*/ keyed.scan('BTreeMultiMap')
+export const scan: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(
+    range: Range<K> & { readonly reverse?: boolean | undefined },
+    map: BTreeMultiMap<K1, A>,
+  ): Iterable<Entry<K1, A>>
+  (
+    range: Range<K> & { readonly reverse?: boolean | undefined },
+  ): <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => Iterable<Entry<K1, A>>
+} = /*#__PURE__*/ keyed.scan('BTreeMultiMap')
 
 /**
  * O(n). The key of each entry, so with repeats.

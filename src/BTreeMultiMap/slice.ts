@@ -13,10 +13,10 @@ import * as positions from '../internal/operations/positions.js'
  *
  * @category slice
  */
-export const slice: <K>(
-  O: Ord<K>,
-) => (range: Range<K>) => <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A> =
-  /*#__PURE__*/ keys.within('BTreeMultiMap')
+export const slice: <K>(O: Ord<K>) => {
+  <K1 extends K, A>(range: Range<K>, map: BTreeMultiMap<K1, A>): BTreeMultiMap<K1, A>
+  (range: Range<K>): <K1 extends K, A>(map: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1, A>
+} = /*#__PURE__*/ keys.within('BTreeMultiMap')
 
 type Cut = (count: number) => <K, A>(map: BTreeMultiMap<K, A>) => BTreeMultiMap<K, A>
 

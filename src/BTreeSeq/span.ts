@@ -61,7 +61,9 @@ export interface Spanned<I, R> {
  * @category slice
  */
 export const spanLeft: {
-  <A, B extends A>(refinement: (element: A) => element is B): (seq: BTreeSeq<A>) => Spanned<B, A>
+  <A, B extends A>(
+    refinement: (element: A) => element is B,
+  ): <C extends A>(seq: BTreeSeq<C> & BTreeSeq<A>) => Spanned<B, C>
   <A>(predicate: (element: A) => boolean): <B extends A>(seq: BTreeSeq<B> & BTreeSeq<A>) => Spanned<B, B>
 } =
   <A>(predicate: (element: A) => boolean) =>

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import type { Options } from '../core/node/widths.js'
 import type { OutOfOrder } from '../core/write/load.js'
-import { configurable, isIterable } from '../internal/configurable.js'
+import { configurable, isIterable, type NoCollection } from '../internal/configurable.js'
 import type { BTreeSet, KeyOf } from '../internal/types.js'
 import { fromIterable, fromReadonlyArray, fromSet, fromSorted } from './build.js'
 import { diff, difference, intersection, isDisjoint, isSubset, symmetricDifference, union } from './combine.js'
@@ -19,16 +19,16 @@ import { chain, compact, filterMap, flatMap, map, partitionMap, separate } from 
  */
 export interface WithOrd<K> {
   readonly fromIterable: <K1, T = Options>(
-    elementsOrOptions?: T & (Iterable<K1 & K> | Options),
+    elementsOrOptions?: T & (Iterable<K1 & K> | (Options & NoCollection)),
   ) => T extends Iterable<unknown> ? BTreeSet<KeyOf<K1, K>> : ReturnType<typeof fromIterable<K>>
   readonly fromReadonlyArray: <K1, T = Options>(
-    elementsOrOptions?: T & (ReadonlyArray<K1 & K> | Options),
+    elementsOrOptions?: T & (ReadonlyArray<K1 & K> | (Options & NoCollection)),
   ) => T extends Iterable<unknown> ? BTreeSet<KeyOf<K1, K>> : ReturnType<typeof fromReadonlyArray<K>>
   readonly fromSet: <K1, T = Options>(
-    elementsOrOptions?: T & (ReadonlySet<K1 & K> | Options),
+    elementsOrOptions?: T & (ReadonlySet<K1 & K> | (Options & NoCollection)),
   ) => T extends Iterable<unknown> ? BTreeSet<KeyOf<K1, K>> : ReturnType<typeof fromSet<K>>
   readonly fromSorted: <K1, T = Options>(
-    elementsOrOptions?: T & (Iterable<K1 & K> | Options),
+    elementsOrOptions?: T & (Iterable<K1 & K> | (Options & NoCollection)),
   ) => T extends Iterable<unknown>
     ? Either<OutOfOrder<KeyOf<K1, K>>, BTreeSet<KeyOf<K1, K>>>
     : ReturnType<typeof fromSorted<K>>

@@ -1,13 +1,12 @@
-// Each of these skips the subtrees that two sets share, and takes them as `(second)(first)`. All but `diff` also take
-// `(first, second)`.
+// Each of these skips the subtrees that two sets share, and takes them as `(first, second)` or as `(second)(first)`.
 import type { Ord } from 'fp-ts/Ord'
-import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION, type Selection } from '../core/pair/combine.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
 import { differences, NEVER_EQUAL } from '../core/pair/compare.js'
 import { ABSENT } from '../core/node/node.js'
 import type { BTreeSet } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'
 import { narrowing, testing, widening } from '../internal/operations/pairs.js'
-import { dualPair } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import { orderOf, unboxChecked } from '../internal/boundary.js'
 
 type Widening = <K>(O: Ord<K>) => {
@@ -25,27 +24,6 @@ type Test = <K>(O: Ord<K>) => {
   (second: BTreeSet<K>): (first: BTreeSet<K>) => boolean
 }
 
-const widen =
-  (plan: Selection): Widening =>
-  <K>(O: Ord<K>) => {
-    const run = widening('BTreeSet', plan)(O)
-    return dualPair(<K1 extends K, K2 extends K>(first: BTreeSet<K1>, second: BTreeSet<K2>) => run(second)(first))
-  }
-
-const narrow =
-  (plan: Selection & { readonly second: 'drop' }): Narrowing =>
-  <K>(O: Ord<K>) => {
-    const run = narrowing('BTreeSet', plan)(O)
-    return dualPair(<K1 extends K>(first: BTreeSet<K1>, second: BTreeSet<K>) => run(second)(first))
-  }
-
-const test =
-  (f: typeof core.isDisjoint): Test =>
-  <K>(O: Ord<K>) => {
-    const run = testing('BTreeSet', f)(O)
-    return dualPair((first: BTreeSet<K>, second: BTreeSet<K>) => run(second)(first))
-  }
-
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of either set.
  *
@@ -55,7 +33,7 @@ const test =
  *
  * @category combine
  */
-export const union: Widening = /*#__PURE__*/ widen(UNION)
+export const union: Widening = /*#__PURE__*/ widening('BTreeSet', UNION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of the first set that are in the second.
@@ -66,7 +44,7 @@ export const union: Widening = /*#__PURE__*/ widen(UNION)
  *
  * @category combine
  */
-export const intersection: Narrowing = /*#__PURE__*/ narrow(INTERSECTION)
+export const intersection: Narrowing = /*#__PURE__*/ narrowing('BTreeSet', INTERSECTION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements of the first set that are not in the
@@ -78,7 +56,7 @@ export const intersection: Narrowing = /*#__PURE__*/ narrow(INTERSECTION)
  *
  * @category combine
  */
-export const difference: Narrowing = /*#__PURE__*/ narrow(SUBTRACTION)
+export const difference: Narrowing = /*#__PURE__*/ narrowing('BTreeSet', SUBTRACTION)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. The elements that are in just one of the sets.
@@ -89,7 +67,7 @@ export const difference: Narrowing = /*#__PURE__*/ narrow(SUBTRACTION)
  *
  * @category combine
  */
-export const symmetricDifference: Widening = /*#__PURE__*/ widen(SYMMETRIC_DIFFERENCE)
+export const symmetricDifference: Widening = /*#__PURE__*/ widening('BTreeSet', SYMMETRIC_DIFFERENCE)
 
 /**
  * O(m log(n/m + 1)), and O(d log n) for versions d edits apart. Whether every element of the first set is in the
@@ -101,7 +79,7 @@ export const symmetricDifference: Widening = /*#__PURE__*/ widen(SYMMETRIC_DIFFE
  *
  * @category compare
  */
-export const isSubset: Test = /*#__PURE__*/ test((order, first, second) =>
+export const isSubset: Test = /*#__PURE__*/ testing('BTreeSet', (order, first, second) =>
   core.isSubset(order, first, second, NEVER_EQUAL),
 )
 
@@ -114,7 +92,7 @@ export const isSubset: Test = /*#__PURE__*/ test((order, first, second) =>
  *
  * @category compare
  */
-export const isDisjoint: Test = /*#__PURE__*/ test(core.isDisjoint)
+export const isDisjoint: Test = /*#__PURE__*/ testing('BTreeSet', core.isDisjoint)
 
 /**
  * One difference between two sets.
@@ -136,20 +114,22 @@ export interface Change<K> {
  *
  * @category compare
  */
-export const diff: <K>(
+export const diff = <K>(
   O: Ord<K>,
-) => <K2 extends K>(after: BTreeSet<K2>) => <K1 extends K>(before: BTreeSet<K1>) => ReadonlyArray<Change<K1 | K2>> = <
-  K,
->(
-  O: Ord<K>,
-) => {
+): (<K2 extends K, T extends BTreeSet<K> | number = number>(
+  one: BTreeSet<K2>,
+  other?: T,
+) => T extends BTreeSet<infer K3>
+  ? ReadonlyArray<Change<K2 | K3>>
+  : <K1 extends K>(before: BTreeSet<K1>) => ReadonlyArray<Change<K1 | K2>>) => {
   const order = orderOf(O)
-  return <K2 extends K>(after: BTreeSet<K2>) =>
-    <K1 extends K>(before: BTreeSet<K1>) => {
+  return conditional(
+    dualPair(<K1 extends K, K2 extends K>(before: BTreeSet<K1>, after: BTreeSet<K2>) => {
       const open = (set: BTreeSet<K1 | K2>) => unboxChecked(order, set, 'BTreeSet')
       return differences(order, open(before), open(after), NEVER_EQUAL, (key, was): Change<K1 | K2> => ({
         _tag: was === ABSENT ? 'Added' : 'Removed',
         key,
       }))
-    }
+    }),
+  )
 }

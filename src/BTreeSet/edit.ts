@@ -11,7 +11,7 @@ import { dual2 } from '../internal/dual.js'
 
 // As in BTree/edit.ts, the first of each pair takes the type from the set, and the second serves `empty`.
 type Adding = <K>(O: Ord<K>) => {
-  <K1 extends K>(element: NoInfer<K1>, set: BTreeSet<K1>): BTreeSet<K1>
+  <K1>(element: NoInfer<K1>, set: BTreeSet<K1> & BTreeSet<K>): BTreeSet<K1>
   <K1 extends K>(element: K1, set: BTreeSet<never>): BTreeSet<KeyAfter<never, K1, K>>
   <K1 extends K = never>(element: NoInfer<K1>): (set: BTreeSet<K1>) => BTreeSet<K1>
   <K1 extends K>(element: K1): <K2 extends K>(set: BTreeSet<K2>) => BTreeSet<KeyAfter<K2, K1, K>>
@@ -79,8 +79,10 @@ export const toggle: Adding = <K>(O: Ord<K>) => {
  *
  * @category edit
  */
-export const removeRange: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K>(set: BTreeSet<K1>) => BTreeSet<K1> =
-  /*#__PURE__*/ keys.without('BTreeSet')
+export const removeRange: <K>(O: Ord<K>) => {
+  <K1 extends K>(range: Range<K>, set: BTreeSet<K1>): BTreeSet<K1>
+  (range: Range<K>): <K1 extends K>(set: BTreeSet<K1>) => BTreeSet<K1>
+} = /*#__PURE__*/ keys.without('BTreeSet')
 
 /**
  * O(log n). Removes the element at a position, or gives `none` if there is no such position.

@@ -55,7 +55,10 @@ export const min: <K>(set: BTreeSet<K>) => Option<K> = /*#__PURE__*/ positions.p
  */
 export const max: <K>(set: BTreeSet<K>) => Option<K> = /*#__PURE__*/ positions.peek('BTreeSet', 'last')
 
-type Neighbour = <K>(O: Ord<K>) => (bound: K) => <K1 extends K>(set: BTreeSet<K1>) => Option<K1>
+type Neighbour = <K>(O: Ord<K>) => {
+  <K1 extends K>(bound: K, set: BTreeSet<K1>): Option<K1>
+  (bound: K): <K1 extends K>(set: BTreeSet<K1>) => Option<K1>
+}
 
 /**
  * O(log n). The greatest element that is below `bound`.
@@ -121,8 +124,10 @@ export const at: (index: number) => <K>(set: BTreeSet<K>) => Option<K> = /*#__PU
  *
  * @category position
  */
-export const indexOf: <K>(O: Ord<K>) => (element: K) => (set: BTreeSet<K>) => Option<number> =
-  /*#__PURE__*/ keys.askingLater('BTreeSet', keys.indexOf)
+export const indexOf: <K>(O: Ord<K>) => {
+  (element: K, set: BTreeSet<K>): Option<number>
+  (element: K): (set: BTreeSet<K>) => Option<number>
+} = /*#__PURE__*/ keys.locating('BTreeSet', keys.indexOf)
 
 /**
  * O(log n). How many elements are below `bound`, which need not be present.
@@ -133,10 +138,10 @@ export const indexOf: <K>(O: Ord<K>) => (element: K) => (set: BTreeSet<K>) => Op
  *
  * @category position
  */
-export const rank: <K>(O: Ord<K>) => (bound: K) => (set: BTreeSet<K>) => number = /*#__PURE__*/ keys.askingLater(
-  'BTreeSet',
-  keys.rank,
-)
+export const rank: <K>(O: Ord<K>) => {
+  (bound: K, set: BTreeSet<K>): number
+  (bound: K): (set: BTreeSet<K>) => number
+} = /*#__PURE__*/ keys.locating('BTreeSet', keys.rank)
 
 /**
  * O(log n). How many elements lie in a range.
@@ -147,8 +152,10 @@ export const rank: <K>(O: Ord<K>) => (bound: K) => (set: BTreeSet<K>) => number 
  *
  * @category position
  */
-export const count: <K>(O: Ord<K>) => (range: Range<K>) => (set: BTreeSet<K>) => number =
-  /*#__PURE__*/ keys.count('BTreeSet')
+export const count: <K>(O: Ord<K>) => {
+  (range: Range<K>, set: BTreeSet<K>): number
+  (range: Range<K>): (set: BTreeSet<K>) => number
+} = /*#__PURE__*/ keys.count('BTreeSet')
 
 /**
  * O(log n) to start, and O(1) an element. The elements in ascending order, lazily.
@@ -184,11 +191,10 @@ export const elementsReversed: <K>(set: BTreeSet<K>) => Iterable<K> = /*#__PURE_
  *
  * @category read
  */
-export const scan: <K>(
-  O: Ord<K>,
-) => (
-  range: Range<K> & { readonly reverse?: boolean | undefined },
-) => <K1 extends K>(set: BTreeSet<K1>) => Iterable<K1> = /*#__PURE__*/ keys.scan('BTreeSet')
+export const scan: <K>(O: Ord<K>) => {
+  <K1 extends K>(range: Range<K> & { readonly reverse?: boolean | undefined }, set: BTreeSet<K1>): Iterable<K1>
+  (range: Range<K> & { readonly reverse?: boolean | undefined }): <K1 extends K>(set: BTreeSet<K1>) => Iterable<K1>
+} = /*#__PURE__*/ keys.scan('BTreeSet')
 
 /**
  * O(n). The elements in ascending order.

@@ -14,8 +14,10 @@ import type { BTreeSet } from '../internal/types.js'
  *
  * @category slice
  */
-export const slice: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K>(set: BTreeSet<K1>) => BTreeSet<K1> =
-  /*#__PURE__*/ keys.within('BTreeSet')
+export const slice: <K>(O: Ord<K>) => {
+  <K1 extends K>(range: Range<K>, set: BTreeSet<K1>): BTreeSet<K1>
+  (range: Range<K>): <K1 extends K>(set: BTreeSet<K1>) => BTreeSet<K1>
+} = /*#__PURE__*/ keys.within('BTreeSet')
 
 /**
  * O(log n). The elements below `bound`, the one equal to it, and those above it.
@@ -27,10 +29,10 @@ export const slice: <K>(O: Ord<K>) => (range: Range<K>) => <K1 extends K>(set: B
  *
  * @category slice
  */
-export const split: <K>(
-  O: Ord<K>,
-) => (bound: K) => <K1 extends K>(set: BTreeSet<K1>) => readonly [BTreeSet<K1>, Option<K1>, BTreeSet<K1>] =
-  /*#__PURE__*/ keys.split('BTreeSet')
+export const split: <K>(O: Ord<K>) => {
+  <K1 extends K>(bound: K, set: BTreeSet<K1>): readonly [BTreeSet<K1>, Option<K1>, BTreeSet<K1>]
+  (bound: K): <K1 extends K>(set: BTreeSet<K1>) => readonly [BTreeSet<K1>, Option<K1>, BTreeSet<K1>]
+} = /*#__PURE__*/ keys.split('BTreeSet')
 
 type Cut = (count: number) => <K>(set: BTreeSet<K>) => BTreeSet<K>
 

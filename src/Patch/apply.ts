@@ -12,6 +12,7 @@ import { ABSENT, type Absent, type Tree } from '../core/node/node.js'
 import { defaultHeader, packing } from '../core/node/widths.js'
 import type { Order } from '../core/node/order.js'
 import { box, keysAfter, orderOf } from '../internal/boundary.js'
+import { conditional, dualPair, dualOrMapped } from '../internal/dual.js'
 import { left, right } from '../base/fp.js'
 import type { BTree, Holding, KeyAfter } from '../internal/types.js'
 import {
@@ -38,20 +39,31 @@ import {
  */
 export const apply = <K>(
   O: Ord<K>,
-): (<K1 extends K, A>(
+): (<K1 extends K, A, T extends BTree<K, unknown> | number = number>(
   patch: Patch<K1, A>,
-) => <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>) => {
+  tree?: T & (T extends BTree<unknown, infer B> ? Holding<A, B> : unknown),
+) => T extends BTree<infer K2, infer B>
+  ? BTree<KeyAfter<K2, K1, K>, A | B>
+  : <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>) => {
   const order = orderOf(O)
-  return <K1 extends K, A>(patch: Patch<K1, A>) =>
-    <K2 extends K, B>(tree: BTree<K2, B>) => {
+  return conditional(
+    dualOrMapped(<K1 extends K, A, K2 extends K, B>(patch: Patch<K1, A>, tree: BTree<K2, B>) => {
       const batch = new Batch<K1 | K2, A | B>(order, openChecked(order, tree))
       for (const change of checked(patch)) {
         if (change._tag === 'Removed') batch.delete(change.key)
         else batch.set(change.key, change._tag === 'Added' ? change.value : change.after)
       }
       return box(keysAfter<K2, K1, K, A | B>(batch.finish()))
-    }
+    }),
+  )
 }
+
+type Conflicts<K, V> = <K1 extends K, A extends V, T extends BTree<K, V> | number = number>(
+  patch: Patch<K1, A>,
+  tree?: T,
+) => T extends BTree<unknown, infer B>
+  ? ReadonlyArray<Conflict<K1, A | B>>
+  : <B extends V>(tree: BTree<K, B>) => ReadonlyArray<Conflict<K1, A | B>>
 
 /**
  * O(p log n) for p changes. The keys at which a tree is not what a patch expects, even if it already is what the patch
@@ -66,25 +78,21 @@ export const apply = <K>(
  * @category apply
  */
 export const conflicts: {
-  <K>(O: Ord<K>): <K1 extends K, A>(patch: Patch<K1, A>) => <B>(tree: BTree<K, B>) => ReadonlyArray<Conflict<K1, A | B>>
-  <K, V>(
-    O: Ord<K>,
-    E: Eq<V> | undefined,
-  ): <K1 extends K, A extends V>(
-    patch: Patch<K1, A>,
-  ) => <B extends V>(tree: BTree<K, B>) => ReadonlyArray<Conflict<K1, A | B>>
+  <K>(O: Ord<K>): Conflicts<K, unknown>
+  <K, V>(O: Ord<K>, E: Eq<V> | undefined): Conflicts<K, V>
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return <K1 extends K, A extends V>(patch: Patch<K1, A>) =>
-    <B extends V>(tree: BTree<K, B>) => {
+  return conditional(
+    dualOrMapped(<K1 extends K, A extends V, B extends V>(patch: Patch<K1, A>, tree: BTree<K, B>) => {
       const opened = openChecked(order, tree)
       return checked(patch).flatMap((change) => {
         const expected = valueBefore(change)
         const found = get(order, opened, change.key)
         return agree(expected, found) ? [] : [conflictOf<K1, A | B>(change.key, expected, found, valueAfter(change))]
       })
-    }
+    }),
+  )
 }
 
 /**
@@ -124,6 +132,13 @@ const byKey = <K, A>(order: Order<K>, patch: Patch<K, A>): Tree<K, Change<K, A>>
   return tree
 }
 
+type Compose<K, V> = <K2 extends K, B extends V, K3 extends K = never, C extends V = never, T = number>(
+  one: Patch<K2, B>,
+  other?: (T & Patch<K3, C>) | number,
+) => T extends number
+  ? <K1 extends K, A extends V>(first: Patch<K1, A>) => Either<Mismatch<K1 | K2>, Patch<K1 | K2, A | B>>
+  : Either<Mismatch<K2 | K3>, Patch<K2 | K3, B | C>>
+
 /**
  * O(p + q) for patches of p and q changes. One patch that does what the first and then the second do, or the first key
  * at which the second does not follow from the first. Changes that cancel out leave nothing.
@@ -136,22 +151,13 @@ const byKey = <K, A>(order: Order<K>, patch: Patch<K, A>): Tree<K, Change<K, A>>
  * @category apply
  */
 export const compose: {
-  <K>(
-    O: Ord<K>,
-  ): <K2 extends K, B>(
-    second: Patch<K2, B>,
-  ) => <K1 extends K, A>(first: Patch<K1, A>) => Either<Mismatch<K1 | K2>, Patch<K1 | K2, A | B>>
-  <K, V>(
-    O: Ord<K>,
-    E: Eq<V> | undefined,
-  ): <K2 extends K, B extends V>(
-    second: Patch<K2, B>,
-  ) => <K1 extends K, A extends V>(first: Patch<K1, A>) => Either<Mismatch<K1 | K2>, Patch<K1 | K2, A | B>>
+  <K>(O: Ord<K>): Compose<K, unknown>
+  <K, V>(O: Ord<K>, E: Eq<V> | undefined): Compose<K, V>
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return <K2 extends K, B extends V>(second: Patch<K2, B>) =>
-    <K1 extends K, A extends V>(first: Patch<K1, A>) => {
+  return conditional(
+    dualPair(<K1 extends K, A extends V, K2 extends K, B extends V>(first: Patch<K1, A>, second: Patch<K2, B>) => {
       type Step = Change<K1 | K2, A | B>
       let mismatch: Mismatch<K1 | K2> | undefined
       const both = (key: K1 | K2, earlier: Step, later: Step): Step | Absent => {
@@ -168,5 +174,6 @@ export const compose: {
         byKey<K2, B>(order, second),
       )
       return mismatch ? left(mismatch) : right(collect(all, (_, change) => change))
-    }
+    }),
+  )
 }

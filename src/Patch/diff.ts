@@ -6,8 +6,16 @@ import type { Tree } from '../core/node/node.js'
 import { spanOf, type Range } from '../core/read/range.js'
 import { slice } from '../core/write/slice.js'
 import { orderOf } from '../internal/boundary.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import type { BTree } from '../internal/types.js'
 import { agreement, changeOf, type Change, type Patch } from './model.js'
+
+type Diff<K, V> = <K2 extends K, B extends V, T extends BTree<K, V> | number = number>(
+  one: BTree<K2, B>,
+  other?: T,
+) => T extends BTree<infer K3, infer C>
+  ? Patch<K2 | K3, B | C>
+  : <K1 extends K, A extends V>(before: BTree<K1, A>) => Patch<K1 | K2, A | B>
 
 /**
  * O(d log n) for versions d edits apart, since it skips shared subtrees, and O(n + m) at worst. The changes that lead
@@ -24,28 +32,37 @@ import { agreement, changeOf, type Change, type Patch } from './model.js'
  * @category diff
  */
 export const diff: {
-  <K>(
-    O: Ord<K>,
-  ): <K2 extends K, B>(after: BTree<K2, B>) => <K1 extends K, A>(before: BTree<K1, A>) => Patch<K1 | K2, A | B>
-  <K, V>(
-    O: Ord<K>,
-    E: Eq<V> | undefined,
-  ): <K2 extends K, B extends V>(
-    after: BTree<K2, B>,
-  ) => <K1 extends K, A extends V>(before: BTree<K1, A>) => Patch<K1 | K2, A | B>
+  <K>(O: Ord<K>): Diff<K, unknown>
+  <K, V>(O: Ord<K>, E: Eq<V> | undefined): Diff<K, V>
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
-  return <K2 extends K, B extends V>(after: BTree<K2, B>) =>
-    <K1 extends K, A extends V>(before: BTree<K1, A>): Patch<K1 | K2, A | B> =>
-      differences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
-        order,
-        openChecked(order, before),
-        openChecked(order, after),
-        agree,
-        changeOf<K1 | K2, A | B>,
-      )
+  return conditional(
+    dualPair(
+      <K1 extends K, A extends V, K2 extends K, B extends V>(
+        before: BTree<K1, A>,
+        after: BTree<K2, B>,
+      ): Patch<K1 | K2, A | B> =>
+        differences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
+          order,
+          openChecked(order, before),
+          openChecked(order, after),
+          agree,
+          changeOf<K1 | K2, A | B>,
+        ),
+    ),
+  )
 }
+
+type Changes<K, V> = <K2 extends K, B extends V, T extends BTree<K, V> | Range<K> = Range<K>>(
+  one: BTree<K2, B>,
+  otherOrRange?: T | Range<K>,
+  range?: Range<K>,
+) => T extends BTree<infer K3, infer C>
+  ? Iterable<Change<K2 | K3, B | C>>
+  : <K1 extends K, A extends V>(before: BTree<K1, A>) => Iterable<Change<K1 | K2, A | B>>
+
+const isTree = <K, V>(given: BTree<K, V> | Range<K> | undefined): given is BTree<K, V> => '_tag' in Object(given)
 
 /**
  * As {@link diff}, but lazy: it costs only the changes that are taken, and with a range only those in it, plus
@@ -59,19 +76,8 @@ export const diff: {
  * @category diff
  */
 export const changes: {
-  <K>(
-    O: Ord<K>,
-  ): <K2 extends K, B>(
-    after: BTree<K2, B>,
-    range?: Range<K>,
-  ) => <K1 extends K, A>(before: BTree<K1, A>) => Iterable<Change<K1 | K2, A | B>>
-  <K, V>(
-    O: Ord<K>,
-    E: Eq<V> | undefined,
-  ): <K2 extends K, B extends V>(
-    after: BTree<K2, B>,
-    range?: Range<K>,
-  ) => <K1 extends K, A extends V>(before: BTree<K1, A>) => Iterable<Change<K1 | K2, A | B>>
+  <K>(O: Ord<K>): Changes<K, unknown>
+  <K, V>(O: Ord<K>, E: Eq<V> | undefined): Changes<K, V>
 } = <K, V>(O: Ord<K>, E?: Eq<V>) => {
   const order = orderOf(O)
   const agree = agreement(E)
@@ -80,13 +86,11 @@ export const changes: {
     const { from, to } = spanOf<K, A>(order, opened, range)
     return slice(opened, from, to)
   }
-  return <K2 extends K, B extends V>(after: BTree<K2, B>, range: Range<K> = {}) =>
-    <K1 extends K, A extends V>(before: BTree<K1, A>): Iterable<Change<K1 | K2, A | B>> =>
-      lazyDifferences<K1 | K2, A | B, Change<K1 | K2, A | B>>(
-        order,
-        within(before, range),
-        within(after, range),
-        agree,
-        changeOf<K1 | K2, A | B>,
-      )
+  const changesWithin = (range: Range<K> = {}) =>
+    dualPair((before: BTree<K, V>, after: BTree<K, V>): Iterable<Change<K, V>> =>
+      lazyDifferences<K, V, Change<K, V>>(order, within(before, range), within(after, range), agree, changeOf<K, V>),
+    )
+  return conditional((one: BTree<K, V>, otherOrRange?: BTree<K, V> | Range<K>, range?: Range<K>) =>
+    isTree(otherOrRange) ? changesWithin(range)(one, otherOrRange) : changesWithin(otherOrRange)(one),
+  )
 }

@@ -2,6 +2,9 @@
 //
 // The count of arguments decides, so that `undefined` can be a key or a value. It must match exactly, so that
 // `keys.map(lookup(O))`, which passes three, gets the curried form.
+//
+// Most public types give the two forms as overloads. Where the curried form's first call is generic, they are one
+// signature with a conditional result instead, since an overloaded function loses its type parameters in a `pipe`.
 
 /**
  * What a call gives: the result, or a function of the collection. No value is both, hence the casts below. But each
@@ -23,10 +26,35 @@ export const dual3 = <X, Y, C, R>(
     return (arguments.length === 3 ? f(x, y, collection!) : (later: C) => f(x, y, later)) as NowOrLater<C, R>
   }
 
+/** A number in place of a collection is the position that `Array.from` passes to a curried function. */
+const isWhole = (count: number, last: unknown): boolean => count === 2 && typeof last !== 'number'
+
+/** `dual2`, where a number in place of the collection is ignored. */
+export const dualOrMapped = <X, C, R>(
+  f: (x: X, collection: C) => R,
+): ((x: NoInfer<X>, collection?: NoInfer<C>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
+  function (x, collection) {
+    return (isWhole(arguments.length, collection) ? f(x, collection!) : (later: C) => f(x, later)) as NowOrLater<C, R>
+  }
+
+/** `dualOrMapped`, for a function whose first call does work that may serve many collections. */
+export const dualStaged = <X, C, R>(
+  f: (x: X) => (collection: C) => R,
+): ((x: NoInfer<X>, collection?: NoInfer<C>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
+  function (x, collection) {
+    return (isWhole(arguments.length, collection) ? f(x)(collection!) : f(x)) as NowOrLater<C, R>
+  }
+
 /** For two collections, which come as `(first, second)` or as `(second)(first)`. */
 export const dualPair = <C, D, R>(
   f: (first: C, second: D) => R,
 ): ((one: NoInfer<C | D>, other?: NoInfer<D>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
   function (one, other) {
-    return (arguments.length === 2 ? f(one as C, other!) : (first: C) => f(first, one as D)) as NowOrLater<C, R>
+    return (isWhole(arguments.length, other) ? f(one as C, other!) : (first: C) => f(first, one as D)) as NowOrLater<
+      C,
+      R
+    >
   }
+
+/** The compiler holds a function against a conditional result only if it has overloads. The cast adds one of no use. */
+export const conditional = <F>(f: F) => f as F & ((...tooMany: [never, never, never, never]) => void)

@@ -53,7 +53,8 @@ describe.each(Object.keys(operations))('%s', (name) => {
 
 it('a batch goes on soundly after an edit whose comparator threw', () => {
   const [{ tree }] = twoVersions()
-  for (let n = 1; n < 60; n++) {
+  // The first comparison checks the Ord, before the batch begins.
+  for (let n = 2; n < 60; n++) {
     const expected = new Map(contents(tree))
     const result = BT.batch(throwingOrd(N.Ord, n, error))((editor) => {
       for (let key = 30; key < 45; key++) {
