@@ -6,9 +6,9 @@
  */
 import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
-import type { Kind } from '../core/node/node.js'
-import { defaultHeader, packing, type Options } from '../core/node/widths.js'
-import { erased } from '../core/node/order.js'
+import { fromItems, type Options } from '../internal/entryLists.js'
+import { erased } from '../internal/keyOrder.js'
+import type { Kind } from '../internal/storedNodes.js'
 import { orderOf, unbox } from '../internal/boundary.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 import type { Patch } from '../Patch/index.js'
@@ -21,7 +21,7 @@ import { decodePlain, encodePlain, isState } from './plain.js'
 import { decodeShared, encodeShared, type Shared } from './shared.js'
 import { typeOf } from './type.js'
 
-export type { Options } from '../core/node/widths.js'
+export type { Options }
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 export type { Shape } from '../Shape/descriptor.js'
 export type { Shared }
@@ -30,12 +30,12 @@ const recognises = (shape: Descriptor) => (input: unknown) => isState(compile(sh
 
 const listOf = <C, O>(name: string, shape: unknown, options: Options | undefined): t.Type<C, O> => {
   const tree = descriptorOf(shape, 'The shape') as Descriptor & { readonly form: 'tree'; readonly kind: Kind }
-  const packed = packing(defaultHeader(tree.kind), options)
+  const build = fromItems(tree.kind, options)
   const keys: Keys | null = tree.key && { order: orderOf(tree.ord!), codec: tree.key }
   const values = tree.value && (tree.value as { readonly codec: ValueCodec<unknown> }).codec
   const decode = (input: unknown, path: Path) => {
-    const decoded = decodeList(packed, keys, values, input, path)
-    const reason = tree.check?.(decoded, undefined)
+    const decoded = build(decodeList(tree.kind, keys, values, input, path))
+    const reason = tree.check?.(decoded)
     if (reason !== undefined) throw fault(path, reason, input)
     return decoded
   }
@@ -168,7 +168,7 @@ export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> => {
   return typeOf(
     'Plain',
     recognises(descriptor),
-    (input, path) => decodePlain(compile(descriptor, false), input, path),
+    (input, path) => decodePlain(descriptor, input, path),
     (state) => encodePlain(compile(descriptor, true), state),
   )
 }
@@ -191,7 +191,7 @@ export const shared = <S>(shape: Shape<S>): t.Type<S, Shared> => {
   return typeOf(
     'Shared',
     recognises(descriptor),
-    (input, path) => decodeShared(compile(descriptor, true), input, path),
+    (input, path) => decodeShared(descriptor, input, path),
     (state) => encodeShared(compile(descriptor, true), state),
   )
 }

@@ -1,10 +1,7 @@
 // Collections and patches as ordinary arrays, which hold nothing of the nodes.
-import { Builder } from '../core/write/builder.js'
-import { each } from '../core/read/fold.js'
-import type { Tree } from '../core/node/node.js'
-import type { Packing } from '../core/node/widths.js'
-import { compare, hasPlace, type Order } from '../core/node/order.js'
-import { sortedPositions } from '../core/write/sort.js'
+import { eachEntry, type Item } from '../internal/entryLists.js'
+import { compare, hasPlace, sortedPositions, type Order } from '../internal/keyOrder.js'
+import type { Kind, Tree } from '../internal/storedNodes.js'
 import { decodeValue } from '../Shape/saving/check.js'
 import type { ValueCodec } from '../Shape/descriptor.js'
 import { asFault, atField, Fault, fault, MAX_PROBLEMS, preview, unexpected } from '../Shape/fault.js'
@@ -16,11 +13,6 @@ type Codec = ValueCodec<unknown>
 export interface Keys {
   readonly order: Order
   readonly codec: Codec
-}
-
-interface Item {
-  readonly key: unknown
-  readonly value?: unknown
 }
 
 /** Goes on past a bad item, so that one attempt shows several mistakes. */
@@ -61,29 +53,20 @@ const ascending = <A extends Item>(order: Order, items: readonly A[], isUnique: 
   return Array.from(positions, (position) => items[position])
 }
 
-/** `keys` is `null` for a sequence, and `values` for a set. */
-export const decodeList = (
-  packing: Packing,
-  keys: Keys | null,
-  values: Codec | null,
-  input: unknown,
-  path: Path,
-): Tree => {
+/** The entries in order. `keys` is `null` for a sequence, and `values` for a set. */
+export const decodeList = (kind: Kind, keys: Keys | null, values: Codec | null, input: unknown, path: Path): Item[] => {
   const items = decodeItems(input, path, (item, at): Item => {
     if (keys === null) return { key: undefined, value: decodeValue(values!, item, at) }
     if (values === null) return { key: decodeKey(keys, item, at) }
     if (!Array.isArray(item) || item.length !== 2) throw unexpected(at, 'a [key, value] pair', item)
     return { key: decodeKey(keys, item[0], atField(at, 0)), value: decodeValue(values, item[1], atField(at, 1)) }
   })
-  const builder = new Builder(packing, packing.fill)
-  const inOrder = keys === null ? items : ascending(keys.order, items, packing._tag !== 'BTreeMultiMap', path)
-  for (const { key, value } of inOrder) builder.add(key, value)
-  return builder.finish()
+  return keys === null ? items : ascending(keys.order, items, kind !== 'BTreeMultiMap', path)
 }
 
 export const encodeList = (keys: Keys | null, values: Codec | null, tree: Tree): unknown[] => {
   const items: unknown[] = []
-  each(tree, (key, value) => {
+  eachEntry(tree, (key, value) => {
     if (keys === null) items.push(values!.encode(value))
     else items.push(values ? [keys.codec.encode(key), values.encode(value)] : keys.codec.encode(key))
   })

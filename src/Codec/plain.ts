@@ -1,6 +1,7 @@
 // A state in the layout that it has in memory. One walk serves to decode it, to encode it and to recognise it.
-import { makeTree, type Node } from '../core/node/node.js'
-import { convertNode, looksLikeNode } from '../internal/storedNodes.js'
+import { convertNode, looksLikeNode, treeOver, type Node } from '../internal/storedNodes.js'
+import type { Descriptor } from '../Shape/descriptor.js'
+import { Budget } from '../Shape/saving/budget.js'
 import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/saving/check.js'
 import { atField, atKey, fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
 import { isObject } from '../base/isObject.js'
@@ -8,7 +9,7 @@ import { isRecord, toJson } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
 import { byStepId, compile, fieldPlan, namesIn, nodePlan, upgraded } from '../Shape/saving/plan.js'
 import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/saving/plan.js'
-import { withAbsentFields } from '../Shape/saving/read.js'
+import { upgradeRead, withAbsentFields } from '../Shape/saving/read.js'
 import { FORMAT as TIMELINE_FORMAT, isTimeline } from '../Timeline/layout.js'
 import { check as checkTimeline } from '../Timeline/stored.js'
 
@@ -39,7 +40,7 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
     })
   }
 
-  const copyStruct = (plan: StructPlan, input: unknown, path: Path): unknown => {
+  const copyStruct = (plan: StructPlan, input: unknown, path: Path): Record<string, unknown> => {
     if (!isRecord(input)) throw unexpected(path, 'an object', input)
     const planOf = (name: string) =>
       plan.form === 'timeline' && ['line', 'tips', 'forks'].includes(name) ? ids : fieldPlan(plan, name)
@@ -54,7 +55,7 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
     if (!isTimeline(input)) throw unexpected(path, 'a Timeline', input)
     // One of another format goes straight to the check, which names that as the cause.
     const timeline = (input as { format?: unknown }).format === TIMELINE_FORMAT ? copyStruct(plan, input, path) : input
-    const result = isChecked ? checkTimeline(timeline, isObject) : undefined
+    const result = isChecked ? checkTimeline(timeline, isObject, (steps) => plan.budget.spend(steps, path)) : undefined
     if (result?._tag === 'Left') throw fault(path, `not a valid Timeline: ${result.left}`)
     return timeline
   }
@@ -65,7 +66,9 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
         return convert(plan, input, path)
       case 'struct':
         // Only a state in memory can be upgraded: it is the result of decoding, and the input of encoding.
-        return isChecked ? upgraded(plan, copyStruct(plan, input, path)) : copyStruct(plan, upgraded(plan, input), path)
+        return isChecked
+          ? upgradeRead(plan, copyStruct(plan, input, path), path)
+          : copyStruct(plan, upgraded(plan, input), path)
       case 'timeline':
         return copyTimeline(plan, input, path)
       case 'array':
@@ -76,7 +79,7 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
       case 'tree': {
         const header = checkHeader(plan.contents, input, path)
         const root = walk(nodePlan(plan.contents, header.height), header.root, path) as Node
-        const tree = makeTree(header, root, header.height)
+        const tree = treeOver(header, root)
         if (isChecked) guarded(path, () => checkTree(plan.contents, tree, path))
         if (header.size !== tree.size) {
           throw fault(path, `the tree's size is ${preview(header.size)}, and its root's ${preview(tree.size)}`)
@@ -111,15 +114,17 @@ const textOf = (input: unknown): string | undefined => {
   }
 }
 
-export const decodePlain = (plan: Plan, input: unknown, path: Path): unknown => {
+export const decodePlain = (shape: Descriptor, input: unknown, path: Path): unknown => {
+  const budget = new Budget()
   // JSON has made copies of each object. Equal ones become one again, or a diff of two steps would list every entry.
   const objects = pairMemo<unknown>()
   const decode: Convert = ({ codec, immutable }, input, path) => {
+    budget.earn(1)
     const value = decodeValue(codec, input, path)
     const text = immutable && isObject(value) ? textOf(input) : undefined
     return text === undefined ? value : objects(codec, text, () => value)
   }
-  return copy(plan, input, path, decode, true)
+  return copy(compile(shape, false, budget), input, path, decode, true)
 }
 
 export const encodePlain = (plan: Plan, state: unknown): unknown =>

@@ -1,14 +1,17 @@
 // A state as two lists, of values and of parts, in which each object stands once.
-import type { Node } from '../core/node/node.js'
+import type { Node } from '../internal/storedNodes.js'
 import { decodeValue, formatReason } from '../Shape/saving/check.js'
 import { fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
 import { isObject } from '../base/isObject.js'
 import { isLiteral, isRecord } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
 import type { Cell, Part } from '../Shape/saving/parts.js'
-import type { Plan } from '../Shape/saving/plan.js'
+import { Budget } from '../Shape/saving/budget.js'
+import type { Descriptor } from '../Shape/descriptor.js'
+import { compile, type Plan } from '../Shape/saving/plan.js'
 import { decodeCell, openPart, type Link, type Source } from '../Shape/saving/read.js'
 import { partOf, type Sink } from '../Shape/saving/write.js'
+import { trailingNulls } from './trailingNulls.js'
 
 const FORMAT = 1
 
@@ -22,6 +25,8 @@ export interface Shared {
   readonly format: number
   readonly values: readonly unknown[]
   readonly parts: readonly unknown[]
+  /** How many `null`s end the arrays in it, if any do. Some hosted databases drop them, and this shows the loss. */
+  readonly trailingNulls?: number
 }
 
 /** Every version of a leaf repeats its literals, so from this length on a position is the cheaper. */
@@ -44,13 +49,14 @@ export const encodeShared = (plan: Plan, state: unknown): Shared => {
     },
   }
   sink.ref(plan, state, null)
-  return { _tag: 'Shared', format: FORMAT, values, parts }
+  const count = trailingNulls(values, parts)
+  return { _tag: 'Shared', format: FORMAT, values, parts, ...(count > 0 && { trailingNulls: count }) }
 }
 
 const isBelow = (position: unknown, end: number): position is number =>
   Number.isInteger(position) && (position as number) >= 0 && (position as number) < end
 
-export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown => {
+export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unknown => {
   if (!isRecord(input) || input._tag !== 'Shared') throw unexpected(path, 'what Codec.shared encodes', input)
   const { format, values, parts } = input
   if (format !== FORMAT) throw fault(path, formatReason('the encoding', format, FORMAT))
@@ -59,13 +65,20 @@ export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown =>
     throw fault(path, `"parts" should be an array of one part or more, not ${preview(parts)}`)
   }
 
+  const lost = typeof input.trailingNulls === 'number' ? input.trailingNulls - trailingNulls(values, parts) : 0
+  if (lost > 0) throw fault(path, `its arrays have lost ${lost} of the nulls at their ends. Store it as a JSON text`)
+
   const decoded = pairMemo<unknown>()
   const listed: Source['listed'] = ({ codec }, position, path) => {
     if (!isBelow(position, values.length)) throw fault(path, `there is no value ${preview(position)}`)
     return decoded(codec, position, () => decodeValue(codec, values[position], path))
   }
 
-  const source: Source = { decode: decodeCell, listed }
+  const budget = new Budget()
+  const source: Source = {
+    decode: (...cell) => (budget.earn(1), decodeCell(...cell)),
+    listed: (...cell) => (budget.earn(1), listed(...cell)),
+  }
 
   const pieces = pairMemo<unknown>()
   const follow = ({ plan, ref, path }: Link, from: number, start: number): unknown => {
@@ -74,6 +87,7 @@ export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown =>
     return pieces(plan, ref, () =>
       guarded(path, () => {
         const { links, build } = openPart(plan, parts[ref], path, source, start)
+        budget.earn(links.length)
         let next = start
         return build(
           links.map((link) => {
@@ -86,5 +100,5 @@ export const decodeShared = (plan: Plan, input: unknown, path: Path): unknown =>
       }),
     )
   }
-  return follow({ plan, ref: parts.length - 1, path }, parts.length, 0)
+  return follow({ plan: compile(shape, true, budget), ref: parts.length - 1, path }, parts.length, 0)
 }

@@ -1,7 +1,7 @@
 // What a Shape is at run time: a plain description, which loads neither io-ts nor any code that saves.
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
-import type { Kind } from '../core/node/node.js'
+import type { Kind } from '../internal/storedNodes.js'
 import type { BTree } from '../internal/types.js'
 
 /**
@@ -27,14 +27,11 @@ export interface ValueCodec<A> {
   readonly encode: (value: A) => unknown
 }
 
-/**
- * Says what is inconsistent in a state whose parts are each sound, or gives `undefined`.
- *
- * It runs on every distinct state that is saved or decoded, so on every step of a timeline. `sound` is another state
- * that has passed, usually a close version: look only at what differs from it. It is `undefined` for the first state.
- * An object that several trees hold may have become equal copies, so `!==` alone proves no fault.
- */
-export type Check<S> = (state: S, sound: S | undefined) => string | undefined
+/** Says what is inconsistent in a state whose parts are each sound. It runs on every step of a timeline, so must be O(1). */
+export type Check<S> = (state: S) => string | undefined
+
+/** The same for an entry of a map. It runs once for each distinct leaf that holds the entry. */
+export type EntryCheck<K, A> = (key: K, value: A) => string | undefined
 
 type Rows<E> = BTree<string, { readonly added: number; readonly entity: E }>
 
@@ -76,6 +73,7 @@ export type Form =
       readonly ord: Ord<unknown> | null
       readonly key: ValueCodec<unknown> | null
       readonly value: Descriptor | null
+      readonly checkEntry?: EntryCheck<unknown, unknown>
     }
 
 export type Descriptor = Form & { readonly _tag: 'Shape'; readonly check?: Check<unknown> }

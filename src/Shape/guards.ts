@@ -3,13 +3,13 @@
 // An object is kept shared between trees, and between versions, where it is a whole key or a whole value and goes
 // through the very same codec. An object inside a key or a value is copied with it.
 import { left, right } from '../base/fp.js'
-import { descriptorOf, type Check, type Shape, type ValueCodec } from './descriptor.js'
+import type { Check, EntryCheck, Shape, ValueCodec } from './descriptor.js'
 
-export type { Check }
-
-/** The same shape, whose states must also pass `check` whenever they are saved or decoded. */
-export const withCheck = <S>(shape: Shape<S>, check: Check<S>): Shape<S> =>
-  ({ ...descriptorOf(shape, 'The shape'), check }) as unknown as Shape<S>
+/** The same shape, whose states must also pass a check whenever they are saved or decoded. */
+export const withCheck = <S, K = never, A = never>(
+  shape: Shape<S>,
+  checks: { readonly check: Check<S> } | { readonly checkEntry: EntryCheck<K, A> },
+): Shape<S> => ({ ...shape, ...checks })
 
 /** A codec of values that are their own encoding. */
 export const guardCodec = <A>(name: string, is: (input: unknown) => input is A): ValueCodec<A> => ({

@@ -62,9 +62,9 @@ export const nonEmpty: {
   <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<NonEmptyBTree<K, A>>
   <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<NonEmptyBTree<K, A>>
 } = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<NonEmptyBTree<K, A>> =>
-  withCheck(keyed<NonEmptyBTree<K, A>>('BTree', O, second, third), (tree) =>
-    tree.size === 0 ? 'expected one entry or more' : undefined,
-  )
+  withCheck(keyed<NonEmptyBTree<K, A>>('BTree', O, second, third), {
+    check: (tree) => (tree.size === 0 ? 'expected one entry or more' : undefined),
+  })
 
 /**
  * O(1). A set.

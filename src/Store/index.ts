@@ -7,6 +7,7 @@
 import type { Either } from 'fp-ts/Either'
 import { none, right, some } from '../base/fp.js'
 import { isPromise } from '../base/kinds.js'
+import { keyQuery, rangeQuery, type Query } from '../internal/keySearch.js'
 import type { Collection } from '../internal/types.js'
 import { descriptorOf } from '../Shape/descriptor.js'
 import { compile } from '../Shape/saving/plan.js'
@@ -20,13 +21,12 @@ import { Memory } from './memory.js'
 import { deleteHead, intact, readGeneration, readHead, readNames } from './records.js'
 import { enrol } from './recovery.js'
 import { saveState, writeState } from './save.js'
-import { keyedContents, keyQuery, rangeQuery, runsOf, type Query } from './scan.js'
+import { orderOfStore, runsOf } from './scan.js'
 import { turnsOf, webLock } from './writeQueue.js'
 import type { Listing, LoadOptions, Options, Saved, Store, TransactOptions, TreeStore } from './types.js'
 import { gc, verify } from './upkeep.js'
 
-export type { Prefix } from '../core/read/prefix.js'
-export type { Range } from '../core/read/range.js'
+export type { Prefix, Range } from '../internal/keySearch.js'
 export type { Entry } from '../internal/types.js'
 export type { Progress } from './context.js'
 export type { Database } from './level.js'
@@ -128,7 +128,7 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
     gc: () => exclusive(() => gc(context)),
     lookup: (name, key) => {
       assertName(name)
-      const query = keyQuery(keyedContents(context, 'lookup'), key)
+      const query = keyQuery(orderOfStore(context, 'lookup'), key)
       return () =>
         attempt(
           reading(context, name, async (version) => {
@@ -139,8 +139,13 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
     },
     scan: (name, range = {}) => {
       assertName(name)
-      const query = rangeQuery(keyedContents(context, 'scan'), range)
-      return { [Symbol.asyncIterator]: () => scanning(context, name, query) }
+      const query = rangeQuery(orderOfStore(context, 'scan'), range)
+      const iterate = () => scanning(context, name, query)
+      // Hermes lacks the symbol, and Babel's `for await` then looks for this name.
+      return {
+        [Symbol.asyncIterator]: iterate,
+        ...(typeof Symbol.asyncIterator !== 'symbol' && { '@@asyncIterator': iterate }),
+      }
     },
   }
 }

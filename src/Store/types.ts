@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import type { TaskEither } from 'fp-ts/TaskEither'
-import type { Range } from '../core/read/range.js'
+import type { Range } from '../internal/keySearch.js'
 import type { Entry } from '../internal/types.js'
 import type { Shape } from '../Shape/descriptor.js'
 import type { Progress } from './context.js'

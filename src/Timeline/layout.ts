@@ -106,7 +106,7 @@ const sure = <A>(option: Option<A>): A => {
   return option.value
 }
 
-export const stepOf = <S>(layout: Layout<S>, id: number): StoredStep<S> => sure(lookup(id, layout.steps))
+export const stepOf = <S>(layout: Pick<Layout<S>, 'steps'>, id: number): StoredStep<S> => sure(lookup(id, layout.steps))
 
 export const idAt = (ids: BTree<number, unknown>, position: number): number => sure(BT.at(position)(ids))[0]
 

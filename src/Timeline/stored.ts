@@ -3,7 +3,7 @@ import type { Either } from 'fp-ts/Either'
 import * as BT from '../BTree/index.js'
 import type { BTree } from '../BTree/index.js'
 import { left, right } from '../base/fp.js'
-import * as Order from '../Order.js'
+import { BAD_ID, indexesOf, isId, type Spend } from './indexes.js'
 import { FORMAT, isDrop, isGroup, lastId, member, open } from './layout.js'
 import type { Header, Layout, StoredStep, Timeline } from './layout.js'
 import { isObject } from '../base/isObject.js'
@@ -35,8 +35,6 @@ export const isStoredField = (name: string): boolean => FIELDS.split(' ').includ
 
 type Untrusted<A> = { readonly [K in keyof A]?: unknown }
 
-const isId = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0
-
 const headerProblem = (input: unknown): string | undefined => {
   if (!isObject(input)) return 'its bookkeeping is not an object'
   const { format, current, tip, nextId, limit, drop, group }: Untrusted<Bookkeeping> = input
@@ -51,64 +49,56 @@ const headerProblem = (input: unknown): string | undefined => {
   return undefined
 }
 
-const setOf = (ids: readonly number[]): BTree<number, null> => BT.fromEntries(Order.number)(ids.map((id) => [id, null]))
-
 /**
  * O(steps). The timeline of these parts, or the first thing wrong with them. `steps` must be a valid tree, though its
  * keys and records may be anything; `bookkeeping` may be anything. States are not looked at.
  */
-export const fromParts = <S>(parts: {
-  readonly bookkeeping: unknown
-  readonly present: S
-  readonly steps: BTree<number, StoredStep<S>>
-}): Either<string, Timeline<S>> => {
+export const fromParts = <S>(
+  parts: { readonly bookkeeping: unknown; readonly present: S; readonly steps: BTree<number, StoredStep<S>> },
+  spend: Spend,
+): Either<string, Timeline<S>> => {
   const problem = headerProblem(parts.bookkeeping)
   if (problem !== undefined) return left(problem)
   const { present, steps } = parts
   const { current, tip, nextId, limit, drop, group } = parts.bookkeeping as Bookkeeping
   if (limit !== null && steps.size > limit) return left(`it has ${steps.size} steps, above its limit of ${limit}`)
 
-  const seen = new Map<number, { readonly parent: number | null; children: number }>()
-  for (const [id, step] of BT.entries(steps)) {
-    if (!isId(id) || id >= nextId) return left('a step id is not a whole number below nextId')
-    if (!isObject(step)) return left(`step ${id} is not an object`)
-    if (step.label !== null && typeof step.label !== 'string') return left(`the label of step ${id} is not a string`)
-    if (step.own !== undefined && !(Array.isArray(step.own) && step.own.length > 0)) {
-      return left(`the own change of step ${id} is not a list of states`)
-    }
-    const parent = seen.get(step.parent!)
-    if (parent !== undefined) parent.children++
-    else if (seen.size > 0) return left(`the parent of step ${id} is not an earlier step`)
-    else if (step.parent !== null) return left(`step ${id} is the first, yet has a parent`)
-    seen.set(id, { parent: step.parent, children: 0 })
-  }
-  if (seen.get(tip)?.children !== 0) return left(`the line ends in ${tip}, which is not a step without children`)
-
-  const path: number[] = []
-  for (let id: number | null = tip; id !== null; id = seen.get(id)!.parent) path.push(id)
-  const line = setOf(path.reverse())
+  const indexes = indexesOf(steps, tip, spend)
+  if (indexes._tag === 'Left') return indexes
+  if (lastId(steps) >= nextId) return left(BAD_ID)
+  const { line, tips, forks } = indexes.right
   if (!member(current, line)) return left(`the current step, ${current}, is not on the line`)
   if (group !== null && current !== tip) return left('a group is open on a step that has children')
 
-  const counts = Array.from(seen, ([id, { children }]) => [id, children] as const)
-  const tips = setOf(counts.filter(([id, children]) => children === 0 && id !== tip).map(([id]) => id))
-  const forks = BT.fromEntries(Order.number)(counts.filter(([, children]) => children > 1))
   const header: Header = { current, nextId, limit, drop, group }
   const layout: Layout<S> = { _tag: 'Timeline', format: FORMAT, present, ...header, steps, line, tips, forks }
   return right(layout)
 }
 
-const sameEntries = (a: BTree<number, unknown>, b: BTree<number, unknown>): boolean => {
-  if (a.size !== b.size) return false
-  const others = BT.toReadonlyArray(b)
-  return BT.toReadonlyArray(a).every(([id, value], i) => id === others[i][0] && value === others[i][1])
+type Index = BTree<number, unknown>
+
+/** For a stored index, the one that it was last found equal to. Timelines that share the one share the other. */
+const agreed = /*#__PURE__*/ new WeakMap<Index, Index>()
+
+const agrees = (stored: Index, expected: Index, spend: Spend): boolean => {
+  if (agreed.get(stored) === expected) return true
+  if (stored.size !== expected.size) return false
+  spend(stored.size)
+  const others = BT.toReadonlyArray(expected)
+  const isEqual = BT.toReadonlyArray(stored).every(([id, value], i) => id === others[i][0] && value === others[i][1])
+  if (isEqual) agreed.set(stored, expected)
+  return isEqual
 }
 
 /**
  * O(steps). Checks every invariant of a timeline that was stored as it stood. `isTree` must say whether anything at all
  * is a valid `BTree` under `Order.number`. States are not looked at.
  */
-export const check = (input: unknown, isTree: (value: unknown) => boolean): Either<string, Timeline<unknown>> => {
+export const check = (
+  input: unknown,
+  isTree: (value: unknown) => boolean,
+  spend: Spend,
+): Either<string, Timeline<unknown>> => {
   if (!isObject(input) || (input as Untrusted<Timeline<unknown>>)._tag !== 'Timeline') return left('it is no Timeline')
   const layout = input as unknown as Layout<unknown>
   // The header comes first, so that a newer format is named as such whatever became of its trees.
@@ -118,9 +108,9 @@ export const check = (input: unknown, isTree: (value: unknown) => boolean): Eith
   if (broken !== undefined) return left(`${broken} is not a valid tree`)
   if (layout.line.size === 0) return left('the line is empty')
 
-  const rebuilt = fromParts(toParts(layout))
+  const rebuilt = fromParts(toParts(layout), spend)
   if (rebuilt._tag === 'Left') return rebuilt
   const expected = open(rebuilt.right)
-  const stale = (['line', 'tips', 'forks'] as const).find((field) => !sameEntries(layout[field], expected[field]))
+  const stale = (['line', 'tips', 'forks'] as const).find((field) => !agrees(layout[field], expected[field], spend))
   return stale === undefined ? right(layout) : left(`${stale} does not agree with the steps`)
 }

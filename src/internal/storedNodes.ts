@@ -1,22 +1,34 @@
-// Takes nodes apart for saving, and copies those that were stored as they stood.
-import { makeNode, type Node } from '../core/node/node.js'
-import type { Memo } from '../core/node/validate.js'
+// A door for saving: takes trees apart into nodes, and puts nodes that were stored together again.
+import { FORMAT, makeNode, makeTree, slots, type Kind, type Node, type Tree } from '../core/node/node.js'
+import { validate, type Findings, type Memo } from '../core/node/validate.js'
+import type { Order } from '../core/node/order.js'
+import { isObject } from '../base/isObject.js'
+import { remember } from '../base/memoize.js'
+
+export { branchOf, childrenOf, leafOf, sizeOfRun, slots, valueAt, valuesOf } from '../core/node/node.js'
+export { isWidth } from '../core/node/widths.js'
+export { FORMAT as TREE_FORMAT }
+export type { Kind, Node, Tree }
+
+/** All of a tree but its nodes. */
+export type Outside = Pick<Tree, '_tag' | 'leafWidth' | 'branchWidth' | 'height'>
+
+export const treeOver = (outside: Outside, root: Node): Tree => makeTree(outside, root, outside.height)
 
 const TREE_FIELDS = ['_tag', 'size', 'format', 'leafWidth', 'branchWidth', 'height', 'root']
 
-type Column = readonly unknown[] | null
+/** Whether nothing has been added to a valid tree, as redux-persist adds `_persist` to a root state. */
+export const hasOnlyTreeFields = (tree: unknown): boolean =>
+  isObject(tree) && Object.keys(tree).every((name) => TREE_FIELDS.includes(name))
 
 /** `null` in a sequence. */
-export const keysOf = (node: Node): Column => node.keys
+export const keysOf = (node: Node): readonly unknown[] | null => node.keys
 
-/** `null` in a set. */
-export const valuesOf = (leaf: Node): Column => leaf.items
+const isColumn = (input: unknown): boolean => input === null || Array.isArray(input)
 
-const isColumn = (input: unknown): input is Column => input === null || Array.isArray(input)
-
-/** Whether an input has the fields of a node. Whether they agree with each other is for `validate` to say. */
+/** Whether an input has the fields of a node. Whether they agree with each other is for a `validator` to say. */
 export const looksLikeNode = (input: unknown): input is Node =>
-  typeof input === 'object' && input !== null && isColumn((input as Node).keys) && isColumn((input as Node).items)
+  isObject(input) && isColumn(input.keys) && isColumn(input.items)
 
 /** A copy with other keys and items, that claims the same size. Holes are visited. */
 export const convertNode = (
@@ -29,16 +41,25 @@ export const convertNode = (
   return makeNode(keys, items, node.size)
 }
 
-type Finding = NonNullable<ReturnType<Memo['get']>>
-
-/** A memo for `validate` that may outlive the trees it has seen: it keeps no node alive, nor the tree that held one. */
-export const weakMemo = (): Memo => {
-  const findings = new WeakMap<Node, Finding>()
-  const set = (node: Node, { header: { _tag, leafWidth, branchWidth }, height, lastKey }: Finding) =>
-    findings.set(node, { header: { _tag, leafWidth, branchWidth }, height, lastKey })
-  return { get: (node: Node) => findings.get(node), set } as unknown as Memo
+/**
+ * Says what is wrong with each tree that it is given, and looks at a node once for each pair of widths. It keeps no node
+ * alive, nor the tree that held one. `onNode` is told the slots of each node that it has looked at.
+ */
+export const validator = (order: Order<unknown> | undefined, onNode: (slots: number) => void) => {
+  const memos = new Map<string, Memo>()
+  const memoFor = ({ _tag, leafWidth, branchWidth }: Tree): Memo => {
+    const header = { _tag, leafWidth, branchWidth }
+    const findings = new WeakMap<Node, Findings>()
+    return {
+      get: (node) => findings.get(node),
+      set(node, { height, lastKey }) {
+        if (!findings.has(node)) onNode(slots(node))
+        findings.set(node, { header, height, lastKey })
+      },
+    }
+  }
+  return (tree: Tree): string[] => {
+    const memo = remember(memos, `${tree.leafWidth}/${tree.branchWidth}`, () => memoFor(tree))
+    return validate(order, tree, memo).map(({ message }) => message)
+  }
 }
-
-/** Whether nothing has been added to a valid tree, as redux-persist adds `_persist` to a root state. */
-export const hasOnlyTreeFields = (tree: unknown): boolean =>
-  Object.keys(Object(tree)).every((name) => TREE_FIELDS.includes(name))

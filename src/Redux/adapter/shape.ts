@@ -4,14 +4,13 @@ import { left, right } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import * as Order from '../../Order.js'
-import { diff } from '../../Patch/index.js'
 import { codecOf, descriptorOf, isShape, shapeOf } from '../../Shape/descriptor.js'
 import type { Descriptor, Entities, Shape, ValueCodec } from '../../Shape/descriptor.js'
 import { guardCodec, withCheck } from '../../Shape/guards.js'
 import { btree, struct, value } from '../../Shape/index.js'
 import { viewOf, type Schema } from './schema.js'
 import { edited, rowsOf, upgraded } from './state.js'
-import { FORMAT, keyOf, oldestFirst, RETIRED, type Entity, type Row, type Rows } from './table.js'
+import { FORMAT, keyOf, oldestFirst, RETIRED, type Entity, type Row } from './table.js'
 import { adopted, replaced } from './write.js'
 
 const isCount = (input: unknown): input is number => Number.isSafeInteger(input) && (input as number) >= 0
@@ -35,16 +34,8 @@ const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row> => {
   }
 }
 
-/** Since `sound` passed, only the rows that it lacks can be misfiled. */
-const problemIn = (schema: Schema, rows: Rows, sound: Rows = schema.empty): string | undefined => {
-  for (const change of diff(Order.string)(rows)(sound)) {
-    if (change._tag === 'Removed') continue
-    const { entity } = change._tag === 'Added' ? change.value : change.after
-    if (keyOf(schema.idOf(entity)) !== change.key)
-      return `the entity under the id ${describe(change.key)} has another id`
-  }
-  return undefined
-}
+const misfiled = (schema: Schema, key: string, { entity }: Row): string | undefined =>
+  keyOf(schema.idOf(entity)) === key ? undefined : `the entity under the id ${describe(key)} has another id`
 
 const entityIn = (row: Row): Entity => row.entity
 
@@ -83,7 +74,9 @@ export const stateShape = (schema: Schema, given: unknown, fields: Readonly<Reco
       `format 1 or ${FORMAT}, the only ones that this release reads`,
       (format) => format === 1 || format === FORMAT,
     ),
-    byId: withCheck(btree(Order.string, text, row as Shape<Row>), (rows, sound) => problemIn(schema, rows, sound)),
+    byId: withCheck(btree(Order.string, text, row as Shape<Row>), {
+      checkEntry: (key: string, row: Row) => misfiled(schema, key, row),
+    }),
   }
   return structOf(
     { ...fields, entityTable: structOf(table, { retired: RETIRED }) },

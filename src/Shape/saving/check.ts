@@ -1,16 +1,10 @@
 // The checks that every way of saving and loading has in common. Each throws a fault.
-import { compare, hasPlace } from '../../core/node/order.js'
-import { FORMAT, type Tree } from '../../core/node/node.js'
-import { isWidth } from '../../core/node/widths.js'
-import { weakMemo } from '../../internal/storedNodes.js'
-import { validate } from '../../core/node/validate.js'
+import { compare, hasPlace } from '../../internal/keyOrder.js'
+import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Tree } from '../../internal/storedNodes.js'
 import type { ValueCodec } from '../descriptor.js'
 import { asFault, atField, Fault, fault, guarded, MAX_PROBLEMS, preview, unexpected } from '../fault.js'
 import type { Path, Problem } from '../fault.js'
 import { isRecord } from '../json.js'
-import { isObject } from '../../base/isObject.js'
-import { weakRef } from '../../base/weakRef.js'
-import { remember } from '../../base/memoize.js'
 import type { Contents, Plan, ValuePlan } from './plan.js'
 
 /** The fields that we read of an io-ts error. */
@@ -50,7 +44,7 @@ const MAX_HEIGHT = 52
 export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tree => {
   if (!isRecord(input) || input._tag !== kind) throw unexpected(path, `a ${kind}`, input)
   const { format, height, leafWidth, branchWidth } = input
-  if (format !== FORMAT) throw fault(path, formatReason('the tree', format, FORMAT))
+  if (format !== TREE_FORMAT) throw fault(path, formatReason('the tree', format, TREE_FORMAT))
   if (!isWidth(leafWidth) || !isWidth(branchWidth)) {
     throw fault(path, `${preview(leafWidth)} and ${preview(branchWidth)} are not valid node widths`)
   }
@@ -62,19 +56,27 @@ export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tre
 
 /** Every invariant. Nodes that have passed under the same plan are not visited again. */
 export const checkTree = (contents: Contents, tree: Tree, path: Path): void => {
-  const memo = remember(contents.sound, `${tree.leafWidth}/${tree.branchWidth}`, weakMemo)
-  const problems = validate(contents.key?.ord, tree, memo).slice(0, MAX_PROBLEMS)
+  const problems = contents.problemsIn(tree).slice(0, MAX_PROBLEMS)
   if (problems.length === 0) return
-  throw new Fault(problems.map(({ message }) => ({ path, reason: `not a valid ${contents.kind}. ${message}` })))
+  throw new Fault(problems.map((message) => ({ path, reason: `not a valid ${contents.kind}. ${message}` })))
 }
 
-/** The shape's own check, for a state whose parts have passed theirs. */
-export const checkState = <S>(plan: Plan, state: S, path: Path): S => {
-  if (plan.check === undefined) return state
-  const reason = guarded(path, () => plan.check!(state, plan.sound?.deref()))
+const ownProblem = (plan: Plan, piece: unknown): string | undefined => {
+  if (plan.form !== 'node') return plan.check?.(piece)
+  const { checkEntry } = plan.contents
+  if (checkEntry === undefined || plan.height > 0 || !looksLikeNode(piece)) return undefined
+  const keys = keysOf(piece) ?? []
+  return valuesOf(piece)
+    ?.slice(0, keys.length)
+    .map((value, slot) => checkEntry(keys[slot], value))
+    .find((reason) => reason !== undefined)
+}
+
+/** The shape's own check, for a piece whose parts have passed theirs. */
+export const checkState = <S>(plan: Plan, piece: S, path: Path): S => {
+  const reason = plan.form === 'value' ? undefined : guarded(path, () => ownProblem(plan, piece))
   if (reason !== undefined) throw fault(path, reason)
-  plan.sound = isObject(state) ? weakRef(state) : undefined
-  return state
+  return piece
 }
 
 /** A codec that rounds keys may leave them equal or out of order, and the tree could then never be loaded. */

@@ -1,12 +1,11 @@
 // A shape made ready for use. There is one plan for each way to read a part, so plans key every memo: trees that are
 // described twice over by the same Ord and codecs get the same plans for their nodes, and stay shared.
 import type { Ord } from 'fp-ts/Ord'
-import type { Kind } from '../../core/node/node.js'
-import { numbers } from '../../core/node/order.js'
-import type { Memo } from '../../core/node/validate.js'
-import type { Check, Descriptor, Older, ValueCodec } from '../descriptor.js'
+import { validator, type Kind, type Tree } from '../../internal/storedNodes.js'
+import * as Order from '../../Order.js'
+import { Budget } from './budget.js'
+import type { Check, Descriptor, EntryCheck, Older, ValueCodec } from '../descriptor.js'
 import { anyJson, guardCodec } from '../guards.js'
-import type { Ref } from '../../base/weakRef.js'
 import { pairMemo, remember } from '../../base/memoize.js'
 
 interface Base {
@@ -16,8 +15,6 @@ interface Base {
    */
   readonly immutable: boolean
   readonly check?: Check<unknown> | undefined
-  /** The state that last passed `check`. */
-  sound?: Ref<object> | undefined
 }
 
 export interface ValuePlan extends Base {
@@ -34,6 +31,7 @@ export interface StructPlan extends Base, Older {
   /** A listed field that may be absent, whatever its shape. */
   readonly optional?: string | undefined
   readonly unlisted: ValuePlan
+  readonly budget: Budget
 }
 
 export interface ArrayPlan extends Base {
@@ -59,8 +57,9 @@ export interface Contents {
   readonly value: Plan | null
   /** By height. */
   readonly nodes: Map<number, NodePlan>
-  /** The nodes that have been found valid, by the widths of their tree. */
-  readonly sound: Map<string, Memo>
+  readonly checkEntry: EntryCheck<unknown, unknown> | undefined
+  /** What is wrong with a tree. Nodes that have passed are not visited again. */
+  readonly problemsIn: (tree: Tree) => string[]
 }
 
 export type Plan = ValuePlan | StructPlan | ArrayPlan | TreePlan | NodePlan
@@ -82,13 +81,16 @@ export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', cod
   _tag: 'Shape',
   form: 'tree',
   kind: 'BTree',
-  ord: numbers as Ord<unknown>,
+  ord: Order.number as Ord<unknown>,
   key: stepId,
   value,
 })
 
+/** What remembering a node costs, in slots. */
+const NODE_COST = 8
+
 /** `immutable` is true where the plans serve one call, during which nothing can change. */
-export const compile = (shape: Descriptor, immutable: boolean): Plan => {
+export const compile = (shape: Descriptor, immutable: boolean, budget = new Budget(Infinity)): Plan => {
   const plans = pairMemo<Plan>()
   const values = pairMemo<ValuePlan>()
   const keys = pairMemo<ValuePlan>()
@@ -97,16 +99,28 @@ export const compile = (shape: Descriptor, immutable: boolean): Plan => {
   const valuePlan = (codec: ValueCodec<unknown>, immutable: boolean): ValuePlan =>
     values(codec, immutable, () => ({ form: 'value', immutable, codec }))
 
-  const contentsOf = ({ kind, ord, key: codec, value: values }: Descriptor & { form: 'tree' }): Contents => {
+  const contentsOf = ({
+    kind,
+    ord,
+    key: codec,
+    value: values,
+    checkEntry,
+  }: Descriptor & { form: 'tree' }): Contents => {
     const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord! }))
     const value = values && planOf(values, true)
-    const known = allContents.find((other) => other.kind === kind && other.key === key && other.value === value)
-    if (known === undefined) allContents.push({ kind, key, value, nodes: new Map(), sound: new Map() })
-    return known ?? allContents[allContents.length - 1]
+    const isAlike = (other: Contents) =>
+      other.kind === kind && other.key === key && other.value === value && other.checkEntry === checkEntry
+    const known = allContents.find(isAlike)
+    if (known !== undefined) return known
+    const problemsIn = validator(key?.ord, (slots) => budget.spend(slots + NODE_COST, null))
+    const contents = { kind, key, value, checkEntry, nodes: new Map(), problemsIn }
+    allContents.push(contents)
+    return contents
   }
 
   const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({
     immutable,
+    budget,
     fields: new Map(Object.entries(fields).map(([name, field]) => [name, planOf(field, immutable)])),
     unlisted: valuePlan(anyJson, immutable),
   })

@@ -1,6 +1,5 @@
 // Turns one untrusted part back into a piece of a state, in two steps, so that a store can fetch between them.
-import { branchOf, FORMAT, leafOf, makeTree, slots, type Node } from '../../core/node/node.js'
-import { keysOf } from '../../internal/storedNodes.js'
+import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../../internal/storedNodes.js'
 import { fromParts } from '../../Timeline/stored.js'
 import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
 import { atField, atKey, fault, preview, type Path } from '../fault.js'
@@ -78,13 +77,8 @@ const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, source: Sou
   return null
 }
 
-const openLeaf = (
-  { contents }: NodePlan,
-  part: readonly unknown[],
-  path: Path,
-  source: Source,
-  start?: number,
-): Opened => {
+const openLeaf = (plan: NodePlan, part: readonly unknown[], path: Path, source: Source, start?: number): Opened => {
+  const { contents } = plan
   const keys = keysIn(contents, part[1], path, source)
   const { value, kind } = contents
   if (value === null) {
@@ -97,7 +91,7 @@ const openLeaf = (
   }
   const pathAt = (slot: number) =>
     keys ? atKey(path, keys[slot]) : start === undefined ? path : atField(path, start + slot)
-  const finish = (values: unknown[]) => leafOf(keys, values)
+  const finish = (values: unknown[]) => checkState(plan, leafOf(keys, values), path)
   return { ...openCells(cells, () => value, pathAt, source, finish), keys }
 }
 
@@ -126,9 +120,9 @@ const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened 
   const [, _tag, leafWidth, branchWidth, height, ref] = part
   const { contents } = plan
   if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${preview(_tag)}`)
-  const header = checkHeader(contents, { _tag, format: FORMAT, leafWidth, branchWidth, height }, path)
+  const header = checkHeader(contents, { _tag, format: TREE_FORMAT, leafWidth, branchWidth, height }, path)
   const build = ([root]: readonly unknown[]) => {
-    const tree = makeTree(header, root as Node, header.height)
+    const tree = treeOver(header, root as Node)
     checkTree(contents, tree, path)
     return checkState(plan, tree, path)
   }
@@ -152,8 +146,20 @@ export const withAbsentFields = (
   return Object.fromEntries(fields)
 }
 
-const timelineOf = ({ present, steps, ...bookkeeping }: Record<string, unknown>, path: Path): unknown => {
-  const timeline = fromParts({ bookkeeping, present, steps: steps as Parameters<typeof fromParts>[0]['steps'] })
+/** An upgrade may go through whatever the old fields hold, and many structs may hold the same. */
+export const upgradeRead = (plan: StructPlan, fields: Readonly<Record<string, unknown>>, path: Path): unknown => {
+  const struct = upgraded(plan, fields)
+  if (struct === fields) return struct
+  for (const [name, field] of Object.entries(fields)) {
+    if (!plan.fields.has(name) && Array.isArray(field)) plan.budget.spend(field.length, path)
+  }
+  return struct
+}
+
+const timelineOf = (plan: StructPlan, fields: Record<string, unknown>, path: Path): unknown => {
+  const { present, steps, ...bookkeeping } = fields
+  const parts = { bookkeeping, present, steps: steps as Parameters<typeof fromParts>[0]['steps'] }
+  const timeline = fromParts(parts, (steps) => plan.budget.spend(steps, path))
   if (timeline._tag === 'Left') throw fault(path, `not a valid Timeline: ${timeline.left}`)
   return timeline.right
 }
@@ -164,8 +170,8 @@ const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source
   const finish = (members: unknown[]) => {
     const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
     const fields = withAbsentFields(plan, entries, path, (...absent) => source.decode(...absent))
-    if (plan.form === 'timeline') return checkState(plan, timelineOf(fields, path), path)
-    const struct = upgraded(plan, fields)
+    if (plan.form === 'timeline') return checkState(plan, timelineOf(plan, fields, path), path)
+    const struct = upgradeRead(plan, fields, path)
     if (struct !== fields || names.length < Object.keys(cells).length) source.altered?.()
     return checkState(plan, struct, path)
   }

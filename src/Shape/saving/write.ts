@@ -1,6 +1,5 @@
 // Turns one piece of a state into a part.
-import { childrenOf, sizeOfRun, type Node } from '../../core/node/node.js'
-import { keysOf, valuesOf } from '../../internal/storedNodes.js'
+import { childrenOf, keysOf, sizeOfRun, valuesOf, type Node } from '../../internal/storedNodes.js'
 import { isTimeline } from '../../Timeline/layout.js'
 import { toParts } from '../../Timeline/stored.js'
 import { checkHeader } from './check.js'

@@ -31,8 +31,17 @@ export interface Problem {
   readonly message: string
 }
 
+export interface Findings {
+  readonly header: Header
+  readonly height: number
+  readonly lastKey: unknown
+}
+
 /** Nodes found sound, which need no second look. One memo serves any number of trees under one order. */
-export type Memo = Map<Node, { readonly header: Header; readonly height: number; readonly lastKey: unknown }>
+export interface Memo {
+  get(node: Node): Findings | undefined
+  set(node: Node, findings: Findings): unknown
+}
 
 /** Every level at least doubles the size, which must stay a safe integer. */
 const MAX_HEIGHT = 53

@@ -1,0 +1,30 @@
+// Most of decoding is done once for each part. A few checks are done once for each state, and states may share their
+// parts, so a small input could ask for their product. This stops it.
+import { fault, type Path } from '../fault.js'
+
+/** In steps of timelines and slots of nodes that are looked at. docs/saving.md gives both figures. */
+const BASE = 2_000_000
+const PER_CELL = 16
+
+export class Budget {
+  private left: number
+
+  constructor(base = BASE) {
+    this.left = base
+  }
+
+  /** For so many keys, values and references of the input. */
+  earn(cells: number): void {
+    this.left += PER_CELL * cells
+  }
+
+  spend(work: number, path: Path): void {
+    this.left -= work
+    if (this.left >= 0) return
+    const budget = `${BASE / 1e6} million steps, and ${PER_CELL} more for each key, value or reference in it`
+    throw fault(
+      path,
+      `the input has so many states over the same parts that checking them exceeds its budget of ${budget}`,
+    )
+  }
+}

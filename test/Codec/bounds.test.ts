@@ -1,0 +1,95 @@
+import * as BT from 'fp-ts-btree/BTree'
+import * as Seq from 'fp-ts-btree/BTreeSeq'
+import * as Codec from 'fp-ts-btree/Codec'
+import * as Debug from 'fp-ts-btree/Debug'
+import * as Order from 'fp-ts-btree/Order'
+import { createTreeAdapter } from 'fp-ts-btree/Redux'
+import * as Shape from 'fp-ts-btree/Shape'
+import * as Timeline from 'fp-ts-btree/Timeline'
+import * as t from 'io-ts'
+import { describe, expect, test, vi } from 'vitest'
+import { reportOf, rightOf } from '../support/saving.js'
+import { contents, throughJson } from '../support/trees.js'
+
+const range = (length, f = (index) => index) => Array.from({ length }, (_, index) => f(index))
+const extended = (timeline, length) => range(length).reduce((last, n) => Timeline.commit(n + 1)(last), timeline)
+const histories = Shape.array(Shape.timeline(Shape.value(t.number)))
+const indexesOf = ({ line, tips, forks }) => [line, tips, forks].map(contents)
+
+describe.each([
+  ['shared', (shape, state) => Codec.shared(shape).decode(throughJson(Codec.shared(shape).encode(state)))],
+  ['plain', (shape, state) => Codec.plain(shape).decode(structuredClone(state))],
+])('%s', (name, decode) => {
+  test('timelines at every place in the same steps share one line', () => {
+    const long = extended(Timeline.of(0), 3000)
+    const decoded = rightOf(
+      decode(
+        histories,
+        range(3000, (id) => Timeline.goTo(id)(long)),
+      ),
+    )
+    expect(decoded.map(({ present }) => present)).toEqual(range(3000))
+    expect(new Set(decoded.map(({ line }) => line)).size).toBe(1)
+  })
+
+  test('timelines on many branches of one trunk share the trunk', () => {
+    const trunk = extended(Timeline.of(0), 1000)
+    const bush = range(300).reduce((last, n) => Timeline.commit(-n - 1)(Timeline.goTo(1000 - n)(last)), trunk)
+    const places = range(300, (n) => Timeline.goTo(1001 + ((n * 7) % 300))(bush))
+    const decoded = rightOf(decode(histories, places))
+    expect(decoded.map(indexesOf)).toEqual(places.map(indexesOf))
+    if (name === 'shared') expect(Debug.sharing(decoded[0].line, decoded[1].line).shared).toBeGreaterThan(10)
+  })
+
+  test('a thousand versions of a growing timeline are within the budget', () => {
+    const versions = [Timeline.of(0)]
+    for (let n = 1; n < 1000; n++) versions.push(Timeline.commit(n)(versions[n - 1]))
+    expect(rightOf(decode(histories, versions))).toHaveLength(1000)
+  })
+
+  test('many versions of a very long one are refused, by the budget', () => {
+    const long = extended(Timeline.of(0), 10_000)
+    const versions = range(1000, (n) => Timeline.commit(-n - 1)(long))
+    expect(reportOf(decode(histories, versions))).toEqual([expect.stringMatching(/at \[\d+\]: .* budget of 2 million/)])
+  })
+
+  test('so are the same nodes under many widths', () => {
+    const tree = BT.fromEntries(Order.number, { fanout: { leaf: 1024, branch: 1024 } })(range(60_000, (n) => [n, 0]))
+    const trees = range(900, (n) => ({ ...tree, branchWidth: 1024 - n }))
+    const report = reportOf(decode(Shape.array(Shape.btree(Order.number, t.number, t.number)), trees))
+    expect(report).toEqual([expect.stringMatching('exceeds its budget')])
+  })
+
+  test("an adapter's entities are checked once for each leaf, in whatever order its states come", () => {
+    const selectId = vi.fn(({ id }) => id)
+    const adapter = createTreeAdapter({ selectId })
+    const bases = [0, 1].map((side) =>
+      adapter.setAll(
+        adapter.getInitialState(),
+        range(2000, (id) => ({ id, side })),
+      ),
+    )
+    const states = range(100, (id) => adapter.removeOne(bases[id % 2], id))
+    selectId.mockClear()
+    expect(rightOf(decode(Shape.array(adapter.shape()), states))).toHaveLength(100)
+    expect(selectId.mock.calls.length).toBeLessThan(4000 + 100 * 100)
+  })
+})
+
+describe('a shared encoding that has lost the nulls at the ends of its arrays is refused', () => {
+  const trimmed = (_, value) =>
+    Array.isArray(value) ? value.slice(0, value.findLastIndex((item) => item !== null) + 1) : value
+
+  test.each([
+    ['in a sequence', Shape.seq(), Seq.fromReadonlyArray([1, null, null])],
+    ['in an array of states', Shape.array(Shape.value()), [1, null]],
+    ['deep in a value', Shape.btree(Order.number), BT.singleton(1, { rows: [[1, null], [2]] })],
+    ['in a key', Shape.btree({ compare: () => 0, equals: () => true }), BT.singleton(['a', null], 1)],
+    ['in a map', Shape.btree(Order.number), BT.singleton(1, null)],
+  ])('%s', (_, shape, state) => {
+    const codec = Codec.shared(shape)
+    const text = JSON.stringify(codec.encode(state))
+    expect(rightOf(codec.decode(JSON.parse(text)))).toEqual(state)
+    expect(reportOf(codec.decode(JSON.parse(text, trimmed)))).toEqual([expect.stringMatching(/lost \d of the nulls/)])
+  })
+})
