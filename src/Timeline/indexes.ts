@@ -26,6 +26,9 @@ interface Reading {
   lastLine: Ids
 }
 
+/** In steps that are read in order. */
+const LOOKUP_COST = 2
+
 const readings = /*#__PURE__*/ new WeakMap<Steps, Reading>()
 
 export const isId = (value: unknown): value is number =>
@@ -35,54 +38,62 @@ export const BAD_ID = 'a step id is not a whole number below nextId'
 
 const setOf = (ids: readonly number[]): Ids => BT.fromEntries(Order.number)(ids.map((id) => [id, null]))
 
-/** A problem, if there is one. */
-const read = (steps: Steps): Reading | string => {
-  const children = new Map<number | null, number>()
-  const ids: number[] = []
-  for (const [id, step] of BT.entries(steps)) {
-    if (!isId(id)) return BAD_ID
-    if (!isObject(step)) return `step ${id} is not an object`
-    if (step.label !== null && typeof step.label !== 'string') return `the label of step ${id} is not a string`
-    if (step.own !== undefined && !(Array.isArray(step.own) && step.own.length > 0)) {
-      return `the own change of step ${id} is not a list of states`
+const problemIn = (id: number, step: StoredStep<unknown>): string | undefined => {
+  if (!isId(id)) return BAD_ID
+  if (!isObject(step)) return `step ${id} is not an object`
+  if (step.label !== null && typeof step.label !== 'string') return `the label of step ${id} is not a string`
+  const hasBadOwn = step.own !== undefined && !(Array.isArray(step.own) && step.own.length > 0)
+  return hasBadOwn ? `the own change of step ${id} is not a list of states` : undefined
+}
+
+/** Or else the first problem. It works on the steps' positions, in which a parent is mostly the one before. */
+const read = (steps: Steps, tip: number): Reading | string => {
+  const ids = BT.keys(steps)
+  const records = BT.values(steps)
+  const positionOf = (id: unknown): number => (isId(id) && member(id, steps) ? BT.rank(Order.number)(id)(steps) : -1)
+  const parents = new Int32Array(ids.length).fill(-1)
+  const children = new Int32Array(ids.length)
+  for (let at = 0; at < ids.length; at++) {
+    const problem = problemIn(ids[at], records[at])
+    if (problem !== undefined) return problem
+    const { parent } = records[at]
+    if (at === 0) {
+      if (parent !== null) return `step ${ids[at]} is the first, yet has a parent`
+      continue
     }
-    const siblings = children.get(step.parent)
-    if (siblings !== undefined) children.set(step.parent, siblings + 1)
-    else if (ids.length > 0) return `the parent of step ${id} is not an earlier step`
-    else if (step.parent !== null) return `step ${id} is the first, yet has a parent`
-    children.set(id, 0)
-    ids.push(id)
+    parents[at] = parent === ids[at - 1] ? at - 1 : positionOf(parent)
+    if (parents[at] < 0 || parents[at] >= at) return `the parent of step ${ids[at]} is not an earlier step`
+    children[parents[at]]++
   }
-  const countOf = (id: number): number => children.get(id) ?? 0
+  const line: number[] = []
+  for (let at = positionOf(tip); at >= 0; at = parents[at]) line.push(ids[at])
+  const forks = ids.filter((_, at) => children[at] > 1).map((id) => [id, children[positionOf(id)]] as const)
   return {
-    childless: setOf(ids.filter((id) => countOf(id) === 0)),
-    forks: BT.fromEntries(Order.number)(ids.filter((id) => countOf(id) > 1).map((id) => [id, countOf(id)])),
+    childless: setOf(ids.filter((_, at) => children[at] === 0)),
+    forks: BT.fromEntries(Order.number)(forks),
     byTip: new Map(),
-    lastLine: BT.empty,
+    lastLine: setOf(line.reverse()),
   }
 }
 
+/** `known` is another line of the same steps, so the two meet at the first step at the latest. */
 const lineTo = (tip: number, steps: Steps, known: Ids, spend: Spend): Ids => {
   const passed: number[] = []
-  let id: number | null = tip
-  while (id !== null && !member(id, known)) {
-    passed.push(id)
-    id = stepOf({ steps }, id).parent
-  }
-  const end = setOf(passed.reverse())
-  if (id === null) return end
-  spend(passed.length)
-  return BT.union(Order.number)(end)(BT.slice(Order.number)({ lte: id })(known))
+  let id = tip
+  for (; !member(id, known); id = stepOf({ steps }, id).parent!) passed.push(id)
+  if (passed.length === 0) return known
+  spend(LOOKUP_COST * passed.length)
+  return BT.union(Order.number)(setOf(passed.reverse()))(BT.slice(Order.number)({ lte: id })(known))
 }
 
 /** O(steps) at first. `steps` must be a valid tree, though its keys and records may be anything. */
 export const indexesOf = (steps: Steps, tip: number, spend: Spend): Either<string, Indexes> => {
   if (!readings.has(steps)) spend(steps.size)
-  const reading = readings.get(steps) ?? read(steps)
+  const reading = readings.get(steps) ?? read(steps, tip)
   if (typeof reading === 'string') return left(reading)
-  readings.set(steps, reading)
   const { childless, forks, byTip } = reading
   if (!member(tip, childless)) return left(`the line ends in ${tip}, which is not a step without children`)
+  readings.set(steps, reading)
   return right(
     remember(byTip, tip, () => {
       reading.lastLine = lineTo(tip, steps, reading.lastLine, spend)

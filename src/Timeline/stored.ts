@@ -33,6 +33,8 @@ const FIELDS = '_tag format present current nextId limit drop group steps line t
 /** Whether a field of this name comes back from the parts. A host may add others, as redux-persist adds `_persist`. */
 export const isStoredField = (name: string): boolean => FIELDS.split(' ').includes(name)
 
+const freely: Spend = () => {}
+
 type Untrusted<A> = { readonly [K in keyof A]?: unknown }
 
 const headerProblem = (input: unknown): string | undefined => {
@@ -55,7 +57,7 @@ const headerProblem = (input: unknown): string | undefined => {
  */
 export const fromParts = <S>(
   parts: { readonly bookkeeping: unknown; readonly present: S; readonly steps: BTree<number, StoredStep<S>> },
-  spend: Spend,
+  spend: Spend = freely,
 ): Either<string, Timeline<S>> => {
   const problem = headerProblem(parts.bookkeeping)
   if (problem !== undefined) return left(problem)
@@ -97,7 +99,7 @@ const agrees = (stored: Index, expected: Index, spend: Spend): boolean => {
 export const check = (
   input: unknown,
   isTree: (value: unknown) => boolean,
-  spend: Spend,
+  spend: Spend = freely,
 ): Either<string, Timeline<unknown>> => {
   if (!isObject(input) || (input as Untrusted<Timeline<unknown>>)._tag !== 'Timeline') return left('it is no Timeline')
   const layout = input as unknown as Layout<unknown>

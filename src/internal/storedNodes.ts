@@ -43,7 +43,7 @@ export const convertNode = (
 
 /**
  * Says what is wrong with each tree that it is given, and looks at a node once for each pair of widths. It keeps no node
- * alive, nor the tree that held one. `onNode` is told the slots of each node that it has looked at.
+ * alive, nor the tree that held one. Once there are several pairs, `onNode` is told the slots of each node looked at.
  */
 export const validator = (order: Order<unknown> | undefined, onNode: (slots: number) => void) => {
   const memos = new Map<string, Memo>()
@@ -53,7 +53,7 @@ export const validator = (order: Order<unknown> | undefined, onNode: (slots: num
     return {
       get: (node) => findings.get(node),
       set(node, { height, lastKey }) {
-        if (!findings.has(node)) onNode(slots(node))
+        if (memos.size > 1 && !findings.has(node)) onNode(slots(node))
         findings.set(node, { header, height, lastKey })
       },
     }

@@ -49,7 +49,7 @@ describe.each([
 
   test('many versions of a very long one are refused, by the budget', () => {
     const long = extended(Timeline.of(0), 10_000)
-    const versions = range(1000, (n) => Timeline.commit(-n - 1)(long))
+    const versions = range(400, (n) => Timeline.commit(-n - 1)(long))
     expect(reportOf(decode(histories, versions))).toEqual([expect.stringMatching(/at \[\d+\]: .* budget of 2 million/)])
   })
 

@@ -27,7 +27,7 @@ export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values:
     } catch (error) {
       throw fault(path, messageOf(error))
     }
-    const reason = check?.(input, undefined)
+    const reason = check?.(input)
     if (reason !== undefined) throw fault(path, reason)
     return input as C
   }

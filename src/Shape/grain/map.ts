@@ -42,7 +42,7 @@ export const mapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain): Gr
       })
       const merged = withSlots(ord, map, slots)
       // Each side may have removed the entry that the other left in a map that must have one.
-      const isSound = shape.check?.(merged, undefined) === undefined
+      const isSound = shape.check?.(merged) === undefined
       return isSound ? some(merged) : resolved({ check }, mapVersions(versions, some), path, merger)
     },
     reconcile(previous, next) {

@@ -4,7 +4,7 @@ import { fault, type Path } from '../fault.js'
 
 /** In steps of timelines and slots of nodes that are looked at. docs/saving.md gives both figures. */
 const BASE = 2_000_000
-const PER_CELL = 16
+const PER_CELL = 4
 
 export class Budget {
   private left: number
