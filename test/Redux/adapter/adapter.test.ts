@@ -7,6 +7,7 @@ import * as Order from 'fp-ts-btree/Order'
 import { createTreeAdapter } from 'fp-ts-btree/Redux'
 import * as O from 'fp-ts/Option'
 import { describe, expect, test, vi } from 'vitest'
+import { printedBy } from '../../support/program.js'
 import { newNodes, throughJson } from '../../support/trees.js'
 import { adapter, item, items, select } from '../support.js'
 
@@ -429,4 +430,20 @@ describe.each([
 test('a draft without nested parts is stored as a copy', () => {
   const after = createNextState({ ...state, form: item(-1) }, (draft) => void adapter.addOne(draft, draft.form))
   expect(select.selectById(after, -1)).toEqual(item(-1))
+})
+
+test('in a production build an edit freezes the table and the entity, leaves the nodes alone, and keeps no draft', () => {
+  const program = `
+    const { createNextState } = require('@reduxjs/toolkit')
+    const adapter = require('fp-ts-btree/Redux').createTreeAdapter()
+    const state = createNextState(adapter.getInitialState({ style: { size: 1 } }), (draft) => {
+      adapter.addOne(draft, { id: 1, parts: [draft.style] })
+    })
+    const { entityTable } = state
+    const entity = adapter.getSelectors().selectById(state, 1)
+    console.log(JSON.stringify([entity, [entityTable, entity.parts, entityTable.byId.root].map(Object.isFrozen)]))`
+  expect(JSON.parse(printedBy(program, { NODE_ENV: 'production' }))).toEqual([
+    { id: 1, parts: [{ size: 1 }] },
+    [true, true, false],
+  ])
 })
