@@ -32,6 +32,8 @@ const collections = {
   },
 }
 
+const differ = (instance) => (before, after) => instance.diff(before, after)
+
 const libraries = {
   async ours({ keys }) {
     const [Shape, BT, Seq, Order] = await Promise.all(['Shape', 'BTree', 'BTreeSeq', 'Order'].map(load))
@@ -52,7 +54,8 @@ const libraries = {
   'fast-deep-equal': async () => ({ ...plain, equals: (await import('fast-deep-equal')).default }),
   jsondiffpatch: async () => ({
     ...plain,
-    diff: (await import('jsondiffpatch')).diff,
+    // Left to choose `matchByPosition` itself, it takes quadratic time over the array.
+    diff: differ((await import('jsondiffpatch')).create({ matchByPosition: false })),
     count: ({ cards, order }) => Object.keys(cards).length + Object.keys(order).filter((key) => key !== '_t').length,
   }),
   'rtk-query': async () => ({
