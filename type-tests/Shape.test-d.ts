@@ -1,3 +1,4 @@
+import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import * as t from 'io-ts'
 import { expectError, expectType } from 'tsd'
@@ -74,3 +75,13 @@ expectType<Shape.Shape<ReadonlyArray<readonly Prices[]>>>(Shape.array<readonly P
 export const deep: Shape.Shape<Timeline<{ days: BTreeSeq<{ cards: Board['cards']; n: 1 }[]> }>> = Shape.timeline(
   Shape.struct({ days: Shape.seq(Shape.array(Shape.struct({ cards: Shape.btree(Order.string) }))) }),
 )
+
+declare const board: Board
+expectType<boolean>(Shape.getEq(annotated).equals(board, board))
+expectType<readonly Shape.Change[]>(Shape.diff(annotated)(board)(board))
+expectType<Either<readonly Shape.Conflict[], Board>>(
+  Shape.merge3(annotated)({ base: board, ours: board, theirs: board }),
+)
+expectType<Board>(Shape.merge3With(annotated, ({ ours }) => ours)({ base: board, ours: board, theirs: board }))
+expectType<Board>(Shape.reconcile(annotated)(board)(board))
+expectError(Shape.reconcile(annotated)(state))
