@@ -45,7 +45,7 @@ expectType<Counts>(
 )
 expectType<Counts>(Patch.merge3With(str, (conflict) => O.map(Math.abs)(conflict.ours), N.Eq)(versions))
 
-declare const cards: BTree<string, { title: string }>
+declare const cards: BT.BTree<string, { title: string }>
 const sides = { base: cards, ours: cards, theirs: cards }
 expectType<Patch.Patch<string, { title: string }>>(Patch.diff(Order.string, Patch.byContent)(cards)(cards))
 expectType<typeof cards>(Patch.merge3With(Order.string, ({ ours }) => ours, Patch.byContent)(sides))
