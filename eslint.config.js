@@ -8,6 +8,10 @@ const fpTsValues = {
   ...forbid('^fp-ts(/|$)', 'Import only types from fp-ts: its subpaths do not load in Node ESM.'),
   allowTypeImports: true,
 }
+const toolkitValues = {
+  ...forbid('^@reduxjs/toolkit', 'Import values from Redux/toolkit.ts, which says when the version is too old.'),
+  allowTypeImports: true,
+}
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', 'docs/reference/'] },
@@ -25,10 +29,11 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: [fpTsValues, forbid('^node:', 'The library must run in browsers.')] },
+        { patterns: [fpTsValues, toolkitValues, forbid('^node:', 'The library must run in browsers.')] },
       ],
     },
   },
+  { files: ['src/Redux/toolkit.ts'], rules: { '@typescript-eslint/no-restricted-imports': 'off' } },
   {
     files: ['src/core/**/*.ts'],
     rules: {

@@ -12,8 +12,8 @@ export const project = resolve('engines/.cache/project')
 
 export const write = (file, text) => writeFileSync(join(project, file), text)
 
-/** The few that need Vitest are left out: jest/ has their like. */
-export const portable = examples.filter(({ place, code }) => place.startsWith('src/') && !code.includes("'vitest'"))
+/** Left out are the few that need Vitest, whose like is in jest/, or `Intl`, which Hermes's command line lacks. */
+export const portable = examples.filter(({ place, code }) => place.startsWith('src/') && !/'vitest'|Intl\./.test(code))
 
 const IMPORT = /^import .*$/gm
 

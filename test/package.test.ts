@@ -134,6 +134,37 @@ describe('installed from the tarball, with the optional peers', () => {
   })
 })
 
+describe('beside other versions of the optional peers', () => {
+  const USES = {
+    Arbitrary: `import * as fc from 'fast-check'; import * as Arbitrary from 'fp-ts-btree/Arbitrary'
+      const use = () => fc.sample(Arbitrary.pair(Arbitrary.btree(Order.number, fc.nat(), fc.nat())), 50)[0][0]._tag`,
+    Codec: `import * as t from 'io-ts'; import * as Codec from 'fp-ts-btree/Codec'
+      const use = () => Codec.btree(Order.number, t.number, t.string).decode([[1, 'a']]).right._tag`,
+    Redux: `import { createTreeAdapter } from 'fp-ts-btree/Redux'
+      const adapter = () => createTreeAdapter()
+      const use = () => adapter().getSelectors().selectIds(adapter().addOne(adapter().getInitialState(), { id: 7 }))[0]`,
+  }
+  const outcome = (folder, entry) =>
+    node(
+      folder,
+      'peer.mjs',
+      `${IMPORTS}${USES[entry]}\ntry { console.log(use()) } catch (e) { console.log(e.message) }`,
+    )
+
+  test.each([
+    [
+      'fast-check@2 io-ts@1 @reduxjs/toolkit@1.9',
+      { Arbitrary: /needs fast-check 3 or later/, Codec: /needs io-ts 2 or later/, Redux: /needs @reduxjs\/toolkit 2/ },
+    ],
+    ['fast-check@3.0.0 io-ts@2.0.0 @reduxjs/toolkit@2.0.0', { Arbitrary: /^BTree$/, Codec: /^BTree$/, Redux: /^7$/ }],
+    ['fast-check@5', { Arbitrary: /^BTree$/ }],
+  ])('with %s it installs, and an entry point works or says what it needs', (peers, expected) => {
+    const folder = project(peers.replace(/\W/g, ''), ...peers.split(' '), tarball)
+    expect(node(folder, 'use.mjs', IMPORTS + USE)).toBe('b')
+    for (const [entry, pattern] of Object.entries(expected)) expect(outcome(folder, entry)).toMatch(pattern)
+  })
+})
+
 test('it installs from a git URL, building itself', { timeout: 600_000 }, () => {
   run('git init --quiet && git add .', source)
   run('git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit --quiet -m source', source)

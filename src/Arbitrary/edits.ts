@@ -1,5 +1,5 @@
 // Edits of a list of cells. A cell that an edit leaves alone stays the same object, which is how nodes come to be shared.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { hasValues } from '../core/node/node.js'
 import type { Cell } from './assemble.js'
 import { arrange, type Recipe } from './recipe.js'
@@ -26,20 +26,25 @@ export const edits = ({ cell, maxSize }: Recipe): fc.Arbitrary<readonly Edit[]> 
   return fc.oneof(fc.array(edit, { maxLength: 1 }), fc.array(edit, { maxLength: 6 }))
 }
 
+const spliced = (cells: readonly Cell[], at: number, count: number, added: readonly Cell[] = []): readonly Cell[] =>
+  cells.slice(0, at).concat(added, cells.slice(at + count))
+
 const edited = (recipe: Recipe, cells: readonly Cell[], edit: Edit): readonly Cell[] => {
   if (edit.action === 'insert') {
-    return arrange(recipe, cells.toSpliced(edit.at % (cells.length + 1), 0, ...edit.cells))
+    return arrange(recipe, spliced(cells, edit.at % (cells.length + 1), 0, edit.cells))
   }
   if (cells.length === 0) return cells
   const at = edit.at % cells.length
   const count = 1 + (edit.count % (cells.length - at))
   switch (edit.action) {
     case 'remove':
-      return cells.toSpliced(at, 1)
+      return spliced(cells, at, 1)
     case 'update':
-      return hasValues(recipe.kind) ? cells.with(at, { key: cells[at].key, value: edit.cells[0].value }) : cells
+      return hasValues(recipe.kind)
+        ? spliced(cells, at, 1, [{ key: cells[at].key, value: edit.cells[0].value }])
+        : cells
     case 'removeSpan':
-      return cells.toSpliced(at, count)
+      return spliced(cells, at, count)
     case 'keepSpan':
       return cells.slice(at, at + count)
   }

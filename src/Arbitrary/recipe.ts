@@ -1,5 +1,5 @@
 // The generators draw plain lists and numbers, which fast-check knows how to shrink, and make trees of them last.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe } from '../base/describe.js'
 import type { Header, Kind, Tree } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
@@ -53,6 +53,8 @@ export const recipeOf = <K>(
   minSize: number,
   constraints: Constraints = {},
 ): Recipe => {
+  if (parseInt(fc.__version) < 3)
+    throw new Error(`fp-ts-btree/Arbitrary needs fast-check 3 or later, but ${fc.__version} is installed`)
   assertArbitrary(keys, 'keys')
   assertArbitrary(values, 'values')
   if (typeof constraints !== 'object' || constraints === null) {

@@ -1,5 +1,5 @@
 // Trees drawn one by one share no node, so they never take the shortcuts of an operation on two trees. These do.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe } from '../base/describe.js'
 import type { Header } from '../core/node/node.js'
 import { assemble, type Cell, type Fills, type Stock } from './assemble.js'

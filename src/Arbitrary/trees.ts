@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import type { Ord } from 'fp-ts/Ord'
 import { assemble } from './assemble.js'
 import { orderOf } from '../internal/boundary.js'

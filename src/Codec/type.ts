@@ -22,8 +22,11 @@ export const typeOf = <A, O>(
   is: (input: unknown) => boolean,
   decode: (input: unknown, path: Path) => unknown,
   encode: (value: A) => O,
-): t.Type<A, O> =>
-  new t.Type<A, O>(
+): t.Type<A, O> => {
+  // io-ts 1 has another kind of Either.
+  if (!('right' in t.success(null)))
+    throw new Error('fp-ts-btree/Codec needs io-ts 2 or later, but an older one is installed')
+  return new t.Type<A, O>(
     name,
     (input): input is A => {
       try {
@@ -50,3 +53,4 @@ export const typeOf = <A, O>(
       }
     },
   )
+}

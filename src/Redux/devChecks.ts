@@ -1,6 +1,6 @@
 // Redux Toolkit's serializable check has a cache, but fills it by walking all that lies under each new object. That is
 // the whole state, on every action. This one looks at an object once.
-import { isPlain } from '@reduxjs/toolkit'
+import { isPlain } from './toolkit.js'
 
 /** Frozen and serializable at every depth, and so for ever. */
 const sound = /*#__PURE__*/ new WeakSet<object>()

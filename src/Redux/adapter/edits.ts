@@ -1,5 +1,4 @@
 // createEntityAdapter's methods.
-import { isFluxStandardAction } from '@reduxjs/toolkit'
 import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { equalByContent, type Equals } from '../../base/equalByContent.js'
@@ -8,6 +7,7 @@ import { isObject } from '../../base/isObject.js'
 import { isMap, isSet } from '../../base/kinds.js'
 import * as BT from '../../BTree/index.js'
 import { plain } from '../undraft.js'
+import { isFluxStandardAction } from '../toolkit.js'
 import type { TreeState } from './model.js'
 import type { Schema } from './schema.js'
 import { edited } from './state.js'

@@ -1,9 +1,10 @@
 // Finds the rows in a state, whichever release or library wrote it, and puts new ones in.
-import { createNextState, isDraft, type EntityId } from '@reduxjs/toolkit'
+import type { EntityId } from '@reduxjs/toolkit'
 import { hasOwn } from '../../base/hasOwn.js'
 import { unwrap } from '../../base/immer/identity.js'
 import { isObject } from '../../base/isObject.js'
 import { plain } from '../undraft.js'
+import { createNextState, isDraft } from '../toolkit.js'
 import type { Schema } from './schema.js'
 import { FORMAT, makeTable, oldestFirst, tableOf, type Entity, type Rows, type State } from './table.js'
 import { replaced } from './write.js'

@@ -1,5 +1,5 @@
 // What an adapter's state is made of. This layout is a stored format, since users stringify their stores.
-import { freeze, type EntityId } from '@reduxjs/toolkit'
+import type { EntityId } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
@@ -7,6 +7,7 @@ import * as MultiMap from '../../BTreeMultiMap/index.js'
 import * as Order from '../../Order.js'
 import { diff } from '../../Patch/index.js'
 import { plain } from '../undraft.js'
+import { freeze } from '../toolkit.js'
 import type { Row as RowOf } from './model.js'
 
 export type Entity = Readonly<Record<string, unknown>>

@@ -1,5 +1,4 @@
 // Makes new versions of the rows, and takes the orders that have been read along.
-import { freeze } from '@reduxjs/toolkit'
 import { equalByContent, type Equals } from '../../base/equalByContent.js'
 import { isDraft } from '../../base/immer/identity.js'
 import { snapshot } from '../../base/immer/withoutDrafts.js'
@@ -8,6 +7,7 @@ import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import * as Measure from '../../Measure.js'
 import * as Order from '../../Order.js'
+import { freeze } from '../toolkit.js'
 import { viewOf, type Schema } from './schema.js'
 import { areFew, changesBetween, keyOf, rowAt, type Entity, type Row, type RowChange, type Rows } from './table.js'
 

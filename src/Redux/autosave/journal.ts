@@ -1,12 +1,12 @@
 // The state to save, and the actions that lead to it from the stored one. It sits around the reducer, which is the one
 // place that every action passes, whoever dispatched it and in whatever order the enhancers are.
-import { createNextState } from '@reduxjs/toolkit'
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { isObject } from '../../base/isObject.js'
 import { isPlainObject } from '../../base/kinds.js'
 import { isTimeline } from '../../Timeline/layout.js'
+import { createNextState } from '../toolkit.js'
 import { isHistoryAction } from './historyActions.js'
 import { threw } from './status.js'
 import type { DroppedAction } from './types.js'

@@ -1,5 +1,4 @@
 // redux-undo's reducer enhancer, on a Timeline.
-import { createNextState, isDraft } from '@reduxjs/toolkit'
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { right } from '../../base/fp.js'
@@ -14,6 +13,7 @@ import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline 
 import { goTo, jump } from '../../Timeline/move.js'
 import { replayMove, syncStep, type Merge3 } from '../../Timeline/ownChange.js'
 import { redoCount, undoCount } from '../../Timeline/read.js'
+import { createNextState, isDraft } from '../toolkit.js'
 import { ActionTypes, handledActions } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
 import { plain } from '../undraft.js'

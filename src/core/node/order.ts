@@ -46,7 +46,7 @@ const basic = <K>(compare: Total<K>['compare'], type: string, holds = (key: unkn
 export const numbers = /*#__PURE__*/ basic(compareNumbers, 'number')
 export const strings = /*#__PURE__*/ basic(compareStrings, 'string')
 export const bigints = /*#__PURE__*/ basic(compareBigints, 'bigint')
-export const dates = /*#__PURE__*/ basic(compareDates, 'Date', (key) => key instanceof Date)
+export const dates = /*#__PURE__*/ basic(compareDates, 'Date', isDate)
 
 /**
  * An order for keys whose type is known only at run time: the parts of a tuple, or what a codec or a generator gives.
