@@ -15,7 +15,7 @@ import { counted, upTo } from './support.js'
 
 const up = Order.number
 const down = reverse(up)
-const REFUSAL = /^This is not the tree's Ord: the tree has \d+ before \d+, but the Ord puts them in the opposite order$/
+const REFUSAL = /^This is not the tree's Ord: the tree has \d+ before \d+$/
 
 const collections = (ord, size) => {
   const entries = upTo(size).map((n) => [n, n])
@@ -126,7 +126,7 @@ it.each([
   ['bigint', 1n],
   ['date', new Date(0)],
 ])('Order.%s is refused on a tree of numbers', (name, key) => {
-  expect(() => BT.upsertAt(Order[name])(key, 0, map)).toThrow(/not the tree's Ord.*no place for such keys/)
+  expect(() => BT.upsertAt(Order[name])(key, 0, map)).toThrow(REFUSAL)
 })
 
 it('a multimap is checked though nearly all its keys are equal', () => {
