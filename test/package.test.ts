@@ -157,7 +157,8 @@ describe('beside other versions of the optional peers', () => {
       { Arbitrary: /needs fast-check 3 or later/, Codec: /needs io-ts 2 or later/, Redux: /needs @reduxjs\/toolkit 2/ },
     ],
     ['fast-check@3.0.0 io-ts@2.0.0 @reduxjs/toolkit@2.0.0', { Arbitrary: /^BTree$/, Codec: /^BTree$/, Redux: /^7$/ }],
-    ['fast-check@5', { Arbitrary: /^BTree$/ }],
+    // fast-check 5 itself needs Node 22.
+    ['fast-check@5', parseInt(process.versions.node) < 22 ? {} : { Arbitrary: /^BTree$/ }],
   ])('with %s it installs, and an entry point works or says what it needs', (peers, expected) => {
     const folder = project(peers.replace(/\W/g, ''), ...peers.split(' '), tarball)
     expect(node(folder, 'use.mjs', IMPORTS + USE)).toBe('b')
