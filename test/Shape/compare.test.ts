@@ -48,6 +48,15 @@ describe('values', () => {
   })
 })
 
+test('timelines are equal whatever the inner shapes of their trees, and differ by any step', () => {
+  const { equals } = Shape.getEq(Shape.timeline(Shape.seq()))
+  const of = (text, fanout) => Timeline.commit(Seq.empty)(Timeline.of(Seq.fromIterable(text, { fanout })))
+  expect([equals(of('abcdefg', 3), of('abcdefg', 9)), equals(of('abcdefg', 3), of('abcdefX', 3))]).toEqual([
+    true,
+    false,
+  ])
+})
+
 describe('structs', () => {
   const merge = Shape.merge3(Shape.struct({}))
 

@@ -7,6 +7,7 @@ import * as Debug from 'fp-ts-btree/Debug'
 import * as Order from 'fp-ts-btree/Order'
 import { createTreeAdapter } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
+import * as Timeline from 'fp-ts-btree/Timeline'
 import { expect, test } from 'vitest'
 import { readsIn, watched } from '../support/reads.js'
 
@@ -72,6 +73,15 @@ test.each(['map', 'set', 'multiMap', 'seq'])('a reconciled copy of a %s has new 
   const previous = make(10_000)
   const result = Shape.reconcile(shape)(viaJson(edit(5_000)(previous)))(previous)
   expect(Debug.sharing(previous, result).onlySecond).toBeLessThanOrEqual(6)
+})
+
+test('a clone of a history does not cost its steps times its size', () => {
+  const [shape, make, edit] = KINDS.map
+  const commit = (timeline, at) => Timeline.modify(edit(at * 100))(timeline)
+  const timeline = range(200).reduce(commit, Timeline.of(watched(make(20_000))))
+  const clone = structuredClone(timeline)
+  const reads = readsIn(() => expect(Shape.getEq(Shape.timeline(shape)).equals(timeline, clone)).toBe(true))
+  expect(reads).toBeLessThan((200 * 20_000) / 10)
 })
 
 test('two unrelated sequences do not cost their product', () => {

@@ -1,4 +1,5 @@
 // What is taken whole: a value, and a timeline.
+import { equalUnder } from '../../base/equalByContent.js'
 import { some } from '../../base/fp.js'
 import { same } from '../../base/immer/identity.js'
 import * as BT from '../../BTree/index.js'
@@ -51,7 +52,8 @@ export const timelineGrain = (state: Grain): Grain => {
     return (
       equalAsJson(a.bookkeeping, b.bookkeeping) &&
       state.equals(a.present, b.present) &&
-      equalEntries(a.steps, b.steps, Object.is, equalSteps)
+      // A clone or a load has the same nodes, shared alike. Compared as plain data, each large one is visited only once.
+      (equalUnder({ asJson: true }, a.steps, b.steps) || equalEntries(a.steps, b.steps, Object.is, equalSteps))
     )
   })
 }
