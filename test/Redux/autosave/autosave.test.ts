@@ -189,6 +189,7 @@ describe('a history', () => {
 
   test.each([
     ['undo', undoable(log.reducer), ActionCreators.undo()],
+    ['undo under keepFiltered', undoable(log.reducer, { shape: logShape, keepFiltered: true }), ActionCreators.undo()],
     ['goTo', undoable(log.reducer), ActionCreators.goTo(0)],
     ['revert', undoable(log.reducer, { merge3 }), ActionCreators.revert(1)],
     ['clearHistory', undoable(log.reducer), ActionCreators.clearHistory()],
