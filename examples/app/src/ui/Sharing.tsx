@@ -1,15 +1,21 @@
 // The real nodes of the tree, at two steps.
 import * as Debug from 'fp-ts-btree/Debug'
+import type { Row } from 'fp-ts-btree/Redux'
 import { useMemo, useState } from 'react'
 import { selectTreeById } from '../cities'
-import { formatNumber } from '../city'
+import { formatNumber, type City } from '../city'
 import type { Compared } from './Changes'
+
+const showValue = ({ entity }: Row<City>) => entity.name
 
 export const Sharing = ({ pair: { from, to }, ...states }: Compared) => {
   const [before, after] = [states.before, states.after].map((cities) => selectTreeById(cities))
   const [isFitted, setFitted] = useState(true)
   const { svg, shared, onlyFirst, onlySecond } = useMemo(
-    () => ({ ...Debug.sharing(before, after), svg: Debug.toSvg({ [`step ${from}`]: before, [`step ${to}`]: after }) }),
+    () => ({
+      ...Debug.sharing(before, after),
+      svg: Debug.toSvg({ [`step ${from}`]: before, [`step ${to}`]: after }, { showValue }),
+    }),
     [from, to, before, after],
   )
 
