@@ -1,4 +1,4 @@
-// Runs the benchmarks: `node bench/run.js --help`. docs/benchmarks.md gives the method.
+// Runs the benchmarks: `node bench/run.js --help`. docs/performance.md gives the method.
 //
 // To add a suite, put a file in suites/ with this default export. suites/seq.js is a short example.
 //
@@ -20,21 +20,26 @@
 // Each contestant gets a new process for each case. The parent loads the suite file too, so import libraries in `setup`.
 //
 // In a workload, `must` and `goal` are the least ratios (best peer's cost / ours) that we accept and want: numbers,
-// functions of the case, or absent. `when(theCase)` can leave the row out. `prepare(subject, theCase)` is not timed, may
+// functions of the case and the engine, or absent. `when(theCase)` can leave the row out. `prepare(subject, theCase)` is not timed, may
 // be async, and gives one of:
 //
 //   { run, check, per, before }  A timed row. `run(i)` does the operation once, for i = 0, 1, 2…, and gives its answer or
 //                                a promise of it. `check(answer, i)` is not timed, and must give true (or a promise of
 //                                true). The time is divided by `per`, if given. `before(i)`, if given, is awaited
-//                                before each call, and is not timed.
+//                                before each call, and is not timed. Nor is `between` in `passes: { length, between }`,
+//                                which is called after every `length` calls.
 //   { amount }                   A row of bytes or counts, taken once; less is better. Give the workload a `unit`: 'B',
 //                                or a word such as 'reads'. For memory, see `heldBytes` in harness/memory.js.
 //   { skip: 'why' }              Left out, with a note that says so.
 //   undefined                    This contestant has no such operation.
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
+import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
+import { bun, node24 } from '../engines/binaries.js'
 import { runCase } from './harness/contest.js'
 import { machine, printer } from './harness/report.js'
+
+const engines = { node: () => process.execPath, node24, bun }
 
 const folder = new URL('suites/', import.meta.url)
 const available = readdirSync(folder)
@@ -45,6 +50,8 @@ const usage = `Usage: node bench/run.js [suite…] [options]
 
 Suites: ${available.join(', ')}
 
+  --engine name    node (the one that is running, and the default), node24 or bun
+  --against a,b    against the builds of this package in these folders, and only the peers that --libs names
   --workload a,b   only these workloads; "union" also picks "union-versions" and the like
   --keys a,b       only these kinds of key
   --size m,n       these sizes, in place of the suite's own
@@ -66,7 +73,16 @@ const positive = (flag, text) => {
 
 const readOptions = () => {
   const [text, flag] = [{ type: 'string' }, { type: 'boolean' }]
-  const options = { workload: text, keys: text, size: text, libs: text, rounds: text, slice: text }
+  const options = {
+    engine: text,
+    against: text,
+    workload: text,
+    keys: text,
+    size: text,
+    libs: text,
+    rounds: text,
+    slice: text,
+  }
   try {
     const { values, positionals } = parseArgs({
       options: { ...options, all: flag, markdown: flag, help: flag },
@@ -75,6 +91,8 @@ const readOptions = () => {
     return {
       ...values,
       suites: positionals,
+      engine: values.engine ?? 'node',
+      against: values.against?.split(','),
       workloads: values.workload?.split(','),
       keys: values.keys?.split(','),
       libs: values.libs?.split(','),
@@ -96,11 +114,20 @@ const casesOf = (suite, { keys, sizes }) => {
 
 const picks = (wanted, name) => name === wanted || name.startsWith(`${wanted}-`)
 
+const otherBuild = (contestants, folder) => {
+  if (!existsSync(join(folder, 'dist'))) refuse(`--against needs a built package, but ${folder} has no dist folder.`)
+  const { name, env } = contestants.find(({ role }) => role === 'ours')
+  return { name: basename(resolve(folder)), as: name, role: 'peer', env: { ...env, BENCH_PACKAGE: resolve(folder) } }
+}
+
 const plan = async (name, options) => {
   const url = new URL(`${name}.js`, folder).href
   const suite = (await import(url)).default
   const everyone = typeof suite.contestants === 'function' ? suite.contestants(options) : suite.contestants
-  const contestants = everyone.filter(({ name, role }) => role === 'ours' || (options.libs?.includes(name) ?? true))
+  const chosen = everyone.filter(
+    ({ name, role }) => role === 'ours' || (options.libs?.includes(name) ?? !options.against),
+  )
+  const contestants = [...chosen, ...(options.against ?? []).map((folder) => otherBuild(chosen, folder))]
   const wanted = suite.workloads.filter(({ name }) => options.workloads?.some((w) => picks(w, name)) ?? true)
   const cases = casesOf(suite, options)
     .map((theCase) => ({ theCase, workloads: wanted.filter(({ when }) => when?.(theCase) ?? true) }))
@@ -119,6 +146,7 @@ if (options.help) {
   process.exit(0)
 }
 refuseUnknown('suite', options.suites, available)
+refuseUnknown('engine', [options.engine], Object.keys(engines))
 
 const named = options.suites.length > 0
 const plans = (await Promise.all((named ? options.suites : available).map((name) => plan(name, options)))).filter(
@@ -133,9 +161,10 @@ refuseUnknown('kind of key', options.keys, keyKinds)
 refuseUnknown('contestant', options.libs, contestantNames)
 
 const rows = []
-console.log(machine())
+const binary = engines[options.engine]()
+console.log(machine(options.engine, binary))
 for (const { name, url, suite, contestants, cases } of plans.filter(({ cases }) => cases.length > 0)) {
-  const settings = { ...options, all: options.all || suite.showAll }
+  const settings = { ...options, binary, all: options.all || suite.showAll }
   const table = printer({ name, title: suite.title, contestants, cases }, settings)
   for (const { theCase, workloads } of cases) {
     for await (const row of runCase({ url, contestants, theCase, workloads }, settings)) {

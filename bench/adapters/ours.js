@@ -5,7 +5,8 @@ import { add } from './shared.js'
 const [BT, Order, Patch] = await Promise.all(['BTree', 'Order', 'Patch'].map(load))
 const Option = createRequire(import.meta.url)('fp-ts/lib/Option.js')
 
-const ordOf = (order) => order.ord ?? Order[order.type]
+const ordOf = (order) =>
+  order.ord ?? (order.parts ? Order.tuple(...order.parts.map((type) => Order[type])) : Order[order.type])
 
 export const map = async (order, options) => {
   const ord = ordOf(order)

@@ -15,8 +15,9 @@ const median = (numbers) => {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
-const start = (url, { name, role, env }, theCase) => {
-  const child = fork(new URL('worker.js', import.meta.url), [url, name, JSON.stringify(theCase)], {
+const start = (url, { name, as = name, role, env }, theCase, execPath) => {
+  const child = fork(new URL('worker.js', import.meta.url), [url, as, JSON.stringify(theCase)], {
+    execPath,
     execArgv: [...process.execArgv, '--expose-gc'],
     env: { ...process.env, ...theCase.env, ...env },
   })
@@ -106,7 +107,9 @@ const runRow = async (workers, workload, theCase, options) => {
   )
   await takeTurns(entrants, options)
   const results = score(entrants)
-  const [must, goal] = [workload.must, workload.goal].map((x) => (typeof x === 'function' ? x(theCase) : x))
+  // Targets are set against peers, and say nothing of another build of ours.
+  const targets = options.against ? [] : [workload.must, workload.goal]
+  const [must, goal] = targets.map((x) => (typeof x === 'function' ? x(theCase, options.engine) : x))
   const ours = results.find(({ role }) => role === 'ours')
   const best = cheapest(results, 'peer')
   const { name, unit = 'ns' } = workload
@@ -114,7 +117,7 @@ const runRow = async (workers, workload, theCase, options) => {
 }
 
 export async function* runCase({ url, contestants, theCase, workloads }, options) {
-  const workers = contestants.map((contestant) => start(url, contestant, theCase))
+  const workers = contestants.map((contestant) => start(url, contestant, theCase, options.binary))
   try {
     for (const workload of workloads) yield await runRow(workers, workload, theCase, options)
   } finally {

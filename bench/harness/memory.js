@@ -1,7 +1,10 @@
+const jsc = globalThis.Bun && (await import('bun:jsc'))
+
 const usedBytes = () => {
   // The second collection frees what the first one's weak callbacks let go.
   globalThis.gc()
   globalThis.gc()
+  if (globalThis.Bun) return jsc.heapSize()
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   return heapUsed + arrayBuffers
 }

@@ -1,4 +1,5 @@
 // Prints a suite's table a row at a time, as text or Markdown.
+import { execFileSync } from 'node:child_process'
 import { availableParallelism, cpus } from 'node:os'
 import { cheapest } from './contest.js'
 
@@ -19,8 +20,10 @@ const costOf = (result, unit) => (result === undefined ? '' : (result.absent ?? 
 const keysOf = ({ keys, label }) => [keys, label].filter(Boolean).join(', ')
 const longest = (texts) => Math.max(0, ...texts.map((text) => text.length))
 
-export const machine = () =>
-  `Node ${process.version}, ${cpus()[0]?.model.trim() ?? 'unknown CPU'}, ${availableParallelism()} cores, ` +
+const versionOf = (binary) => execFileSync(binary, ['--version'], { encoding: 'utf8' }).trim()
+
+export const machine = (engine, binary) =>
+  `${engine === 'bun' ? 'Bun' : 'Node'} ${versionOf(binary)}, ${cpus()[0]?.model.trim() ?? 'unknown CPU'}, ${availableParallelism()} cores, ` +
   `${process.platform} ${process.arch}. A ratio is the best peer's cost divided by ours.`
 
 const columnsOf = (contestants, cases, all) => {

@@ -14,7 +14,7 @@ const compileLoop = (label, isAsync) =>
       for (let i = from; i < to; i++) last.answer = ${isAsync ? 'await' : ''} run(i)
     }`)()
 
-const slicer = (label, { run, check, before, per = 1 }) => {
+const slicer = (label, { run, check, before, passes, per = 1 }) => {
   const last = { answer: undefined }
   let loop
   let calls = 0
@@ -39,14 +39,16 @@ const slicer = (label, { run, check, before, per = 1 }) => {
     const end = performance.now() + length
     do {
       if (before) await before(calls)
+      if (passes && calls > 0 && calls % passes.length === 0) passes.between()
+      const count = passes ? Math.min(batch, passes.length - (calls % passes.length)) : batch
       const start = performance.now()
-      const pending = calls === 0 ? firstCall() : loop(run, calls, calls + batch, last)
+      const pending = calls === 0 ? firstCall() : loop(run, calls, calls + count, last)
       if (pending) await pending
       const time = performance.now() - start
       spent += time
-      calls += batch
+      calls += count
       if (calls === 1) await verify()
-      else if (!before && time < length / 16) batch *= 2
+      else if (!before && count === batch && time < length / 16) batch *= 2
     } while (performance.now() < end)
     // A check that reads a whole large tree is made only once: it would take longer than the slices.
     if (calls > 1 && checkTime < length / 8) await verify()

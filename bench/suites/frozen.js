@@ -7,7 +7,7 @@ const deepFreeze = (value) => {
   return value
 }
 
-const atMostTwice = { must: 0.5 }
+const atMostTwice = { must: 0.5, goal: 1 / 1.2 }
 
 export default {
   title: 'A deep-frozen tree, as Redux Toolkit keeps it, against the same tree unfrozen',

@@ -71,6 +71,8 @@ const kinds = {
   // We get fp-ts's Ord, and the peers keep their fastest comparator.
   'fp-int': () => ({ ...kinds.int(), ord: fpTs('number').Ord }),
   'fp-words': () => ({ ...kinds.words(), ord: fpTs('string').Ord }),
+  // We get `Order.tuple`, and the peers a comparator that is written out.
+  'order-tuple': () => ({ ...kinds.tuple(), ord: undefined, parts: ['number', 'string'] }),
   // Here all share one comparator: written out, or made by fp-ts.
   tuple: () => tuplesBy({ compare: signOfTuples, equals: (a, b) => signOfTuples(a, b) === 0 }),
   'fp-tuple': () => tuplesBy(fpTs('Ord').tuple(fpTs('number').Ord, fpTs('string').Ord)),

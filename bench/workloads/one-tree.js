@@ -6,12 +6,20 @@ import { random, times } from './keys.js'
 // Too long a cycle for the branch predictor to learn, however small the tree.
 const MASK = 2 ** 17 - 1
 
-/** Keys drawn from these places. A tuple is a copy, as it would be in use. */
-const probes = ({ keys }, from) => {
+/** Keys drawn from these places, in a new order on each pass. A tuple is a copy, as it would be in use. */
+const probes = (subject, from) => {
   const below = random(3)
   const places = times(MASK + 1, () => from[below(from.length)])
   const copy = (key) => (Array.isArray(key) ? [...key] : key)
-  return [times(places.length, (i) => copy(keys[places[i]])), (i) => places[i & MASK]]
+  const keys = times(places.length, (i) => copy(subject.keys[places[i]]))
+  const between = () => {
+    for (let i = MASK; i > 0; i--) {
+      const j = below(i + 1)
+      ;[keys[i], keys[j]] = [keys[j], keys[i]]
+      ;[places[i], places[j]] = [places[j], places[i]]
+    }
+  }
+  return [keys, (i) => places[i & MASK], { length: MASK + 1, between }]
 }
 
 const sumOf = (places) => places.reduce(add, 0)
@@ -23,8 +31,9 @@ const edit = (name, operation, { among, growth, value }) =>
     prepare(subject) {
       const { lib, size, found, missing } = subject
       const [tree, apply] = [subject.tree(), lib[operation]]
-      const [keys, placeOf] = probes(subject, subject[among])
+      const [keys, placeOf, passes] = probes(subject, subject[among])
       return {
+        passes,
         run: (i) => apply(tree, keys[i & MASK], value),
         check: (edited, i) =>
           lib.size(edited) === size + growth &&
@@ -77,8 +86,8 @@ export const oneTree = [
     name: 'lookup',
     prepare(subject) {
       const [tree, { get }] = [subject.tree(), subject.lib]
-      const [keys, placeOf] = probes(subject, subject.present)
-      return { run: (i) => get(tree, keys[i & MASK]), check: (value, i) => value === subject.found(placeOf(i)) }
+      const [keys, placeOf, passes] = probes(subject, subject.present)
+      return { passes, run: (i) => get(tree, keys[i & MASK]), check: (value, i) => value === subject.found(placeOf(i)) }
     },
   }),
   edit('insert', 'insert', { among: 'absent', growth: 1, value: -1 }),

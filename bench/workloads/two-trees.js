@@ -1,4 +1,5 @@
 import { using } from './fixture.js'
+import { times } from './keys.js'
 
 const EDITS = 10
 
@@ -27,29 +28,37 @@ const base = ({ tree, present }) => ({ tree: tree(), places: new Set(present), v
 const overlapping = (share) => (subject) => {
   const { size, present, absent } = subject
   const run = (from) => [...present, ...absent].filter((place) => place >= from && place < from + size)
-  return [grown(subject, run(0)), grown(subject, run(Math.round(size * (1 - share))))]
+  return [[grown(subject, run(0)), grown(subject, run(Math.round(size * (1 - share))))]]
 }
 
-/** The tree, and one so many times smaller. Half of its keys are in the large one. */
+/** How many keys the small trees have between them: too many for the branch predictor, or the cache, to learn. */
+const PROBES = 65_536
+
+/** The tree, with each of several that are so many times smaller. Half of their keys are in the large one. */
 const lopsided = (ratio) => (subject) => {
-  const half = Math.ceil(subject.size / ratio / 2)
-  return [base(subject), grown(subject, [...subject.present.subarray(0, half), ...subject.absent.subarray(0, half)])]
+  const { size, present, absent } = subject
+  const half = Math.ceil(size / ratio / 2)
+  const large = base(subject)
+  const nth = (places, n) => places.subarray(n * half, (n + 1) * half)
+  const count = Math.min(Math.ceil(PROBES / 2 / half), Math.floor(size / half))
+  return times(count, (n) => [large, grown(subject, [...nth(present, n), ...nth(absent, n)])])
 }
 
+/** Each gives the pairs of trees that a workload takes in turn. */
 const pairs = {
-  versions: (subject) => [version(subject, 0), version(subject, 1)],
-  interleaved: (subject) => [base(subject), grown(subject, subject.absent)],
+  versions: (subject) => [[version(subject, 0), version(subject, 1)]],
+  interleaved: (subject) => [[base(subject), grown(subject, subject.absent)]],
   apart: overlapping(0),
   'overlap-10': overlapping(0.1),
   'overlap-50': overlapping(0.5),
   'overlap-100': overlapping(1),
   '10-to-1': lopsided(10),
   '1000-to-1': lopsided(1000),
-  '1-to-1000': (subject) => lopsided(1000)(subject).reverse(),
+  '1-to-1000': (subject) => lopsided(1000)(subject).map(([large, small]) => [small, large]),
 }
 
 /** Kept for the next workload, which often wants the same pair. */
-const pairOf = (subject, name) => {
+const pairsOf = (subject, name) => {
   if (subject.pair?.name !== name) subject.pair = { name, trees: pairs[name](subject) }
   return subject.pair.trees
 }
@@ -67,11 +76,16 @@ export const combine = (operation, pair, targets) =>
     name: `${operation}-${pair}`,
     ...targets,
     prepare(subject) {
-      const [a, b] = pairOf(subject, pair)
-      const places = placesIn(a, b).filter((place) => keeps[operation](a.places.has(place), b.places.has(place)))
-      const valueAt = (place) => (a.places.has(place) ? a : b).values.get(place) ?? place
+      const all = pairsOf(subject, pair)
       const apply = subject.lib[operation]
-      return { run: () => apply(a.tree, b.tree), check: (tree) => subject.holds(tree, places, valueAt) }
+      return {
+        run: (i) => apply(all[i % all.length][0].tree, all[i % all.length][1].tree),
+        check(tree, i) {
+          const [a, b] = all[i % all.length]
+          const places = placesIn(a, b).filter((place) => keeps[operation](a.places.has(place), b.places.has(place)))
+          return subject.holds(tree, places, (place) => (a.places.has(place) ? a : b).values.get(place) ?? place)
+        },
+      }
     },
   })
 
@@ -80,7 +94,7 @@ export const diff = (targets) =>
     name: 'diff-versions',
     ...targets,
     prepare(subject) {
-      const [a, b] = pairOf(subject, 'versions')
+      const [[a, b]] = pairsOf(subject, 'versions')
       const edited = new Set(
         placesIn(a, b)
           .filter((place) => a.places.has(place) !== b.places.has(place) || a.values.get(place) !== b.values.get(place))
@@ -109,7 +123,7 @@ export const equality = (targets) =>
 export const merge3 = using('merge3', {
   name: 'merge3-versions',
   prepare(subject) {
-    const [a, b] = pairOf(subject, 'versions')
+    const [[a, b]] = pairsOf(subject, 'versions')
     const { tree, places: before } = base(subject)
     const places = placesIn(a, b).filter((place) => !before.has(place) || (a.places.has(place) && b.places.has(place)))
     const valueAt = (place) => a.values.get(place) ?? b.values.get(place) ?? place
