@@ -37,7 +37,11 @@ const compareDates = (a: Date, b: Date): Sign => compareNumbers(a.getTime(), b.g
 export const total = <K>(compare: Total<K>['compare'], value: KeySpace): Total<K> =>
   Object.defineProperty({ equals: (a: K, b: K) => compare(a, b) === 0, compare }, '_keySpace', { value })
 
-const basic = <K>(compare: Total<K>['compare'], type: string, holds = (key: unknown) => typeof key === type) => {
+const basic = <K>(
+  compare: Total<K>['compare'],
+  type: string,
+  holds: KeySpace['holds'] = (key) => typeof key === type,
+) => {
   const name = type.toLowerCase()
   const refusal = (key: unknown) => new TypeError(`Order.${name} needs ${type} keys, but got ${describe(key)}`)
   return total(compare, { name, holds, refusal })
@@ -60,6 +64,12 @@ export const compare = <K>(order: Order<K>, a: K, b: K): number => {
   if (order === strings) return compareStrings(a as string, b as string)
   return a === b && (a !== 0 || Object.is(a, b)) ? 0 : order.compare(a, b) || 0
 }
+
+/** A quick way to know that two keys have places, and that the first is below the second. False proves nothing. */
+export const plainlyBelow = <K>(order: Order<K>, a: K | undefined, b: K): boolean =>
+  order === numbers
+    ? typeof a === 'number' && typeof b === 'number' && a < b
+    : order === strings && typeof a === 'string' && typeof b === 'string' && a < b
 
 /** `ordinary` is a number where `key` is one, and a Date where that is, so the order takes it too. */
 const standsApart = <K>(order: Order<K>, key: K, ordinary: number | Date): boolean =>

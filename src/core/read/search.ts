@@ -4,25 +4,17 @@
 // the numbers of any array that it read there after reading one of strings. The fp-ts Ord rows of bench/ show the gap.
 import { bigints, dates, numbers, strings, type Order } from '../node/order.js'
 
-/**
- * A mispredicted branch costs as much as a dozen comparisons of numbers. So this counts the keys that are not above
- * `key`, with no branch: seven spread evenly over at most 32, and then the three that follow the last of those.
- */
+/** A binary search that adds where others branch: no processor predicts those branches, and each miss costs a step. */
 const searchNumbers = (keys: readonly number[], key: number): number => {
-  let low = 0
   let width = keys.length
   if (key !== key) return width - 1
-  if (width < 4) {
-    while (low + 1 < width && keys[low + 1] <= key) low++
-    return low
+  let low = 0
+  while (width > 1) {
+    const half = width >> 1
+    low += half & -+(keys[low + half] <= key)
+    width -= half
   }
-  for (; width > 32; width -= width >> 1) if (keys[low + (width >> 1)] <= key) low += width >> 1
-  let eighths = 0
-  for (let at = width; at < 8 * width; at += width) eighths += +(keys[low + (at >> 3)] <= key) | 0
-  // The lesser of the slot reached and the fourth from the end.
-  const short = ((eighths * width) >> 3) - (width - 4)
-  low += width - 4 + (short & (short >> 31))
-  return low + (+(keys[low + 1] <= key) | 0) + (+(keys[low + 2] <= key) | 0) + (+(keys[low + 3] <= key) | 0)
+  return low
 }
 
 const searchStrings = (keys: readonly string[], key: string): number => {

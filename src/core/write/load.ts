@@ -4,7 +4,7 @@ import { describe } from '../../base/describe.js'
 import { each } from '../read/fold.js'
 import type { Tree } from '../node/node.js'
 import type { Packing } from '../node/widths.js'
-import { assertPlace, compare, numbers, strings, type Order } from '../node/order.js'
+import { assertPlace, compare, numbers, plainlyBelow, strings, type Order } from '../node/order.js'
 import { sortedPositions } from './sort.js'
 
 export const assertIterable = (source: unknown): void => {
@@ -91,12 +91,6 @@ const outOfOrder = <K>(index: number, key: K, previous: unknown, sign: number): 
   message: `Keys must ascend, but ${describe(key)} at position ${index} ${sign === 0 ? 'repeats' : 'follows'} ${describe(previous)}`,
 })
 
-/** A quick way to know that `key` has a place, and lies above a key that has one. False proves nothing. */
-const plainlyFollows = <K>(order: Order<K>, previous: K | undefined, key: K): boolean =>
-  order === numbers
-    ? typeof key === 'number' && (previous as number) < key
-    : order === strings && typeof key === 'string' && (previous as string) < key
-
 const check = <K>(
   order: Order<K>,
   { _tag }: Packing,
@@ -104,7 +98,7 @@ const check = <K>(
   previous: K | undefined,
   key: K,
 ): OutOfOrder<K> | undefined => {
-  if (index > 0 && plainlyFollows(order, previous, key)) return undefined
+  if (plainlyBelow(order, previous, key)) return undefined
   assertPlace(order, key)
   const sign = index === 0 ? -1 : compare(order, previous!, key)
   return sign > 0 || (sign === 0 && _tag !== 'BTreeMultiMap') ? outOfOrder(index, key, previous, sign) : undefined

@@ -1,5 +1,5 @@
 // Puts an edited child back into its parent, splitting, borrowing or merging where it has too many or too few slots.
-import { joined, replaced, replacedKey, spliced } from '../node/column.js'
+import { joined, replaced, spliced } from '../node/column.js'
 import {
   branchOf,
   childAt,
@@ -75,16 +75,17 @@ export const withChild = <K, A>(
   slot: number,
   child: Node<K, A>,
   height: number,
+  frozen: boolean,
 ): Node<K, A> => {
   const old = childAt(branch, slot)
   const size = branch.size - old.size + child.size
   // A child on the same array of keys is as wide as before, and starts where it did.
   if (child.keys === old.keys && child.keys !== null)
-    return makeNode(branch.keys, replaced(branch.items!, slot, child), size)
+    return makeNode(branch.keys, replaced(branch.items!, slot, child, frozen), size)
   if (!isBalanced(widths, child, height)) return repaired(branch, repairFor(widths, branch, slot, child, height), size)
   const least = keyAt(child, 0)
-  const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : replacedKey(branch.keys!, slot, least)
-  return makeNode(keys, replaced(branch.items!, slot, child), size)
+  const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : spliced(branch.keys!, slot, 1, leastKeys([child]))
+  return makeNode(keys, replaced(branch.items!, slot, child, frozen), size)
 }
 
 /** A tree on an edited root, which gains a level if the root is too wide and loses one if it has a single child. */
