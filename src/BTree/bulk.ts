@@ -1,6 +1,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import { Batch } from '../core/write/batch.js'
-import { combine, restrict, SUBTRACTION } from '../core/pair/combine.js'
+import { combine, restrict } from '../core/pair/combine.js'
+import { SUBTRACTION } from '../core/pair/plan.js'
 import * as core from '../core/write/load.js'
 import { ABSENT } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'

@@ -1,6 +1,7 @@
 import type { Magma } from 'fp-ts/Magma'
 import type { Ord } from 'fp-ts/Ord'
-import { combine, INTERSECTION, restrict, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { combine, restrict } from '../core/pair/combine.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/plan.js'
 import { box, orderOf } from '../internal/boundary.js'
 import { conditional, dualPair } from '../internal/dual.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'

@@ -1,7 +1,7 @@
 // By key, all the entries of a key stay or go together. By count, the two sides' entries of a key are paired off from
 // the first, whatever their values, as in bags. All but `concat` skip the subtrees that the two sides share.
 import type { Ord } from 'fp-ts/Ord'
-import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/plan.js'
 import { combineGroups, restrictGroups, type GroupPlan, type GroupRestriction } from '../core/pair/combineGroups.js'
 import type { BTreeMultiMap } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'

@@ -1,6 +1,6 @@
 // Each of these skips the subtrees that two sets share, and takes them as `(first, second)` or as `(second)(first)`.
 import type { Ord } from 'fp-ts/Ord'
-import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/combine.js'
+import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/plan.js'
 import { differences, NEVER_EQUAL } from '../core/pair/compare.js'
 import { ABSENT } from '../core/node/node.js'
 import type { BTreeSet } from '../internal/types.js'

@@ -1,6 +1,6 @@
 // How a user's Magma enters a set operation.
 import type { Magma } from 'fp-ts/Magma'
-import type { Plan, Selection } from '../core/pair/combine.js'
+import type { Plan, Selection } from '../core/pair/plan.js'
 import { describe } from '../base/describe.js'
 
 // Registered, so that the ESM and CommonJS copies agree. It holds the very function that was declared idempotent, so a

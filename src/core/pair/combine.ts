@@ -1,43 +1,13 @@
 // Makes one tree of two: the walker finds the runs, and the builder takes those that are kept.
 import { Builder } from '../write/builder.js'
 import { same } from '../../base/immer/identity.js'
-import { eachInRun, type Visit } from '../read/fold.js'
+import { eachInRun } from '../read/fold.js'
 import { ABSENT, keyAt, sameWidths, slots, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
 import { compare, type Order } from '../node/order.js'
 import { filterRun } from '../write/transform.js'
+import type { Pairing, Plan, Restriction } from './plan.js'
+import { combineScattered } from './scattered.js'
 import { Side, Walker } from './walker.js'
-
-type Rule<F> = 'keep' | 'drop' | F
-
-type Pairing<K, A, B, C> = (key: K, first: A, second: B) => C | Absent
-
-/** What becomes of each entry. A function gives the new value, or `ABSENT`, and is called in ascending key order. */
-export interface Plan<K = unknown, A = unknown, B = A, C = A> {
-  readonly first: Rule<Visit<K, A, C | Absent>>
-  readonly second: Rule<Visit<K, B, C | Absent>>
-  /** `'keep'` keeps the first tree's value. The first tree's key stays in any case. */
-  readonly both: Rule<Pairing<K, A, B, C>>
-  /** Whether `both` would give back a value that it is given twice, so that it need not be asked. */
-  readonly idempotent: boolean
-}
-
-/** A plan that only keeps and drops, and so suits any keys and values. */
-export type Selection = Plan<unknown, unknown, unknown, never>
-
-export const UNION: Selection = { first: 'keep', second: 'keep', both: 'keep', idempotent: true }
-export const INTERSECTION: Selection & { readonly second: 'drop' } = {
-  first: 'drop',
-  second: 'drop',
-  both: 'keep',
-  idempotent: true,
-}
-export const SUBTRACTION: Selection & { readonly second: 'drop' } = {
-  first: 'keep',
-  second: 'drop',
-  both: 'drop',
-  idempotent: true,
-}
-export const SYMMETRIC_DIFFERENCE: Selection = { first: 'keep', second: 'keep', both: 'drop', idempotent: true }
 
 const EVERY_HEIGHT = -1
 
@@ -199,12 +169,9 @@ export const combine = <K, A, B, C>(
   first: Tree<K, A>,
   second: Tree<K, B>,
 ): Tree<K, A | B | C> => {
-  const result = new Combination(order, plan, first, second).run()
+  const result = combineScattered(order, plan, first, second) ?? new Combination(order, plan, first, second).run()
   return result !== first && isTwin(result, second) ? second : result
 }
-
-/** A plan under which nothing of the second tree reaches the result. */
-export type Restriction<K, A, B> = Plan<K, A, B, A> & { readonly second: 'drop' }
 
 /** `combine`, for a result that holds the first tree's keys and values alone, which the cast says. */
 export const restrict = <K, K1 extends K, A, B>(

@@ -73,7 +73,9 @@ export const put = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K, value: A): 
   const { root, height, size } = tree
   return rerooted(
     tree,
-    size === 0 ? insertInLeaf(root, 0, key, value) : changeByKey(order, tree, root, height, key, value, { frozen: false }),
+    size === 0
+      ? insertInLeaf(root, 0, key, value)
+      : changeByKey(order, tree, root, height, key, value, { frozen: false }),
   )
 }
 
@@ -92,6 +94,7 @@ export const insertAt = <K, A>(tree: Tree<K, A>, index: number, key: K, value: A
 
 /** Replaces the value at a position that exists. `ABSENT` removes the entry. */
 export const changeAt = <K, A>(tree: Tree<K, A>, index: number, value: A | Absent): Tree<K, A> => {
-  const change = (leaf: Node<K, A>, slot: number, frozen: boolean): Node<K, A> => changeInLeaf(leaf, slot, value, frozen)
+  const change = (leaf: Node<K, A>, slot: number, frozen: boolean): Node<K, A> =>
+    changeInLeaf(leaf, slot, value, frozen)
   return rerooted(tree, changeByIndex(tree, tree.root, tree.height, index, change))
 }

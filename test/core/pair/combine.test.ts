@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { combine, INTERSECTION, UNION } from '../../../src/core/pair/combine.js'
+import { combine } from '../../../src/core/pair/combine.js'
+import { INTERSECTION, UNION } from '../../../src/core/pair/plan.js'
 import { ABSENT } from '../../../src/core/node/node.js'
 import { numbers } from '../../../src/core/node/order.js'
 import { map } from '../../../src/core/write/transform.js'
@@ -72,7 +73,7 @@ describe('the comparisons of a union', () => {
   it('do not run on through the next leaf after a lone key', () => {
     const many = drawWide(rows(span(0, 128), 32))
     for (const lone of [29.5, 30.5]) {
-      const few = drawWide([-2, -1, lone, 1000])
+      const few = drawWide([-2, -1, lone, ...span(1000, 1010)])
       expect(comparisons(many, few)).toBeLessThan(32 + 24)
       expect(comparisons(few, many)).toBeLessThan(32 + 24)
     }
