@@ -8,7 +8,8 @@
  */
 import type { Ord } from 'fp-ts/Ord'
 import { describe } from './base/describe.js'
-import { bigints, dates, numbers, strings } from './core/node/order.js'
+import { bigints, dates } from './core/node/bigintsAndDates.js'
+import { numbers, strings } from './core/node/order.js'
 import { tuples } from './core/node/tuple.js'
 import { orderOf } from './internal/boundary.js'
 

@@ -1,4 +1,4 @@
-// Comparing keys. The four orders here are recognised by identity, and have tuned code in search.ts and sort.ts.
+// Comparing keys. The two orders here are recognised by identity, and have tuned code in search.ts and sort.ts.
 import { describe } from '../../base/describe.js'
 import { isDate } from '../../base/kinds.js'
 
@@ -15,6 +15,8 @@ export interface KeySpace {
   readonly holds: (key: unknown) => boolean
   /** The error for a key that it does not hold. */
   readonly refusal: (key: unknown) => Error
+  /** A search of its own, for keys that it holds. See search.ts. */
+  slotFor?(keys: readonly unknown[], key: unknown): number
   /** The orders of a tuple's parts. */
   readonly parts?: readonly Order[]
 }
@@ -27,30 +29,27 @@ export interface Total<K> {
 }
 
 // One function a type, so that V8 compiles each `<` for that type alone.
-const compareNumbers = (a: number, b: number): Sign =>
+export const compareNumbers = (a: number, b: number): Sign =>
   a < b ? -1 : a > b ? 1 : a === b ? 0 : a === a ? -1 : b === b ? 1 : 0
 const compareStrings = (a: string, b: string): Sign => (a === b ? 0 : a < b ? -1 : 1)
-const compareBigints = (a: bigint, b: bigint): Sign => (a === b ? 0 : a < b ? -1 : 1)
-const compareDates = (a: Date, b: Date): Sign => compareNumbers(a.getTime(), b.getTime())
 
 /** The key space is not enumerable, so that `{ ...order, compare }` does not claim it. */
 export const total = <K>(compare: Total<K>['compare'], value: KeySpace): Total<K> =>
   Object.defineProperty({ equals: (a: K, b: K) => compare(a, b) === 0, compare }, '_keySpace', { value })
 
-const basic = <K>(
+export const basic = <K>(
   compare: Total<K>['compare'],
   type: string,
+  slotFor?: (keys: readonly K[], key: K) => number,
   holds: KeySpace['holds'] = (key) => typeof key === type,
 ) => {
   const name = type.toLowerCase()
   const refusal = (key: unknown) => new TypeError(`Order.${name} needs ${type} keys, but got ${describe(key)}`)
-  return total(compare, { name, holds, refusal })
+  return total(compare, { name, holds, refusal, slotFor })
 }
 
 export const numbers = /*#__PURE__*/ basic(compareNumbers, 'number')
 export const strings = /*#__PURE__*/ basic(compareStrings, 'string')
-export const bigints = /*#__PURE__*/ basic(compareBigints, 'bigint')
-export const dates = /*#__PURE__*/ basic(compareDates, 'Date', isDate)
 
 /**
  * An order for keys whose type is known only at run time: the parts of a tuple, or what a codec or a generator gives.
@@ -79,8 +78,6 @@ const standsApart = <K>(order: Order<K>, key: K, ordinary: number | Date): boole
 export const hasPlace = <K>(order: Order<K>, key: K): boolean => {
   if (order === numbers) return typeof key === 'number'
   if (order === strings) return typeof key === 'string'
-  if (order === bigints) return typeof key === 'bigint'
-  if (order === dates) return isDate(key)
   if (order._keySpace) return order._keySpace.holds(key)
   if (key !== key) return standsApart(order, key, 0)
   return !(isDate(key) && Number.isNaN(key.getTime())) || standsApart(order, key, new Date(0))

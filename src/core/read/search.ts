@@ -2,7 +2,7 @@
 //
 // The search is written once for each tuned order. A shared loop would call `compare` at every step, and V8 would box
 // the numbers of any array that it read there after reading one of strings. The fp-ts Ord rows of bench/ show the gap.
-import { bigints, dates, numbers, strings, type Order } from '../node/order.js'
+import { numbers, strings, type Order } from '../node/order.js'
 
 /** A binary search that adds where others branch: no processor predicts those branches, and each miss costs a step. */
 const searchNumbers = (keys: readonly number[], key: number): number => {
@@ -27,27 +27,6 @@ const searchStrings = (keys: readonly string[], key: string): number => {
   return low
 }
 
-const searchBigints = (keys: readonly bigint[], key: bigint): number => {
-  let low = 0
-  for (let high = keys.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1
-    if (key < keys[middle]) high = middle - 1
-    else low = middle
-  }
-  return low
-}
-
-const searchDates = (keys: readonly Date[], time: number): number => {
-  if (time !== time) return keys.length - 1
-  let low = 0
-  for (let high = keys.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1
-    if (keys[middle].getTime() <= time) low = middle
-    else high = middle - 1
-  }
-  return low
-}
-
 const searchAny = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
   let low = 0
   for (let high = keys.length - 1; low < high;) {
@@ -62,9 +41,7 @@ const searchAny = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
 export const slotFor = <K>(order: Order<K>, keys: readonly K[], key: K): number => {
   if (order === numbers) return searchNumbers(keys as readonly number[], key as number)
   if (order === strings) return searchStrings(keys as readonly string[], key as string)
-  if (order === bigints) return searchBigints(keys as readonly bigint[], key as bigint)
-  if (order === dates) return searchDates(keys as readonly Date[], (key as Date).getTime())
-  return searchAny(order, keys, key)
+  return order._keySpace?.slotFor?.(keys, key) ?? searchAny(order, keys, key)
 }
 
 const placeOfString = (keys: readonly string[], key: string): number => {

@@ -1,6 +1,7 @@
 // A stable sort of keys, for bulk loads. Keys of the tuned orders are sorted by their bits, 32 at a time from the most
 // significant, and need a comparison only among the few that are left tied.
-import { bigints, compare, dates, numbers, strings, type Order } from '../node/order.js'
+import { bigints, dates } from '../node/bigintsAndDates.js'
+import { compare, numbers, strings, type Order } from '../node/order.js'
 
 /** Below this many keys, comparing is cheaper than counting. */
 const FEW = 40

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { assertPlace, bigints, compare, dates, hasPlace, numbers, strings } from '../../../src/core/node/order.js'
+import { bigints, dates } from '../../../src/core/node/bigintsAndDates.js'
+import { assertPlace, compare, hasPlace, numbers, strings } from '../../../src/core/node/order.js'
 import { countingOrd } from '../../support/orders.js'
 
 it.each([

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { bigints, dates, numbers, strings } from '../../../src/core/node/order.js'
+import { bigints, dates } from '../../../src/core/node/bigintsAndDates.js'
+import { numbers, strings } from '../../../src/core/node/order.js'
 import { firstFailing, slotFor } from '../../../src/core/read/search.js'
 import { countingOrd } from '../../support/orders.js'
 

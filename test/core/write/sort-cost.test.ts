@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { bigints, dates, numbers, strings } from '../../../src/core/node/order.js'
+import { bigints, dates } from '../../../src/core/node/bigintsAndDates.js'
+import { numbers, strings } from '../../../src/core/node/order.js'
 import { sortedPositions } from '../../../src/core/write/sort.js'
 import { span } from '../drawn.js'
 

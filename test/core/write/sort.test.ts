@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { bigints, dates, numbers, strings } from '../../../src/core/node/order.js'
+import { bigints, dates } from '../../../src/core/node/bigintsAndDates.js'
+import { numbers, strings } from '../../../src/core/node/order.js'
 import { tuples } from '../../../src/core/node/tuple.js'
 import { sortedPositions } from '../../../src/core/write/sort.js'
 import { caseBlind, countingOrd } from '../../support/orders.js'
