@@ -8,7 +8,7 @@ import { equalExactly } from '../internal/equalValues.js'
  *
  * @example
  * const tree = BT.singleton('tea', { price: 3 })
- * assert.deepStrictEqual(pipe(tree, Patch.diff(Order.string, Patch.byContent)(structuredClone(tree))), [])
+ * assert.deepStrictEqual(Patch.diff(Order.string, Patch.byContent)(tree, BT.singleton('tea', { price: 3 })), [])
  *
  * @category diff
  */
