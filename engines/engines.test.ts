@@ -1,6 +1,6 @@
 // The packed package on each engine and compiler that the README names.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { compilerOptions, entryPoints, examples } from '../test/support/examples'
@@ -17,6 +17,7 @@ const run = (binary, ...parameters) => {
 const tool = (path, ...parameters) => run(process.execPath, resolve('engines/node_modules', path), ...parameters)
 
 const expectAllPassed = (output) => {
+  expect(output, 'A promise of the suite never settled').toMatch(/"passed"/)
   const { passed, failed } = JSON.parse(output.trim().split('\n').at(-1))
   expect(failed).toEqual({})
   expect(passed).toBeGreaterThan(portable.length)
@@ -45,7 +46,8 @@ test('Hermes runs the suite, bundled by Metro', () => {
 test('Jest with jsdom runs the suite, and takes the values of other realms', () => {
   const config = { testEnvironment: 'jsdom', roots: ['jest'], testRegex: '\\.test\\.cjs$', transform: {} }
   write('jest.config.json', JSON.stringify({ ...config, setupFiles: ['./jest/setup.cjs'] }))
-  const { numPassedTests } = JSON.parse(tool('jest/bin/jest.js', '--runInBand', '--no-watchman', '--json'))
+  tool('jest/bin/jest.js', '--runInBand', '--no-watchman', '--silent', '--json', '--outputFile=jest.json')
+  const { numPassedTests } = JSON.parse(readFileSync(join(project, 'jest.json'), 'utf8'))
   expect(numPassedTests).toBeGreaterThan(portable.length)
 })
 

@@ -65,7 +65,7 @@ export const saver = (
   })
 
   const restFor = (delay: number | undefined): void => {
-    clearTimeout(rest)
+    if (rest !== undefined) clearTimeout(rest)
     rest = undefined
     if (delay === undefined || journal.isClosed) return
     rest = setTimeout(() => {
