@@ -5,7 +5,6 @@
 import { SoftRef } from '../../base/softRef.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
-import * as Order from '../../Order.js'
 import type { Ordering } from './ordering.js'
 import { areFew, changesBetween, oldestFirst, type Row, type RowChange, type Rows } from './table.js'
 
@@ -89,8 +88,11 @@ export class OrderView {
 
   /** An insert also asks about two rows that are there, to refuse a wrong `Ord`. A comparer is not held to that. */
   private insert(row: Row, sorted: Sorted): Sorted {
-    const aboutRow = Order.fromCompare((a: Row, b: Row) => (a === row || b === row ? this.ordering.compare(a, b) : -1))
-    return BTreeSet.insert(aboutRow)(row, sorted)
+    const { compare, equals } = this.ordering
+    return BTreeSet.insert<Row>({ equals, compare: (a, b) => (a === row || b === row ? compare(a, b) : -1) })(
+      row,
+      sorted,
+    )
   }
 
   /**
