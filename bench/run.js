@@ -12,12 +12,14 @@
 //     cases: [{ keys: 'int', size: 100_000 }], // any JSON; `env` is for all contestants; `label` is shown after `keys`
 //     setup: async (name, theCase) => subject,  // once in each process
 //     teardown: async (subject) => {},          // optional
-//     workloads: [{ name, prepare, must, goal, unit, when }],
+//     workloads: [{ name, prepare, must, goal, unit, when, warmUp }],
 //     optional: true,                     // run only when named
 //     showAll: true,                      // always as with --all
 //   }
 //
 // Each contestant gets a new process for each case. The parent loads the suite file too, so import libraries in `setup`.
+//
+// `warmUp` is how many more ms each contestant runs untimed, for code that runs once a call and so is compiled late.
 //
 // In a workload, `must` and `goal` are the least ratios (best peer's cost / ours) that we accept and want: numbers,
 // functions of the case and the engine, or absent. `when(theCase)` can leave the row out. `prepare(subject, theCase)` is not timed, may

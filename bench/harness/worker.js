@@ -64,12 +64,15 @@ const handlers = {
   },
   async prepare(workload) {
     slice = undefined
-    const task = await suite.workloads.find(({ name }) => name === workload).prepare(subject, theCase)
+    const { prepare, warmUp } = suite.workloads.find(({ name }) => name === workload)
+    const task = await prepare(subject, theCase)
     if (!task) return { absent: 'n/a' }
     if (task.skip) return { absent: 'skipped', why: task.skip }
     if ('amount' in task) return { amount: task.amount }
     slice = slicer(workload, task)
     globalThis.gc()
+    // After the collection, since a forced one throws compiled code away.
+    if (warmUp) await slice(warmUp)
     return {}
   },
   slice: (length) => slice(length),

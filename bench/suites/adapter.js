@@ -1,7 +1,6 @@
 // What an app does with an entity adapter. A lazy result counts only once it is read, so each edit ends with a page.
 import { isDeepStrictEqual } from 'node:util'
 import { load } from '../built.js'
-import { warmedUp } from '../harness/warmUp.js'
 
 const PAGE = 50
 
@@ -104,5 +103,5 @@ export default {
         }
       },
     },
-  ].map((workload) => ({ ...workload, prepare: (subject, theCase) => warmedUp(workload.prepare(subject, theCase)) })),
+  ].map((workload) => ({ ...workload, warmUp: 700 })),
 }

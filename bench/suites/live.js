@@ -1,7 +1,6 @@
 // Live queries over a table of orders. Each side pays for the edit, and for reading the answer.
 import { isDeepStrictEqual } from 'node:util'
 import { load } from '../built.js'
-import { warmedUp } from '../harness/warmUp.js'
 
 const [PAGE, REGIONS, ORDERS_A_CUSTOMER] = [50, 200, 10]
 
@@ -150,20 +149,21 @@ const afterEdit = (name, query, edit) => ({
   name: `edit-${name}`,
   must: 5,
   goal: 30,
+  warmUp: 700,
   async prepare(subject, { size }) {
     const tables = tablesOf(size)
     const database = await reopen(subject, tables)
     const read = database[query]()
     read(tables.orders[0])
     const orderAt = (i) => tables.orders[scatter(i * 7) % size]
-    return warmedUp({
+    return {
       run(i) {
         const [table, row] = edit(orderAt(i), i, tables)
         database.write(table, (tables[table][row.id] = row))
         return read(orderAt(i))
       },
       check: (answer, i) => isRight[query](answer, tables, orderAt(i)),
-    })
+    }
   },
 })
 
