@@ -25,6 +25,6 @@ test.each([
 
 test('a loop that awaits is bounded too, since it is one task', async () => {
   const references = []
-  for (const _turn of upTo(200)) references.push(await new SoftRef().set({}, 100_000))
+  while (references.length < 200) references.push(await new SoftRef().set({}, 100_000))
   expect(held(references)).toBeLessThan(25)
 })

@@ -63,7 +63,8 @@ describe.each(['entities', 'entitiesFormat2'])('%s, opened', (name) => {
       }
       const db = new MemoryLevel()
       await succeeds(Store.make({ db, shape, schema: 1 }).save('entitiesFormat2', state))
-      const { 'btree/store': _meta, ...records } = fileOf('entitiesFormat2', 'store')
+      const records = fileOf('entitiesFormat2', 'store')
+      delete records['btree/store']
       expect(Object.fromEntries(await db.iterator({ lt: 'btree/store' }).all())).toEqual(records)
     })
   })

@@ -64,8 +64,8 @@ export const edited = <S>(schema: Schema, state: S, edit: (rows: Rows) => Rows):
 /** A state as this release writes it. One that is so already, or is no adapter's, comes back as it is. */
 export const upgraded = (schema: Schema, state: unknown): unknown => {
   if (isFlat(state)) {
-    const { ids: _ids, entities: _entities, ...own } = state
-    return { ...own, entityTable: makeTable(convert(schema, state)) }
+    const own = Object.entries(state).filter(([name]) => name !== 'ids' && name !== 'entities')
+    return { ...Object.fromEntries(own), entityTable: makeTable(convert(schema, state)) }
   }
   if (!isObject(state) || !isObject(state.entityTable) || state.entityTable.format !== 1) return state
   return { ...state, entityTable: makeTable(tableOf(state).byId) }
