@@ -12,6 +12,38 @@ const toolkitValues = {
   ...forbid('^@reduxjs/toolkit', 'Import values from Redux/toolkit.ts, which says when the version is too old.'),
   allowTypeImports: true,
 }
+const nodeModules = forbid('^node:', 'The library must run in browsers.')
+
+// The modules of src/, from the ground floor up. Each may import from its own floor and from those below it.
+const floors = [
+  ['base'],
+  ['core'],
+  ['internal'],
+  ['Order', 'BTree', 'BTreeSet', 'BTreeMultiMap', 'BTreeSeq', 'NonEmptyBTree', 'Cursor'],
+  ['View', 'Measure', 'Patch', 'Timeline'],
+  ['Shape', 'Debug', 'Arbitrary'],
+  ['Codec', 'Store'],
+  ['Redux'],
+]
+
+// These never import the core. They use the collections, and the doors in internal/.
+const outsiders = ['Timeline', 'Shape', 'Codec', 'Store', 'Redux']
+const doors = ['types', 'anyCollection', 'entryLists', 'equalValues', 'keyOrder', 'keySearch', 'storedNodes']
+
+const local = (path, message) => ({ ...forbid(`^(\\.\\.?/)+(${path})(/|\\.js$)`, message), caseSensitive: true })
+
+const pastTheDoors = local(
+  `core|internal/(?!(${doors.join('|')})\\.js).*`,
+  `Use the collections, or one of the doors in internal/: ${doors.join(', ')}.`,
+)
+
+const importsOf = (name, files, more) => {
+  const above = floors.slice(floors.findIndex((floor) => floor.includes(name)) + 1).flat()
+  const patterns = [fpTsValues, nodeModules, ...more]
+  if (above.length > 0) patterns.push(local(above.join('|'), `Imports point down, and this is above ${name}.`))
+  if (outsiders.includes(name)) patterns.push(pastTheDoors)
+  return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }
+}
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', 'docs/reference/'] },
@@ -23,24 +55,9 @@ export default defineConfig(
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['engines/jest/*'], languageOptions: { globals: globals.jest } },
-  {
-    files: ['src/**/*.ts'],
-    rules: {
-      '@typescript-eslint/consistent-type-imports': 'error',
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        { patterns: [fpTsValues, toolkitValues, forbid('^node:', 'The library must run in browsers.')] },
-      ],
-    },
-  },
-  { files: ['src/Redux/toolkit.ts'], rules: { '@typescript-eslint/no-restricted-imports': 'off' } },
-  {
-    files: ['src/core/**/*.ts'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        { patterns: [fpTsValues, forbid('^node:', 'The core depends on nothing outside itself.')] },
-      ],
-    },
-  },
+  { files: ['src/**/*.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'error' } },
+  // A module that has no floor yet is held to the top floor's rules.
+  importsOf('Redux', ['src/**/*.ts'], [toolkitValues]),
+  floors.flat().map((name) => importsOf(name, [`src/${name}.ts`, `src/${name}/**/*.ts`], [toolkitValues])),
+  importsOf('Redux', ['src/Redux/toolkit.ts'], []),
 )

@@ -6,10 +6,10 @@
  */
 import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
+import type { Any } from '../internal/anyCollection.js'
 import { fromItems, type Options } from '../internal/entryLists.js'
-import { erased } from '../internal/keyOrder.js'
+import { erased, orderOf } from '../internal/keyOrder.js'
 import type { Kind } from '../internal/storedNodes.js'
-import { orderOf, unbox } from '../internal/boundary.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 import type { Patch } from '../Patch/index.js'
 import { codecOf, descriptorOf, type Descriptor, type Shape, type ValueCodec } from '../Shape/descriptor.js'
@@ -28,7 +28,7 @@ export type { Shared }
 
 const recognises = (shape: Descriptor) => (input: unknown) => isState(compile(shape, true), input)
 
-const listOf = <C, O>(name: string, shape: unknown, options: Options | undefined): t.Type<C, O> => {
+const listOf = <C extends Any, O>(name: string, shape: unknown, options: Options | undefined): t.Type<C, O> => {
   const tree = descriptorOf(shape, 'The shape') as Descriptor & { readonly form: 'tree'; readonly kind: Kind }
   const build = fromItems(tree.kind, options)
   const keys: Keys | null = tree.key && { order: orderOf(tree.ord!), codec: tree.key }
@@ -40,7 +40,7 @@ const listOf = <C, O>(name: string, shape: unknown, options: Options | undefined
     return decoded
   }
   const names = [tree.key, values].flatMap((codec) => (codec ? [codec.name] : []))
-  const encode = (collection: C) => encodeList(keys, values, unbox(collection as never, tree.kind)) as O
+  const encode = (collection: C) => encodeList(tree.kind, keys, values, collection) as O
   return typeOf(`${name}<${names.join(', ')}>`, recognises(tree), decode, encode)
 }
 

@@ -1,7 +1,8 @@
 // Collections and patches as ordinary arrays, which hold nothing of the nodes.
+import type { Any } from '../internal/anyCollection.js'
 import { eachEntry, type Item } from '../internal/entryLists.js'
 import { compare, hasPlace, sortedPositions, type Order } from '../internal/keyOrder.js'
-import type { Kind, Tree } from '../internal/storedNodes.js'
+import type { Kind } from '../internal/storedNodes.js'
 import { decodeValue } from '../Shape/saving/check.js'
 import type { ValueCodec } from '../Shape/descriptor.js'
 import { asFault, atField, Fault, fault, MAX_PROBLEMS, preview, unexpected } from '../Shape/fault.js'
@@ -64,9 +65,9 @@ export const decodeList = (kind: Kind, keys: Keys | null, values: Codec | null, 
   return keys === null ? items : ascending(keys.order, items, kind !== 'BTreeMultiMap', path)
 }
 
-export const encodeList = (keys: Keys | null, values: Codec | null, tree: Tree): unknown[] => {
+export const encodeList = (kind: Kind, keys: Keys | null, values: Codec | null, collection: Any): unknown[] => {
   const items: unknown[] = []
-  eachEntry(tree, (key, value) => {
+  eachEntry(collection, kind, (key, value) => {
     if (keys === null) items.push(values!.encode(value))
     else items.push(values ? [keys.codec.encode(key), values.encode(value)] : keys.codec.encode(key))
   })
