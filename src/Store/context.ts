@@ -4,14 +4,14 @@ import { notFound, wrongSchema, type Schema } from './errors.js'
 import type { Level } from './level.js'
 import type { Memory } from './memory.js'
 import { intact, readGeneration, readHead } from './records.js'
-import type { Lock, Turns } from './writeQueue.js'
+import type { Lock, WriteQueue } from './writeQueue.js'
 
 export interface Context {
   readonly db: Level
   readonly plan: Plan
   readonly schema: Schema
   readonly lock: Lock
-  readonly turns: Turns
+  readonly writeQueue: WriteQueue
   readonly memory: Memory
 }
 

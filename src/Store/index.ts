@@ -22,7 +22,7 @@ import { deleteHead, intact, readGeneration, readHead, readNames } from './recor
 import { enrol } from './recovery.js'
 import { saveState, writeState } from './save.js'
 import { orderOfStore, runsOf } from './scan.js'
-import { turnsOf, webLock } from './writeQueue.js'
+import { writeQueueOf, webLock } from './writeQueue.js'
 import type { Listing, LoadOptions, Options, Saved, Store, TransactOptions, TreeStore } from './types.js'
 import { gc, verify } from './upkeep.js'
 
@@ -84,7 +84,7 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
   const exclusive =
     <A>(work: () => Promise<A>) =>
     () =>
-      attempt(context.turns.locked(context.lock, work))
+      attempt(context.writeQueue.locked(context.lock, work))
 
   const loadAs = <A>(name: string, options: LoadOptions | undefined, result: (saved: Saved<unknown>) => A) => {
     assertName(name)
@@ -100,7 +100,8 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
   const transactWith = (name: string, f: Change, options: TransactOptions<unknown> | undefined) => {
     assertName(name)
     const checked = checkedOptions(options, ['initial', 'onProgress'])
-    return () => context.turns.locked(context.lock, () => transaction(context, name, f, checked)).catch(failed) as never
+    return () =>
+      context.writeQueue.locked(context.lock, () => transaction(context, name, f, checked)).catch(failed) as never
   }
 
   return {
@@ -119,7 +120,7 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
       assertFunction(f, 'The transaction')
       return transactWith(name, f, options)
     },
-    list: () => () => attempt(context.turns.queued(() => listing(context))),
+    list: () => () => attempt(context.writeQueue.queued(() => listing(context))),
     remove: (name) => {
       assertName(name)
       return exclusive(() => removal(context, name))
@@ -185,7 +186,7 @@ export const make = <S>(options: Options<S>): StoreOf<S> => {
     plan,
     schema,
     lock,
-    turns: turnsOf(level),
+    writeQueue: writeQueueOf(level),
     memory: new Memory(),
   }) as unknown as StoreOf<S>
 }

@@ -1,5 +1,5 @@
 // The record of a part: the part on the first line, and then one JSON text for each value that it lists.
-// Lines are found and fingerprinted in the bytes, and parsed in one call, which is twice as fast as text by text.
+// Lines are found and fingerprinted in the bytes, and parsed in one call, so that no value needs a string of its own.
 import type { Part } from '../Shape/saving/parts.js'
 import { fromUtf8, toUtf8, wellFormed } from './bytes.js'
 

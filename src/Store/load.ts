@@ -123,9 +123,9 @@ export const loadState = async (context: Context, version: Version, onProgress?:
 
 /** The version of a name once all earlier calls are done. This process's `gc` leaves it until it is released. */
 export const hold = (context: Context, name: string): Promise<{ version: Version; release: () => void }> =>
-  context.turns.queued(async () => {
+  context.writeQueue.queued(async () => {
     const version = await versionOf(context, name)
-    return { version, release: context.turns.pin(version.address) }
+    return { version, release: context.writeQueue.pin(version.address) }
   })
 
 /** A reader takes no lock, so it holds up no other tab. Only if such a tab's `gc` overtakes it does it go again with one. */
@@ -142,5 +142,5 @@ export const reading = async <A>(
   } finally {
     release()
   }
-  return context.turns.locked(context.lock, async () => read(await versionOf(context, name)))
+  return context.writeQueue.locked(context.lock, async () => read(await versionOf(context, name)))
 }

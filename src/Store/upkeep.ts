@@ -83,11 +83,11 @@ export const verify = async (context: Context): Promise<Verified> => {
 }
 
 export const gc = async (context: Context): Promise<Swept> => {
-  const { db, turns } = context
+  const { db, writeQueue } = context
   const { reached, damage } = await markNames(context)
   // What lies under a damaged record is unknown, and may be all that is left of someone's data.
   if (damage.length > 0) throw new Failure(damage[0])
-  await mark(db, turns.pinned(), null, reached)
+  await mark(db, writeQueue.pinned(), null, reached)
   const all = await readAddresses(db)
   const garbage = all.filter((address) => !reached.has(address))
   if (garbage.length > 0) {

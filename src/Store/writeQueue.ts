@@ -18,7 +18,7 @@ export interface Pin {
 }
 
 /** One for each database, whichever stores use it. */
-export class Turns {
+export class WriteQueue {
   private last: Promise<unknown> = Promise.resolve()
   /** Weak, since a scan may be dropped without being finished. */
   private readonly pins = new Set<Ref<Pin>>()
@@ -67,13 +67,13 @@ const NO_WEB_LOCKS =
 
 export const webLock: Lock = (name, task) => globalThis.navigator?.locks?.request(name, task) ?? task()
 
-const byLocation = /*#__PURE__*/ new Map<string, Turns>()
-const byRoot = /*#__PURE__*/ new WeakMap<object, Map<string, Turns>>()
+const byLocation = /*#__PURE__*/ new Map<string, WriteQueue>()
+const byRoot = /*#__PURE__*/ new WeakMap<object, Map<string, WriteQueue>>()
 
 /** Two objects may stand for the same data: each call of `sublevel` makes one, and IndexedDB can be opened twice. */
-export const turnsOf = (db: Level): Turns => {
+export const writeQueueOf = (db: Level): WriteQueue => {
   const root = rootOf(db)
   const name = `fp-ts-btree/${root.location ?? ''}/${db.prefix ?? ''}`
-  const known = root.location === undefined ? remember(byRoot, root, () => new Map<string, Turns>()) : byLocation
-  return remember(known, name, () => new Turns(name))
+  const known = root.location === undefined ? remember(byRoot, root, () => new Map<string, WriteQueue>()) : byLocation
+  return remember(known, name, () => new WriteQueue(name))
 }

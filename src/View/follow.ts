@@ -1,7 +1,7 @@
 // What every view does: it remembers its last source, and brings its state up to date by the edits since then.
 import { describe } from '../base/describe.js'
 import { unwrap } from '../base/immer/identity.js'
-import { snapshot } from '../base/immer/withoutDrafts.js'
+import { withoutDrafts } from '../base/immer/withoutDrafts.js'
 import type { Node, Tree } from '../core/node/node.js'
 import { align, hasDrafts, type Edit } from '../core/pair/identityDiff.js'
 
@@ -16,8 +16,8 @@ export interface Change<K, A> {
 }
 
 export const changeSince = <K, A>(before: Tree<K, A> | undefined, source: Tree<K, A>): Change<K, A> => {
-  if (before === undefined) return { source: hasDrafts(source) ? snapshot(source) : source, edits: [] }
-  const edits = align(before, source) ?? align(before, (source = snapshot(source)))!
+  if (before === undefined) return { source: hasDrafts(source) ? withoutDrafts(source) : source, edits: [] }
+  const edits = align(before, source) ?? align(before, (source = withoutDrafts(source)))!
   return { source, edits }
 }
 

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import { describe } from '../base/describe.js'
 import { left, right } from '../base/fp.js'
-import { snapshot } from '../base/immer/withoutDrafts.js'
+import { withoutDrafts } from '../base/immer/withoutDrafts.js'
 import { remember } from '../base/memoize.js'
 import { ABSENT, type Tree } from '../core/node/node.js'
 import { compare, type Order } from '../core/node/order.js'
@@ -55,12 +55,12 @@ const firstClash = <K, A, K2>(
   keyOf: Visit<K, A, K2>,
   source: Tree<K, A>,
 ): { readonly key: K2; readonly first: K; readonly second: K } => {
-  const keys = collect(source, (key) => snapshot(key))
+  const keys = collect(source, (key) => withoutDrafts(key))
   const seconds = collect(source, keyOf)
   const sorted = sortedPositions(order, seconds)
   const at = sorted.findIndex((position, at) => at > 0 && !compare(order, seconds[sorted[at - 1]], seconds[position]))
   if (at < 0) throw new TypeError('The function that gives second keys is not pure: it gave one entry two of them')
-  return { key: snapshot(seconds[sorted[at - 1]]), first: keys[sorted[at - 1]], second: keys[sorted[at]] }
+  return { key: withoutDrafts(seconds[sorted[at - 1]]), first: keys[sorted[at - 1]], second: keys[sorted[at]] }
 }
 
 /**

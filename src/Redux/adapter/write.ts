@@ -1,7 +1,7 @@
 // Makes new versions of the rows, and takes the orders that have been read along.
 import { equalByContent, type Equals } from '../../base/equalByContent.js'
 import { isDraft } from '../../base/immer/identity.js'
-import { snapshot } from '../../base/immer/withoutDrafts.js'
+import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
@@ -27,7 +27,7 @@ const hasOnlyLiterals = (entity: Entity): boolean => {
 const settled = (entity: Entity): Entity =>
   entity.constructor === Object && !isDraft(entity) && hasOnlyLiterals(entity)
     ? Object.freeze(entity)
-    : freeze(snapshot(entity), true)
+    : freeze(withoutDrafts(entity), true)
 
 const follow = ({ views }: Schema, before: Rows, after: Rows, changes: readonly RowChange[]): Rows => {
   if (after !== before) for (const view of views.values()) view.follow(before, after, changes)

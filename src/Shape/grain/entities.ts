@@ -6,7 +6,7 @@ import type { Option } from 'fp-ts/Option'
 import { none, some } from '../../base/fp.js'
 import { current } from '../../base/immer/current.js'
 import { same } from '../../base/immer/identity.js'
-import { snapshot } from '../../base/immer/withoutDrafts.js'
+import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { isPlainObject } from '../../base/kinds.js'
 import * as BT from '../../BTree/index.js'
 import { differencesOf, equalEntries, type Difference } from '../../internal/anyCollection.js'
@@ -36,7 +36,7 @@ const entityIn = (row: Option<Row>): Slot => (row._tag === 'Some' ? some(row.val
 const rowOf = (entity: Slot, added: number | undefined, old: Row | undefined): Option<Row> => {
   if (entity._tag === 'None') return none
   const isOld = old !== undefined && old.added === added && same(old.entity, entity.value)
-  return some(isOld ? old : { added: added!, entity: snapshot(entity.value) })
+  return some(isOld ? old : { added: added!, entity: withoutDrafts(entity.value) })
 }
 
 /** When one row in so many has changed its age, a pass over all of them costs a bounded multiple of the changes. */

@@ -18,8 +18,8 @@ const namesOf = (first: Fields, second: Fields): string[] => [
 
 /** With `exactGrain` for the fields that are not listed, one that is `undefined` is present too. */
 export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain = valueGrain): Grain => {
-  const shaped = [...listed].filter(([, grain]) => grain !== valueGrain)
-  const grainOf = (name: string): Grain => (shaped.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
+  const withGrain = [...listed].filter(([, grain]) => grain !== valueGrain)
+  const grainOf = (name: string): Grain => (withGrain.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
   const isUndefinedIn = (fields: Fields, name: string): boolean =>
     unlisted === valueGrain && hasOwn(fields, name) && fields[name] === undefined
   const slotOf = (fields: Fields, name: string): Slot =>
@@ -43,7 +43,7 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
 
   const open = (input: unknown, path: Path = null): Fields => {
     if (!isPlainObject(input)) throw unexpected(path, 'a plain object', input)
-    for (const [name] of shaped) {
+    for (const [name] of withGrain) {
       if (fieldOf(input, name) === undefined) throw fault(atField(path, name), 'the field is missing')
     }
     return input
@@ -52,7 +52,7 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
   return {
     check(state, path, isDeep) {
       const fields = open(state, path)
-      for (const [name, grain] of shaped) grain.check(fields[name], atField(path, name), isDeep)
+      for (const [name, grain] of withGrain) grain.check(fields[name], atField(path, name), isDeep)
     },
     equals(first, second) {
       const [a, b] = [open(first), open(second)]

@@ -1,5 +1,5 @@
 import { isDraft, unwrap } from './identity.js'
-import { snapshot } from './withoutDrafts.js'
+import { withoutDrafts } from './withoutDrafts.js'
 
 /**
  * immer's `current`, for the drafts of any copy of immer. Each production build names its private fields in its own
@@ -8,5 +8,5 @@ import { snapshot } from './withoutDrafts.js'
 export const current = <A>(value: A): A => {
   if (!isDraft(value)) return value
   const base = unwrap(value)
-  return base === value ? snapshot(value) : current(base)
+  return base === value ? withoutDrafts(value) : current(base)
 }

@@ -97,7 +97,7 @@ const copied = (value: unknown, copies: Map<object, object>): unknown => {
 }
 
 /** A value as it is now, without drafts. Only what holds a draft, or is one that was modified, is copied. */
-export const snapshot = <A>(value: A): A => {
+export const withoutDrafts = <A>(value: A): A => {
   const base = unwrap(value)
   return holdsDraft(base) ? (copied(base, new Map()) as A) : base
 }

@@ -23,10 +23,10 @@ export const compareEntries = <K, A>(
     if (step === 'shared') continue
     const { node: ours, slot: i } = walker.first
     const { node: theirs, slot: j } = walker.second
-    const alike = (a: Node['keys'], b: Node['keys']): number =>
+    const sameSlots = (a: Node['keys'], b: Node['keys']): number =>
       a === null || b === null || (a === b && i === j) ? walker.count : countSame(a, i, b, j, walker.count)
     for (
-      let done = Math.min(alike(ours.keys, theirs.keys), alike(ours.items, theirs.items));
+      let done = Math.min(sameSlots(ours.keys, theirs.keys), sameSlots(ours.items, theirs.items));
       done < walker.count;
       done++
     ) {

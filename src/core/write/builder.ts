@@ -210,10 +210,10 @@ export class Builder<K = unknown, A = unknown> {
   private endsLike(node: Node<K, A>, height: number, count: number): boolean {
     const ours = this.waitingAt(height) - count
     const theirs = slots(node) - count
-    const alike = (buffer: readonly unknown[], column: Node['keys']): boolean =>
+    const endsSame = (buffer: readonly unknown[], column: Node['keys']): boolean =>
       column === null || countSame(buffer, ours, column, theirs, count) === count
     return height > 0
-      ? alike(this.children[height], node.items)
-      : alike(this.values, node.items) && alike(this.keys, node.keys)
+      ? endsSame(this.children[height], node.items)
+      : endsSame(this.values, node.items) && endsSame(this.keys, node.keys)
   }
 }

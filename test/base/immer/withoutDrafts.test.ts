@@ -1,6 +1,6 @@
 import { createNextState } from '@reduxjs/toolkit'
 import { describe, expect, it } from 'vitest'
-import { holdsDraft, snapshot } from '../../../src/base/immer/withoutDrafts.js'
+import { holdsDraft, withoutDrafts } from '../../../src/base/immer/withoutDrafts.js'
 import { span } from '../../core/drawn.js'
 
 const original = { n: 1 }
@@ -30,8 +30,8 @@ describe.each([
     expect(withDraft((draft) => twice(wrap(draft)))).toEqual([true, true])
   })
 
-  it('a snapshot puts the original for the draft', () => {
-    const copy = withDraft((draft) => snapshot(wrap(draft)))
+  it('withoutDrafts puts the original for the draft', () => {
+    const copy = withDraft((draft) => withoutDrafts(wrap(draft)))
     expect(partOf(copy)).toBe(original)
     expect(copy).toEqual(wrap(original))
     expect(Object.getPrototypeOf(copy)).toBe(Object.getPrototypeOf(wrap(original)))
@@ -39,7 +39,7 @@ describe.each([
 
   it('nothing is copied if there is no draft', () => {
     const value = wrap(original)
-    expect(snapshot(value)).toBe(value)
+    expect(withoutDrafts(value)).toBe(value)
   })
 })
 
