@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import * as Codec from 'fp-ts-btree/Codec'
 import * as Debug from 'fp-ts-btree/Debug'
 import * as Order from 'fp-ts-btree/Order'
+import { createTreeAdapter } from 'fp-ts-btree/Redux'
 import * as Store from 'fp-ts-btree/Store'
 import * as t from 'io-ts'
 import { PathReporter } from 'io-ts/PathReporter'
@@ -89,7 +90,18 @@ const expectOrdered = (tree) => {
   rightOf(Debug.validate(Order.number)(tree))
 }
 
-const states = { ...golden, numbers: { shape: itemsShape, state: items(30, 3), view: expectOrdered } }
+const towns = createTreeAdapter({ sortComparer: (a, b) => a.id - b.id })
+
+const expectListed = (state) => {
+  const ids = contents(state.entityTable.byId).map(([, { entity }]) => entity.id)
+  expect(towns.getSelectors().selectIds(state)).toEqual(ids.toSorted((a, b) => a - b))
+}
+
+const states = {
+  ...golden,
+  entities: { ...golden.entities, view: expectListed },
+  numbers: { shape: itemsShape, state: items(30, 3), view: expectOrdered },
+}
 
 for (const format of ['plain', 'shared']) {
   test.each(Object.entries(states))(`${format}: %s`, (_, { shape, state, view }) => {

@@ -8,7 +8,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { OutOfOrder } from '../core/write/load.js'
 import type { Options } from '../core/node/widths.js'
-import { configurable, isIterable, plainOr, type AfterNothing, type NoCollection } from '../internal/configurable.js'
+import { configurable, isIterable, plainOr, type AfterNothing } from '../internal/configurable.js'
 import type { BTree, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromFoldable, fromSorted, fromSortedArrays, fromValues } from './build.js'
 import { batch, deleteMany, deleteRange, upsertMany } from './bulk.js'
@@ -22,6 +22,9 @@ import { lookup, lookupGE, lookupGT, lookupLE, lookupLT, lookupWithKey, member }
 import { scan } from './read.js'
 import { slice, split } from './slice.js'
 import { mapKeys } from './transform.js'
+
+// Options that may all be left out would match any object. Exported, a user's declarations would have to name it.
+type NoCollection = { readonly _tag?: never }
 
 /**
  * Every function that takes an `Ord` of keys, with that `Ord` applied.

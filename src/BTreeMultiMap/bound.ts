@@ -5,7 +5,7 @@ import type { Ord } from 'fp-ts/Ord'
 import type { Semigroup } from 'fp-ts/Semigroup'
 import type { Options } from '../core/node/widths.js'
 import type { OutOfOrder } from '../core/write/load.js'
-import { configurable, isIterable, type NoCollection } from '../internal/configurable.js'
+import { configurable, isIterable } from '../internal/configurable.js'
 import type { BTreeMultiMap, Entry, KeyOf } from '../internal/types.js'
 import { fromEntries, fromSorted, fromValues, toBTree } from './build.js'
 import {
@@ -41,6 +41,9 @@ import {
   scan,
 } from './query.js'
 import { slice } from './slice.js'
+
+// Options that may all be left out would match any object. Exported, a user's declarations would have to name it.
+type NoCollection = { readonly _tag?: never }
 
 /**
  * Every function that takes an `Ord` of keys, with that `Ord` applied.

@@ -2,7 +2,7 @@ import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import type { Options } from '../core/node/widths.js'
 import type { OutOfOrder } from '../core/write/load.js'
-import { configurable, isIterable, type NoCollection } from '../internal/configurable.js'
+import { configurable, isIterable } from '../internal/configurable.js'
 import type { BTreeSet, KeyOf } from '../internal/types.js'
 import { fromIterable, fromReadonlyArray, fromSet, fromSorted } from './build.js'
 import { diff, difference, intersection, isDisjoint, isSubset, symmetricDifference, union } from './combine.js'
@@ -11,6 +11,9 @@ import { getDifferenceMagma, getIntersectionSemigroup, getOrd, getUnionMonoid, g
 import { count, elem, indexOf, lookupGE, lookupGT, lookupLE, lookupLT, rank, scan } from './query.js'
 import { slice, split } from './slice.js'
 import { chain, compact, filterMap, flatMap, map, partitionMap, separate } from './transform.js'
+
+// Options that may all be left out would match any object. Exported, a user's declarations would have to name it.
+type NoCollection = { readonly _tag?: never }
 
 /**
  * Every function that takes an `Ord` of elements, with that `Ord` applied.

@@ -1,7 +1,7 @@
 import { fieldsOf, isComposite, isListed, itemsOf } from './contents.js'
 
 /** The part of pretty-format's settings that lays out a list. */
-interface Spacing {
+type Spacing = {
   readonly indent: string
   readonly spacingInner: string
   readonly spacingOuter: string

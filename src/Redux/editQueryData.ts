@@ -54,6 +54,9 @@ interface Query<S> {
 interface Edit<S> {
   readonly query: Query<S>
   readonly read: () => Entry<S>
+  /** The data that it met and left. */
+  readonly own: readonly [before: S, after: S]
+  /** The same, without the earlier edits that have been undone since. */
   before: S
   after: S
 }
@@ -135,7 +138,7 @@ export const editQueryData = <Api extends QueryApi, S>(
       if (after === undefined) throw new TypeError('edit must give the new data. It gets no draft to change')
       running(grain, { cached: before, edited: after }, () => {})
       if (same(before, after)) return { undo() {} }
-      const link = append(getState, { query, read, before, after })
+      const link = append(getState, { query, read, own: [before, after], before, after })
       write(after)
 
       const undo = (): void => {
@@ -143,13 +146,21 @@ export const editQueryData = <Api extends QueryApi, S>(
         const { data } = read()
         link.edit = undefined
         if (edit === undefined || data === undefined) return
-        const without = (ours: unknown): unknown =>
-          same(ours, edit.after) ? edit.before : merge({ base: edit.after, ours, theirs: edit.before })
+        // The undo is carried through each later state in turn. So a path that has changed stays, even if it changed back.
+        let { after: base, before: theirs } = edit
+        const without = (ours: unknown): unknown => {
+          theirs = same(ours, base) ? theirs : merge({ base, ours, theirs })
+          base = ours
+          return theirs
+        }
         // A later edit that overwrote this one must not bring it back when it is undone in its turn.
         for (let later = link.next; later !== undefined; later = later.next) {
           if (later.edit === undefined || !haveOneEntry(edit, later.edit)) continue
-          later.edit.before = without(later.edit.before)
-          later.edit.after = without(later.edit.after)
+          const { own, before, after } = later.edit
+          later.edit.before = without(before)
+          // An earlier undo may have left it nothing to change, and its paths are still its own.
+          if (!same(before, own[0])) without(merge({ base: own[1], ours: after, theirs: own[0] }))
+          later.edit.after = without(after)
         }
         const undone = without(data)
         if (!same(undone, data)) write(undone)

@@ -107,8 +107,8 @@ const storeOf = (context: Context): TreeStore<unknown, unknown, unknown> => {
   return {
     save: (name, state, options) => {
       assertName(name)
-      const { ifAt, onProgress } = checkedOptions(options, ['ifAt', 'onProgress'])
-      return exclusive(() => saveState(context, name, state, ifAt, onProgress))
+      const checked = checkedOptions(options, ['ifAt', 'onProgress'])
+      return exclusive(() => saveState(context, name, state, checked))
     },
     load: (name, options) => loadAs(name, options, ({ state }) => state),
     loadWithAddress: (name, options) => loadAs(name, options, (saved) => saved),

@@ -14,6 +14,8 @@ import type { Known } from './memory.js'
 import { pause } from './pause.js'
 import { arePresent, batches, intact, isDamaged, newGeneration, putGeneration, putHead, putPart } from './records.js'
 import { BATCH, readGeneration, readHead } from './records.js'
+import { SAME_SCHEMA } from './sameSchema.js'
+import type { SaveOptions } from './types.js'
 
 const isBareLeaf = (plan: Plan): boolean =>
   plan.form === 'node' && plan.height === 0 && (plan.contents.value?.form ?? 'value') === 'value'
@@ -157,15 +159,15 @@ export const saveState = async (
   context: Context,
   name: string,
   state: unknown,
-  ifAt: string | null | undefined,
-  onProgress: OnProgress,
+  options: SaveOptions,
 ): Promise<string> => {
   const { db, schema } = context
+  const { ifAt, onProgress } = options
   const generation = await readGeneration(db)
   const found = await readHead(db, name)
   const head = ifAt === undefined && isDamaged(found) ? undefined : intact(found)
   if (ifAt !== undefined && ifAt !== (head?.address ?? null)) throw conflict(name, ifAt, head?.address ?? null)
   const isOurs = head === undefined || head.schema === schema
-  if (!isOurs && ifAt === undefined) throw wrongSchema(name, schema, head.schema)
+  if (!isOurs && (ifAt === undefined || SAME_SCHEMA in options)) throw wrongSchema(name, schema, head.schema)
   return writeState(context, name, state, { address: isOurs ? head?.address : undefined, generation }, onProgress)
 }

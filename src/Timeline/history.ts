@@ -16,8 +16,11 @@ export interface History<S> {
   readonly future: readonly S[]
 }
 
+/** A history that was persisted without its `past` and `future` is known by a field that only redux-undo has. */
 export const isHistory = <S>(value: unknown): value is History<S> =>
-  isObject(value) && Array.isArray(value.past) && Array.isArray(value.future) && 'present' in value
+  isObject(value) &&
+  ((Array.isArray(value.past) && Array.isArray(value.future)) || value._latestUnfiltered !== undefined) &&
+  'present' in value
 
 /** O(steps). A step for each state. `recorded` is the current step's, if filtered actions have changed it since. */
 export const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present): Layout<S> => {
@@ -66,6 +69,9 @@ const timelines = /*#__PURE__*/ new WeakMap<History<unknown>, Layout<unknown>>()
 
 /** O(steps) the first time, and then O(1). The result has none of redux-undo's fields. */
 export const fromHistory = <S>(history: History<S>): Layout<S> => {
-  if (!timelines.has(history)) timelines.set(history, continued(history) ?? lineOf(history, recordedIn(history)))
+  if (!timelines.has(history)) {
+    const whole = { ...history, past: history.past ?? [], future: history.future ?? [] }
+    timelines.set(history, continued(whole) ?? lineOf(whole, recordedIn(whole)))
+  }
   return timelines.get(history) as Layout<S>
 }

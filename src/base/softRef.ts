@@ -6,39 +6,58 @@ import { hasWeakRefs, weakRef, type Ref } from './weakRef.js'
 
 declare const setTimeout: (callback: () => void) => unknown
 
-/** In array items. At 8 bytes each, that is 8 MB. */
-const BUDGET = 2 ** 20
 /** What the smallest target counts for, which bounds their number. */
-const LIGHTEST = 2 ** 10
+const LIGHTEST = 2 ** 8
 /** So many are kept whatever they weigh. */
 const FEWEST = 8
 
-const queue: Array<SoftRef<object>> = []
-let queued = 0
-/** The weight of the weak references made since the last timer, which may all be of one task. */
-let weakened = 0
-let isScheduled = false
+/** The references that are still strong, oldest first. Each use has its own, so that one cannot crowd out another. */
+export class SoftQueue {
+  private readonly refs: Array<SoftRef<object>> = []
+  private queued = 0
+  /** The weight of the weak references made since the last timer, which may all be of one task. */
+  private weakened = 0
+  private isScheduled = false
 
-const weakenAll = (): void => {
-  for (const ref of queue.splice(0)) ref.weaken()
-  weakened += queued
-  queued = 0
-  isScheduled = false
-}
+  /** `budget` is in items, as the targets' sizes are. */
+  constructor(private readonly budget: number) {}
 
-/** Where the engine has no weak references, the queue's bound is all there is. */
-const schedule = (): void => {
-  if (isScheduled || !hasWeakRefs()) return
-  isScheduled = true
-  if (weakened < BUDGET) void Promise.resolve().then(weakenAll)
-  // A loop that awaits is still one task, and only a timer is sure to come after it.
-  else setTimeout(() => ((weakened = 0), weakenAll()))
+  add(ref: SoftRef<object>, size: number): void {
+    if (ref.weight === 0) this.refs.push(ref)
+    this.queued -= ref.weight
+    this.queued += ref.weight = Math.max(size, LIGHTEST)
+    while (this.queued > this.budget && this.refs.length > FEWEST) {
+      const oldest = this.refs.shift()!
+      this.queued -= oldest.weight
+      oldest.drop()
+    }
+    this.schedule()
+  }
+
+  private weakenAll(): void {
+    for (const ref of this.refs.splice(0)) ref.weaken()
+    this.weakened += this.queued
+    this.queued = 0
+    this.isScheduled = false
+  }
+
+  /** Where the engine has no weak references, the queue's bound is all there is. */
+  private schedule(): void {
+    if (this.isScheduled || !hasWeakRefs()) return
+    this.isScheduled = true
+    if (this.weakened < this.budget) void Promise.resolve().then(() => this.weakenAll())
+    // A loop that awaits is still one task, and only a timer is sure to come after it.
+    else setTimeout(() => ((this.weakened = 0), this.weakenAll()))
+  }
 }
 
 export class SoftRef<A extends object> {
   private strong: A | undefined
   private weak: Ref<A> | undefined
-  private weight = 0
+  /** 0 unless it is in the queue. */
+  weight = 0
+
+  constructor(private readonly queue: SoftQueue) {}
 
   deref(): A | undefined {
     return this.strong ?? this.weak?.deref()
@@ -46,22 +65,19 @@ export class SoftRef<A extends object> {
 
   /** `size` is about how many items the target holds. */
   set(target: A, size: number): this {
-    if (this.strong === undefined) queue.push(this)
-    else queued -= this.weight
     this.strong = target
     this.weak = undefined
-    queued += this.weight = Math.max(size, LIGHTEST)
-    while (queued > BUDGET && queue.length > FEWEST) {
-      const oldest = queue.shift()!
-      oldest.strong = undefined
-      queued -= oldest.weight
-    }
-    schedule()
+    this.queue.add(this, size)
     return this
   }
 
   weaken(): void {
     this.weak = weakRef(this.strong!)
+    this.drop()
+  }
+
+  drop(): void {
     this.strong = undefined
+    this.weight = 0
   }
 }

@@ -3,9 +3,6 @@
 /** A function, which may also be had from a call with no arguments. */
 export type AfterNothing<F> = (() => F) & F
 
-/** Beside a type parameter, options that may all be left out would match any object. */
-export type NoCollection = { readonly _tag?: never }
-
 export const isIterable = (argument: object): boolean => Symbol.iterator in argument
 
 /** `configure`, which given data in place of a configuration acts as `configure()` does. */

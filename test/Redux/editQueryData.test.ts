@@ -147,3 +147,26 @@ test('a mistake is named, and changes nothing', async () => {
   expect(() => edit(selectAll)).toThrow('"edited" does not fit its shape')
   expect(store.getState()).toBe(state)
 })
+
+test('of edits that toggle one field, the last that has not failed decides', async () => {
+  const property = fc.asyncProperty(fc.shuffledSubarray([0, 1, 2, 3, 4]), async (failures) => {
+    const { edit, data } = await open()
+    const values = [true, false, true, false, true]
+    const edits = values.map((done) => edit(update(1, { done })))
+    for (const at of failures) {
+      edits[at].undo()
+      values[at] = undefined
+      expect(selectById(data(), 1).done).toBe(values.findLast((done) => done !== undefined) ?? false)
+    }
+  })
+  await fc.assert(property, { numRuns: 200 })
+})
+
+test('an edit that is made again after a refetch outlasts the failure of the first', async () => {
+  const { edit, data, fetch } = await open()
+  const first = edit(update(1, { done: true }))
+  await fetch()
+  edit(update(1, { done: true }))
+  first.undo()
+  expect(selectById(data(), 1).done).toBe(true)
+})

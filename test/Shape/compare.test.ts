@@ -250,3 +250,19 @@ describe('a state that does not fit', () => {
     ],
   ])('a mistake is named: %s', (mistake, message) => expect(mistake).toThrow(message))
 })
+
+test.each([
+  ['......', 'X....X', '..O...', 'X.O..X'],
+  ['X....O', 'O....X', 'X.#..O', 'O.#..X'],
+  ['..X....', 'X......', '..X...O', 'X.....O'],
+])('among repeated items, an edit keeps its place: %s, %s and %s', (base, ours, theirs, merged) => {
+  const merge = Shape.merge3(Shape.array(Shape.value()))
+  expect(merge({ base: [...base], ours: [...ours], theirs: [...theirs] })).toEqual(E.right([...merged]))
+})
+
+test("a struct's shape refuses a tree, whose nodes it would merge", () => {
+  const diff = Shape.diff(Shape.struct({ prices: Shape.struct({}) }))
+  expect(() => diff({ prices: BT.singleton('a', 1) })({ prices: BT.empty })).toThrow(
+    /prices.*BTree needs its own shape/,
+  )
+})

@@ -89,3 +89,12 @@ test('two unrelated sequences do not cost their product', () => {
   const after = range(20_000).map((id) => ({ id: -1 - id }))
   expect(readsIn(() => expect(Shape.diff(Shape.array())(after)(before)).toHaveLength(1))).toBeLessThan(600_000)
 })
+
+test('two edits of a sequence of equal items cost the same at any length', () => {
+  const reads = (size) => {
+    const before = watched(Seq.makeBy(size, () => 0))
+    const after = [10, size - 10].reduce((seq, at) => Seq.splice(at, 1, Seq.of(1))(seq), before)
+    return readsIn(() => expect(Shape.diff(Shape.seq())(after)(before)).toHaveLength(2))
+  }
+  expect(reads(100_000)).toBeLessThan(4 * reads(1000))
+})

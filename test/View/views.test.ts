@@ -41,8 +41,7 @@ describe.each(views)('%s', (_, make, f, recompute) => {
     ).toBeLessThan(25)
     expect(after).not.toBe(before)
     expect(newNodes(after, before)).toBeLessThan(25)
-    // A view that takes an Ord checks it at the root.
-    expect(opened(() => expect(view(watch(first))).toBe(before))).toBe(make === index ? 1 : 0)
+    expect(opened(() => expect(view(watch(first))).toBe(before))).toBe(0)
     expect(callback.during(() => view(watch(put(5, { n: 6 }, first))))).toBeLessThanOrEqual(2)
   })
 

@@ -26,8 +26,10 @@ export const counted = (f) => {
 /** How many of these weak references still lead somewhere after a full collection. */
 export const survivors = async (references) => {
   setFlagsFromString('--expose-gc')
-  // A weak reference holds on until the task that made it ends.
-  await new Promise((resolve) => setTimeout(resolve))
-  runInNewContext('gc')()
+  // A weak reference holds on until the task that made it ends, and the optimising compiler until its job does.
+  for (const wait of [0, 20, 100]) {
+    await new Promise((resolve) => setTimeout(resolve, wait))
+    runInNewContext('gc')()
+  }
   return references.filter((reference) => reference.deref() !== undefined).length
 }

@@ -84,9 +84,10 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
 
   /**
    * O(1). The state's shape, for `Codec`, `Store` and `Shape`. It takes an entity's codec or shape, and without one any
-   * JSON. A field of your own that is not in `fields` is kept as plain JSON, unchecked.
+   * JSON. A field of your own that is not in `fields` is kept as plain JSON, unchecked. For a state with such
+   * fields, name its type: `adapter.shape<State>()`.
    */
-  shape(entity?: ValueCodec<T> | Shape<T>): Shape<TreeState<T, Id>>
+  shape<S extends TreeState<T, Id> = TreeState<T, Id>>(entity?: ValueCodec<T> | Shape<T>): Shape<S>
   shape<S extends object>(
     entity: ValueCodec<T> | Shape<T> | undefined,
     fields: { readonly [F in keyof S]: Shape<S[F]> },

@@ -2,7 +2,7 @@
 //
 // `View.sortBy` follows one source, keeps it alive, and trusts its `Ord`. An adapter has any number of sources, which
 // it may not keep, and a comparer that may be no order.
-import { SoftRef } from '../../base/softRef.js'
+import { SoftQueue, SoftRef } from '../../base/softRef.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import type { Ordering } from './ordering.js'
@@ -21,6 +21,9 @@ interface Version {
 
 /** One row in so many is marked with its family. Fewer rows than this are cheaper to sort than to follow. */
 const STRIDE = 128
+
+/** In rows. The app mostly holds these versions itself, so keeping them costs nothing more. */
+const lastRead = /*#__PURE__*/ new SoftQueue(2 ** 21)
 
 export class OrderView {
   private versions = new WeakMap<Rows, Version>()
@@ -60,7 +63,7 @@ export class OrderView {
     if (rows.size < STRIDE) return undefined
     const marked = BT.findFirst((row: Row) => this.families.has(row))(BT.takeLeft(8 * STRIDE)(rows))
     if (marked._tag === 'Some') return this.families.get(marked.value)
-    const family: Family = new SoftRef()
+    const family: Family = new SoftRef(lastRead)
     const all = BT.values(rows)
     for (let at = 0; at < all.length; at += STRIDE) this.families.set(all[at], family)
     return family

@@ -4,10 +4,13 @@
 // thousand states does not keep a thousand arrays of every entity alive.
 import { isObject } from '../../base/isObject.js'
 import { remember } from '../../base/memoize.js'
-import { SoftRef } from '../../base/softRef.js'
+import { SoftQueue, SoftRef } from '../../base/softRef.js'
 
 /** How many results are remembered under one anchor. */
 const MOST = 16
+
+/** In array items. At 8 bytes each, that is 8 MB. */
+const results = /*#__PURE__*/ new SoftQueue(2 ** 20)
 
 /**
  * `build` runs only if no result is remembered whose source agrees with this one. Results are filed under `anchors`:
@@ -31,7 +34,7 @@ export const recaller = <Source, Result extends object>(
     }
     let ref: SoftRef<Result> | undefined
     for (const list of lists) ref ??= list.find(fits)
-    ref ??= new SoftRef<Result>().set(build(source), size)
+    ref ??= new SoftRef<Result>(results).set(build(source), size)
     for (const list of lists) {
       if (list[0] === ref) continue
       const at = list.indexOf(ref)

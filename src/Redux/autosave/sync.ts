@@ -3,6 +3,7 @@
 import type { Either } from 'fp-ts/Either'
 import { right } from '../../base/fp.js'
 import type { StoreError } from '../../Store/errors.js'
+import { SAME_SCHEMA } from '../../Store/sameSchema.js'
 import type { Drop, Journal } from './journal.js'
 import type { AutosaveOptions, Outcome } from './types.js'
 
@@ -56,6 +57,8 @@ export const sync = (
     const loaded = await store.loadWithAddress(name, { onProgress })()
     if (loaded._tag === 'Left') {
       if (loaded.left._tag !== 'NotFound') return loaded
+      // What this tab had stored or loaded is gone.
+      mustSave ||= typeof address === 'string'
       address = null
       journal.keep()
       return right(undefined)
@@ -79,7 +82,8 @@ export const sync = (
   const push = async (): Promise<Outcome> => {
     for (let conflicts = 1; isDirty(); conflicts++) {
       const { serial } = journal
-      const saved = await store.save(name, journal.toSave(), { ifAt: address ?? null, onProgress })()
+      const options = { ifAt: address ?? null, onProgress, [SAME_SCHEMA]: true }
+      const saved = await store.save(name, journal.toSave(), options)()
       if (saved._tag === 'Right' || saved.left._tag !== 'Conflict') return settle(saved, serial)
       if (conflicts >= CONFLICTS && saved.left.actual !== null) return pushUnderLock()
       const pulled = await pull()

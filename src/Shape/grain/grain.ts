@@ -16,7 +16,7 @@ export type Report = (path: Path, before: Slot, after: Slot) => void
 
 export interface Merger {
   readonly resolve: (path: Path, versions: Versions<Slot>) => Slot
-  /** Whether splices conflict only where they overlap, as an undo needs, and not wherever they touch. */
+  /** For an undo: in a list, ours stays only where splices overlap, and not wherever they touch. */
   readonly isFine: boolean
 }
 

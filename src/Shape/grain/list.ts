@@ -6,6 +6,7 @@ import { atField, unexpected, type Path } from '../fault.js'
 import { basicsOf, type Basics, type TreeShape } from './collection.js'
 import { mapVersions, resolved, type Grain, type Merger, type Slot, type Versions } from './grain.js'
 import { arraysOf, mergingEdits, reconcilingEdits, splicesOf, type Lists } from './listEdits.js'
+import { undoingEdits } from './undoEdits.js'
 
 type Run = readonly unknown[]
 type Edits = ReadonlyArray<Replacement<unknown>>
@@ -51,7 +52,7 @@ const listGrain = <L>(
     merge(versions, path, merger) {
       const all = mapVersions(versions, open)
       const resolve = (runs: Versions<Run>, at: number) => resolvedRun(items, runs, atField(path, at), merger)
-      return some(edited(all.ours, mergingEdits(lists, all, merger.isFine, resolve)))
+      return some(edited(all.ours, merger.isFine ? undoingEdits(lists, all) : mergingEdits(lists, all, resolve)))
     },
     reconcile: (previous, next) =>
       edited(open(previous), reconcilingEdits(lists, open(previous), open(next), items.reconcile)),

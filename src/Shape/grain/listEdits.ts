@@ -33,34 +33,21 @@ export const arraysOf = <A>(equals: Equals<A>): Lists<readonly A[], A> => ({
 export const splicesOf = <L, A>({ size, stretch }: Lists<L, A>, before: L, after: L): Splice[] =>
   splicesBetween(size(before), size(after), (i, j, most, step) => stretch(before, i, after, j, most, step))
 
-const equalRuns = <A>(equals: Equals<A>, first: readonly A[], second: readonly A[]): boolean =>
+export const equalRuns = <A>(equals: Equals<A>, first: readonly A[], second: readonly A[]): boolean =>
   first.length === second.length && first.every((item, at) => equals(item, second[at]))
 
 /** What to replace in ours. `resolve` gets each conflict's runs and its position in the base, and gives a run. */
 export const mergingEdits = <L, A>(
   lists: Lists<L, A>,
   versions: Versions<L>,
-  isFine: boolean,
   resolve: (runs: Versions<readonly A[]>, position: number) => readonly A[],
 ): Array<Replacement<A>> => {
   const changes = splicesOf(lists, versions.base, versions.theirs)
   if (changes.length === 0) return []
   const ourSplices = splicesOf(lists, versions.base, versions.ours)
-  /** Of items to insert at a position of the base, those that ours has not just put there or beside it. */
-  const missingAt = (position: number, items: readonly A[]): readonly A[] => {
-    const near = ourSplices
-      .filter(({ from, to }) => from <= position && position <= to)
-      .flatMap(({ start, end }) => lists.run(versions.ours, { from: start, to: end }))
-    if (near.length * items.length > MAX_EDITS ** 2) return []
-    return items.filter((item) => !near.some((other) => lists.equals(other, item)))
-  }
-  return regionsOf(ourSplices, changes, isFine).flatMap((region) => {
+  return regionsOf(ourSplices, changes, false).flatMap((region) => {
     const run = (side: keyof Versions<L>) => lists.run(versions[side], region[side])
     const replacing = (items: readonly A[]) => [{ ...region.ours, items }]
-    if (isFine && region.base.from === region.base.to) {
-      const items = missingAt(region.base.from, run('theirs'))
-      return items.length === 0 ? [] : [{ from: region.ours.from, to: region.ours.from, items }]
-    }
     if (!region.isContested) return replacing(run('theirs'))
     const [base, ours, theirs] = [run('base'), run('ours'), run('theirs')]
     if (equalRuns(lists.equals, ours, theirs) || equalRuns(lists.equals, base, theirs)) return []

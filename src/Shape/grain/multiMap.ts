@@ -9,6 +9,7 @@ import { basicsOf, type TreeShape } from './collection.js'
 import { mapVersions, type Grain, type Merger, type Versions } from './grain.js'
 import { resolvedRun, slotOfRun } from './list.js'
 import { arraysOf, mergingEdits, reconcilingEdits } from './listEdits.js'
+import { undoingEdits } from './undoEdits.js'
 import { valueGrain } from './whole.js'
 
 type Multi = MultiMap.BTreeMultiMap<unknown, unknown>
@@ -57,8 +58,10 @@ export const multiMapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain
       return replacing(slot._tag === 'Some' ? [slot.value] : [])
     }
     let isClean = true
-    const edits = mergingEdits(groups, all, merger.isFine, ({ ours }) => ((isClean = false), ours))
-    return isClean || merger.isFine ? edits : replacing(resolvedRun(values, runs, path, merger))
+    const edits = merger.isFine
+      ? undoingEdits(groups, all)
+      : mergingEdits(groups, all, ({ ours }) => ((isClean = false), ours))
+    return isClean ? edits : replacing(resolvedRun(values, runs, path, merger))
   }
 
   const reconcileEntries = (previous: Entry, next: Entry): Entry => {

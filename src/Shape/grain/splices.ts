@@ -17,6 +17,9 @@ export type Stretch = (oldAt: number, newAt: number, most: number, step: 1 | -1)
 /** Past this many items removed and inserted, all from the first change to the last is one splice. */
 export const MAX_EDITS = 1000
 
+/** So many replaced items are each compared with all the others, to spare a search. */
+const FEW = 64
+
 /** A way through both lists: its last splice, the way before that, and how far the equal stretch after it reaches. */
 interface Way extends Splice {
   readonly before: Way | undefined
@@ -60,6 +63,31 @@ const shortest = (span: Splice, stretch: Stretch): Splice[] | undefined => {
   return undefined
 }
 
+/** Replaces items where they stand, if the lists are equally long and `allows` each after those before it. */
+const inPlace = (span: Splice, stretch: Stretch, allows: (at: number, before: number[]) => boolean) => {
+  if (span.to !== span.end) return undefined
+  const [positions, splices]: [number[], Splice[]] = [[], []]
+  for (let at = span.from; at < span.to; at += 1 + stretch(at + 1, at + 1, span.to - at - 1, 1)) {
+    if (!allows(at, positions)) return undefined
+    const from = positions[positions.length - 1] === at - 1 ? splices.pop()!.from : at
+    splices.push({ from, to: at + 1, start: from, end: at + 1 })
+    positions.push(at)
+  }
+  return splices
+}
+
+/** Among repeated items, a way that shifts them is often as short as one that does not, and would misplace a merge. */
+const shortestInPlace = (span: Splice, stretch: Stretch): Splice[] | undefined => {
+  // If no item that goes also comes, no way is shorter. A search would read every shifted stretch to learn that.
+  const isUnmoved = (at: number, before: number[]): boolean =>
+    before.length < FEW && before.every((other) => !stretch(other, at, 1, 1) && !stretch(at, other, 1, 1))
+  const unmoved = inPlace(span, stretch, isUnmoved)
+  if (unmoved !== undefined) return unmoved
+  const splices = shortest(span, stretch)
+  const removed = splices?.reduce((sum, { from, to }) => sum + to - from, 0) ?? 0
+  return inPlace(span, stretch, (_, before) => before.length < removed) ?? splices
+}
+
 /** Ascending, with at least one equal item between any two. */
 export const splicesBetween = (oldSize: number, newSize: number, stretch: Stretch): Splice[] => {
   const shorter = Math.min(oldSize, newSize)
@@ -68,7 +96,7 @@ export const splicesBetween = (oldSize: number, newSize: number, stretch: Stretc
   const tail = stretch(oldSize - 1, newSize - 1, shorter - head, -1)
   const span = { from: head, to: oldSize - tail, start: head, end: newSize - tail }
   const isSingle = head + tail === shorter || Math.abs(oldSize - newSize) > MAX_EDITS
-  return (isSingle ? undefined : shortest(span, stretch)) ?? [span]
+  return (isSingle ? undefined : shortestInPlace(span, stretch)) ?? [span]
 }
 
 /** A splice that only removes, or replaces items one for one, as a splice for each item. Any other stays whole. */

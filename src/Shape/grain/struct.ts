@@ -3,6 +3,7 @@ import { setField } from '../../base/fields.js'
 import { none, some } from '../../base/fp.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { isPlainObject } from '../../base/kinds.js'
+import { isCollection } from '../../internal/anyCollection.js'
 import { atField, fault, unexpected, type Path } from '../fault.js'
 import { diffSlots, mapVersions, mergeSlots, reconcileSlots, sameSlots, type Grain, type Slot } from './grain.js'
 import { valueGrain } from './whole.js'
@@ -43,6 +44,7 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
 
   const open = (input: unknown, path: Path = null): Fields => {
     if (!isPlainObject(input)) throw unexpected(path, 'a plain object', input)
+    if (isCollection(input)) throw fault(path, `a ${input._tag} needs its own shape, and not a struct's`)
     for (const [name] of withGrain) {
       if (fieldOf(input, name) === undefined) throw fault(atField(path, name), 'the field is missing')
     }

@@ -399,3 +399,26 @@ test('a mistake in the options throws, and names the cause', () => {
   expect(() => open(database(), { slice: 'lgo' })).toThrow('no slice "lgo" to save. Its keys are ["log","clicks"]')
   expect(() => open(database()).autosave.subscribe()).toThrow(/A listener must be a function/)
 })
+
+test('a tab with older code does not undo a migration that changed no byte', async () => {
+  const db = database()
+  const old = open(db, { schema: 1 })
+  old.dispatch(added('a'))
+  await old.autosave.flush()
+  const [first, second] = [1, 2].map((schema) => Store.make({ db, shape: logShape, schema }))
+  const { state, address } = (await first.loadWithAddress('state')()).right
+  expect((await second.save('state', state, { ifAt: address })()).right).toBe(address)
+  old.dispatch(added('b'))
+  expect(await leftOf(old.autosave.flush())).toBe('WrongSchema')
+  expect((await second.load('state')()).right).toEqual(['a'])
+})
+
+test('a flush stores the state again if the database has been cleared', async () => {
+  const db = database()
+  const tab = open(db)
+  tab.dispatch(added('a'))
+  await tab.autosave.flush()
+  await db.clear()
+  expect(await tab.autosave.flush()).toEqual(OK)
+  expect(await stored(db)).toEqual(['a'])
+})

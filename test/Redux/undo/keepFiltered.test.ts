@@ -1,4 +1,6 @@
+import fc from 'fast-check'
 import * as BT from 'fp-ts-btree/BTree'
+import * as Seq from 'fp-ts-btree/BTreeSeq'
 import * as Order from 'fp-ts-btree/Order'
 import { ActionCreators, createTreeAdapter, excludeAction, undoable } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
@@ -114,5 +116,46 @@ describe.each([
 
   test('within a group', () => {
     expect(idsAfter(mine(1, 'drag'), pushed('within'), mine(2, 'drag'), revert(1))).toEqual(['within'])
+  })
+})
+
+describe.each([
+  ['an array', Shape.array(Shape.value()), (text) => [...text], (list) => list.join('')],
+  ['a sequence', Shape.seq(), (text) => Seq.fromReadonlyArray([...text]), (seq) => Seq.toReadonlyArray(seq).join('')],
+])('in %s', (_, shape, listOf, textOf) => {
+  const undone = (first, edited, pushed, ...more) => {
+    const reducer = undoable(reducerFrom(listOf(first)), { shape, filter, keepFiltered: true })
+    const actions = [user(() => listOf(edited)), server(() => listOf(pushed)), undo(), ...more]
+    return textOf(run(reducer, ...actions).present)
+  }
+
+  test.each([
+    ['a moved item that the server removed stays out', 'abcde', 'bcdea', 'bcde', 'bcde'],
+    ['a moved item that the server moved is not doubled', 'abcdef', 'bcdefa', 'bcadef', 'bcadef'],
+    ['a moved item that the server changed is not doubled', 'abcde', 'bcdea', 'bcdeA', 'bcdeA'],
+    ['half of a swap is not undone', 'abcde', 'ebcda', 'ebcd', 'ebcd'],
+    ['a removal beside a blocked move is undone', 'abcdef', 'cdefa', 'cdef', 'bcdef'],
+    ['an inserted item goes from where the server has moved it', 'abcd', 'abxcd', 'abcdx', 'abcd'],
+    ['an inserted item goes when the server has moved its neighbour', 'abcd', 'abxcd', 'abcxd', 'abcd'],
+    ['cells keep their places', '....', 'X..X', 'XO.X', '.O..'],
+    ['a cell is undone whatever became of another', '1--0', '0--1', '0--2', '1--2'],
+  ])('%s', (_, first, edited, pushed, expected) => expect(undone(first, edited, pushed)).toBe(expected))
+
+  test('an inserted item goes after more changes than are told apart', () => {
+    expect(undone('abcd', 'abxcd', `bxcd${'n'.repeat(1100)}`)).toBe(`bcd${'n'.repeat(1100)}`)
+  })
+
+  test('whatever both move or remove, undo and redo neither lose, double nor revive an item of the server', () => {
+    const place = fc.nat(6)
+    const moves = fc.array(fc.tuple(place, place), { minLength: 1, maxLength: 3 })
+    const moved = (text, [from, to]) => [...text].toSpliced(from, 1).toSpliced(to, 0, text[from]).join('')
+    const property = fc.property(moves, moves, fc.subarray([...'abcdefg'], { maxLength: 2 }), (mine, its, gone) => {
+      const edited = mine.reduce(moved, 'abcdefg')
+      const pushed = [...its.reduce(moved, edited)].filter((item) => !gone.includes(item)).join('')
+      for (const more of [[], [redo()]]) {
+        expect([...undone('abcdefg', edited, pushed, ...more)].sort()).toEqual([...pushed].sort())
+      }
+    })
+    fc.assert(property, { numRuns: 2000 })
   })
 })

@@ -96,3 +96,17 @@ test('a call with no action gives the state, or the initial one', () => {
   expect(undoable(counter, { filter: null, groupBy: null })().present).toEqual({ count: 0 })
   expect(undoable(counter)(timeline)).toBe(timeline)
 })
+
+test('a history that was persisted without its past and future starts at its present', () => {
+  const theirs = [{ type: 'start' }, add, add, add].reduce(
+    (state, action) => reduxUndo(counter)(state, action),
+    undefined,
+  )
+  const stored = Object.fromEntries(Object.entries(theirs).filter(([name]) => !['past', 'future'].includes(name)))
+  const reducer = undoable(counter)
+  const initial = reducer()
+  const rehydrated = autoMergeLevel1(stored, initial, initial, {})
+  const timeline = [add, undo()].reduce((state, action) => reducer(state, action), rehydrated)
+  expect(counts(timeline)).toEqual([[], [3], [4]])
+  expect(timeline).not.toHaveProperty('_latestUnfiltered')
+})
