@@ -155,11 +155,11 @@ createSlice({
 
 // A state with fields of its own takes the adapter's shape.
 {
-  const notes = createTreeAdapter<{ id: number; text: string }>()
+  const notes = Redux.createTreeAdapter<{ id: number; text: string }>()
   const initial = notes.getInitialState({ title: '' })
   const reducer = (state = initial) => state
   const shape = notes.shape<typeof initial>(Shape.struct({}))
   expectType<Shape.Shape<typeof initial>>(shape)
-  undoable(reducer, { shape, keepFiltered: true })
-  undoable(reducer, { shape: notes.shape(Shape.struct({})), keepFiltered: true })
+  Redux.undoable(reducer, { shape, keepFiltered: true })
+  Redux.undoable(reducer, { shape: notes.shape(Shape.struct({})), keepFiltered: true })
 }
