@@ -1,8 +1,10 @@
-import extended from 'sorted-btree/extended/index.js'
-import loader from 'sorted-btree/extended/bulkLoad.js'
+import { createRequire } from 'node:module'
 import { add } from './shared.js'
 
-const { BTreeEx } = extended
+// Node and Bun disagree on the default import of these CommonJS modules.
+const require = createRequire(import.meta.url)
+const { BTreeEx } = require('sorted-btree/extended/index.js')
+const loader = require('sorted-btree/extended/bulkLoad.js')
 const WIDTH = 32 // its default
 const first = (_key, value) => value
 const stop = () => ({ break: true })
