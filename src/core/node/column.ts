@@ -1,54 +1,35 @@
 // Changed copies of a node's arrays. Each makes one array, of just the length needed.
 //
-// Loops and stores come in pairs, one for numbers and one for the rest. V8 boxes the numbers of any array that passes
-// through code that has met other items, which triples the size of a timestamp: `bench/suites/busy.js` shows it.
+// Built-in methods do the copying, since they keep each array's own form. A loop is no faster on V8, which gives all the
+// arrays that pass through one the most general form among them, and so boxes timestamps: see `bytes-entry` in bench/.
 
-/** A column in the form that is fastest to read through: an engine is several times slower to index a frozen array. */
-export const readable = <X>(column: readonly X[], frozen: boolean): readonly X[] => (frozen ? [...column] : column)
+type Column<X> = readonly X[] & { toSpliced?(slot: number, count: number, ...items: X[]): X[] }
 
-/** `slice` is the fastest copy, but V8 takes 40 times as long over it if the array is frozen. */
+/** A column that is fast to read and to copy. V8 is several times slower to index a frozen array, and 40 times to slice it. */
+export const readable = <X>(column: readonly X[], frozen: boolean): Column<X> => (frozen ? [...column] : column)
+
 export const replaced = <X>(column: readonly X[], slot: number, item: X, frozen: boolean): X[] => {
   const copy = frozen ? [...column] : column.slice()
+  // Numbers get a store of their own, which has met no other kind of array.
   if (typeof item === 'number') copy[slot] = item
   else copy[slot] = item
   return copy
 }
 
-/** A copy in which `count` slots give way to `room` empty ones. `sample` is any item of the column's type. */
-const regapped = <X>(column: readonly X[], slot: number, count: number, room: number, sample: X): X[] =>
-  typeof sample === 'number' ? regapNumbers(column, slot, count, room) : regapOthers(column, slot, count, room)
+/** `toSpliced`, for the engines that lack it. */
+const pieced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] =>
+  column.slice(0, slot).concat(items, column.slice(slot + count))
 
-const regapNumbers = <X>(column: readonly X[], slot: number, count: number, room: number): X[] => {
-  const { length } = column
-  const copy = new Array<X>(length + room - count)
-  for (let at = 0; at < slot; at++) copy[at] = column[at]
-  for (let at = slot + count; at < length; at++) copy[at + room - count] = column[at]
-  return copy
-}
+export const inserted = <X>(column: Column<X>, slot: number, item: X): X[] =>
+  column.toSpliced ? column.toSpliced(slot, 0, item) : pieced(column, slot, 0, [item])
 
-const regapOthers = <X>(column: readonly X[], slot: number, count: number, room: number): X[] => {
-  const { length } = column
-  const copy = new Array<X>(length + room - count)
-  for (let at = 0; at < slot; at++) copy[at] = column[at]
-  for (let at = slot + count; at < length; at++) copy[at + room - count] = column[at]
-  return copy
-}
+export const removed = <X>(column: Column<X>, slot: number): X[] =>
+  column.toSpliced ? column.toSpliced(slot, 1) : pieced(column, slot, 1, [])
 
-export const inserted = <X>(column: readonly X[], slot: number, item: X): X[] => {
-  const copy = regapped(column, slot, 0, 1, item)
-  if (typeof item === 'number') copy[slot] = item
-  else copy[slot] = item
-  return copy
-}
-
-export const removed = <X>(column: readonly X[], slot: number): X[] => regapped(column, slot, 1, 0, column[slot])
-
-/** There must be an item. */
+/** For the few edits that reach beyond one slot, and so do not ask whether the column is frozen. */
 export const spliced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] => {
-  const copy = regapped(column, slot, count, items.length, items[0])
-  if (typeof items[0] === 'number') for (let at = 0; at < items.length; at++) copy[slot + at] = items[at]
-  else for (let at = 0; at < items.length; at++) copy[slot + at] = items[at]
-  return copy
+  const source = readable(column, true)
+  return source.toSpliced ? source.toSpliced(slot, count, ...items) : pieced(source, slot, count, items)
 }
 
 export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => spliced(first, first.length, 0, second)

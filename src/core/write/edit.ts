@@ -1,5 +1,5 @@
 // Edits of one entry, by key or by position. Each copies the path to one leaf, and nothing where nothing changes.
-import { inserted, removed, replaced } from '../node/column.js'
+import { inserted, readable, removed, replaced } from '../node/column.js'
 import { isDraft, same } from '../../base/immer/identity.js'
 import { slotAtIndex } from '../read/find.js'
 import { ABSENT, assertSize, childAt, makeNode, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
@@ -15,8 +15,18 @@ interface Path {
   frozen: boolean
 }
 
-const insertInLeaf = <K, A>({ keys, items, size }: Node<K, A>, slot: number, key: K, value: A): Node<K, A> =>
-  makeNode(keys && inserted(keys, slot, key), items && inserted(items, slot, value), size + 1)
+const insertInLeaf = <K, A>(
+  { keys, items, size }: Node<K, A>,
+  slot: number,
+  key: K,
+  value: A,
+  frozen: boolean,
+): Node<K, A> =>
+  makeNode(
+    keys && inserted(readable(keys, frozen), slot, key),
+    items && inserted(readable(items, frozen), slot, value),
+    size + 1,
+  )
 
 /** Whether a leaf has that very value at `slot`. Only a draft's values are looked into: that costs a cache miss. */
 export const holds = (leaf: Node, slot: number, value: unknown): boolean =>
@@ -24,7 +34,12 @@ export const holds = (leaf: Node, slot: number, value: unknown): boolean =>
 
 const changeInLeaf = <K, A>(leaf: Node<K, A>, slot: number, value: A | Absent, frozen: boolean): Node<K, A> => {
   const { keys, items, size } = leaf
-  if (value === ABSENT) return makeNode(keys && removed(keys, slot), items && removed(items, slot), size - 1)
+  if (value === ABSENT)
+    return makeNode(
+      keys && removed(readable(keys, frozen), slot),
+      items && removed(readable(items, frozen), slot),
+      size - 1,
+    )
   return holds(leaf, slot, value) ? leaf : makeNode(keys, replaced(items!, slot, value, frozen), size)
 }
 
@@ -41,7 +56,7 @@ const changeByKey = <K, A>(
     path.frozen = Object.isFrozen(node.keys)
     const place = placeOf(order, node.keys!, key)
     if (place >= 0) return changeInLeaf(node, place, value, path.frozen)
-    return value === ABSENT ? node : insertInLeaf(node, ~place, key, value)
+    return value === ABSENT ? node : insertInLeaf(node, ~place, key, value, path.frozen)
   }
   const slot = slotFor(order, node.keys!, key)
   const child = childAt(node, slot)
@@ -74,7 +89,7 @@ export const put = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K, value: A): 
   return rerooted(
     tree,
     size === 0
-      ? insertInLeaf(root, 0, key, value)
+      ? insertInLeaf(root, 0, key, value, false)
       : changeByKey(order, tree, root, height, key, value, { frozen: false }),
   )
 }
@@ -88,7 +103,8 @@ export const remove = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, k
 /** Inserts before a position from 0 to the size. The caller sees to it that the key belongs there. */
 export const insertAt = <K, A>(tree: Tree<K, A>, index: number, key: K, value: A): Tree<K, A> => {
   assertSize(tree.size + 1)
-  const insert = (leaf: Node<K, A>, slot: number): Node<K, A> => insertInLeaf(leaf, slot, key, value)
+  const insert = (leaf: Node<K, A>, slot: number, frozen: boolean): Node<K, A> =>
+    insertInLeaf(leaf, slot, key, value, frozen)
   return rerooted(tree, changeByIndex(tree, tree.root, tree.height, index, insert))
 }
 

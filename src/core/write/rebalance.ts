@@ -84,7 +84,7 @@ export const withChild = <K, A>(
     return makeNode(branch.keys, replaced(branch.items!, slot, child, frozen), size)
   if (!isBalanced(widths, child, height)) return repaired(branch, repairFor(widths, branch, slot, child, height), size)
   const least = keyAt(child, 0)
-  const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : spliced(branch.keys!, slot, 1, leastKeys([child]))
+  const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : spliced(branch.keys!, slot, 1, [least])
   return makeNode(keys, replaced(branch.items!, slot, child, frozen), size)
 }
 
