@@ -72,17 +72,15 @@ const setup = async (name, theCase) => {
     cards,
     cards.map(({ id }) => id),
   )
-  const edited = (change) =>
+  const edited = (change, board = base) =>
     Array.from({ length: EDITS }, (_, n) => cardAt(Math.floor(((n + 0.5) * size) / EDITS)))
       .map(change)
-      .reduce(lib.put, base)
-  // Equality is asked of states that are equal, since nobody can stop early on those.
-  const equal = edited((card) => card)
-  const changed = lib.insert(
-    edited((card) => ({ ...card, title: 'Edited' })),
-    size >> 1,
-    'new',
-  )
+      .reduce(lib.put, board)
+  const retitled = edited((card) => ({ ...card, title: 'Edited' }))
+  // Equality is asked of states that are equal, since nobody can stop early on those. The cards are edited and edited
+  // back, since the adapter gives the very same state for an equal card.
+  const equal = edited((card) => card, retitled)
+  const changed = lib.insert(retitled, size >> 1, 'new')
   return { lib, base, equal, changed }
 }
 
