@@ -41,3 +41,15 @@ export const countSame = (
   }
   return count
 }
+
+/** `countSame` for keys. V8 would box the timestamps of any array that it read where it has read values or nodes. */
+export const countSameKeys: typeof countSame = (first, i, second, j, most) => {
+  let count = 0
+  for (; count < most; count++) {
+    const a = first[i + count]
+    const b = second[j + count]
+    if (typeof a === 'number' ? a === b && a !== 0 : a === b) continue
+    if (!same(a, b)) break
+  }
+  return count
+}

@@ -1,5 +1,5 @@
 // Questions about two trees. Each skips what they share, and stops as soon as it knows its answer.
-import { countSame, same } from '../../base/immer/identity.js'
+import { countSame, countSameKeys, same } from '../../base/immer/identity.js'
 import { ABSENT, keyAt, sizeOfRun, valueAt, valuesOf, type Absent, type Node, type Tree } from '../node/node.js'
 import type { Order } from '../node/order.js'
 import { BY_POSITION, walk, type Walker } from './walker.js'
@@ -23,10 +23,10 @@ export const compareEntries = <K, A>(
     if (step === 'shared') continue
     const { node: ours, slot: i } = walker.first
     const { node: theirs, slot: j } = walker.second
-    const sameSlots = (a: Node['keys'], b: Node['keys']): number =>
-      a === null || b === null || (a === b && i === j) ? walker.count : countSame(a, i, b, j, walker.count)
+    const sameSlots = (a: Node['keys'], b: Node['keys'], counter = countSame): number =>
+      a === null || b === null || (a === b && i === j) ? walker.count : counter(a, i, b, j, walker.count)
     for (
-      let done = Math.min(sameSlots(ours.keys, theirs.keys), sameSlots(ours.items, theirs.items));
+      let done = Math.min(sameSlots(ours.keys, theirs.keys, countSameKeys), sameSlots(ours.items, theirs.items));
       done < walker.count;
       done++
     ) {

@@ -1,5 +1,5 @@
 // Walks two trees side by side in key order, opening a subtree only where the other tree reaches into it.
-import { countSame, unwrap } from '../../base/immer/identity.js'
+import { countSameKeys, unwrap } from '../../base/immer/identity.js'
 import { childAt, childrenOf, keyAt, slots, type Node, type Tree } from '../node/node.js'
 import { compare, type Order } from '../node/order.js'
 import { firstFailing } from '../read/search.js'
@@ -135,7 +135,7 @@ export class Walker<K, A, B = A> {
     const { first, second } = this
     const most = Math.min(first.end - first.slot, second.end - second.slot)
     if (aligned) return most
-    return 1 + countSame(first.node.keys!, first.slot + 1, second.node.keys!, second.slot + 1, most - 1)
+    return 1 + countSameKeys(first.node.keys!, first.slot + 1, second.node.keys!, second.slot + 1, most - 1)
   }
 
   /** How many slots surely lie wholly below a key that the next one starts below. It gallops, so few cost little. */

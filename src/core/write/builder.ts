@@ -1,6 +1,6 @@
 // Makes a valid tree out of entries and whole subtrees, given from left to right. Bulk loads, slices, joins, filters
 // and every operation on two trees end here.
-import { countSame } from '../../base/immer/identity.js'
+import { countSame, countSameKeys } from '../../base/immer/identity.js'
 import {
   assertSize,
   branchOf,
@@ -210,10 +210,10 @@ export class Builder<K = unknown, A = unknown> {
   private endsLike(node: Node<K, A>, height: number, count: number): boolean {
     const ours = this.waitingAt(height) - count
     const theirs = slots(node) - count
-    const endsSame = (buffer: readonly unknown[], column: Node['keys']): boolean =>
-      column === null || countSame(buffer, ours, column, theirs, count) === count
+    const endsSame = (buffer: readonly unknown[], column: Node['keys'], counter = countSame): boolean =>
+      column === null || counter(buffer, ours, column, theirs, count) === count
     return height > 0
       ? endsSame(this.children[height], node.items)
-      : endsSame(this.values, node.items) && endsSame(this.keys, node.keys)
+      : endsSame(this.values, node.items) && endsSame(this.keys, node.keys, countSameKeys)
   }
 }
