@@ -13,10 +13,11 @@ const named = (folder, names) => names.split(' ').map((name) => `${folder}/${nam
 // The broadest and quickest come first, since a mutant's run ends at its first failure.
 const files = [
   ...named('test', 'Order Patch'),
-  ...inFolder('test/Debug'),
+  ...named('test/Debug', 'draw validate'),
   ...named('test/BTree', 'read batch bad-input'),
   ...named('laws', 'ties unchanged patch'),
-  ...['test/core', 'test/base', 'test/internal'].flatMap(inFolder),
+  ...['test/core', 'test/base/immer', 'test/internal'].flatMap(inFolder),
+  ...named('test/base', 'describe equalByContent kinds'),
   ...named('laws', 'model algebra'),
   ...named('test/BTree', 'drafts cost cost-of-two'),
   ...inFolder('test/family'),

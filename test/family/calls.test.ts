@@ -97,7 +97,7 @@ it.each(ruled.map(({ name }) => name))('%s gives the same in one call as in two'
   const data = name === 'Cursor.insert' ? Cursor.start(first) : first
   const given = OF_TWO.test(name) ? [second] : ARGUMENTS.find(([pattern]) => pattern.test(name))[1]
   const atOnce = OF_TWO.test(name) ? f(first, second) : f(...given, data)
-  expect(atOnce).not.toBeTypeOf('function')
+  expect(typeof atOnce).not.toBe('function')
   expect(settled(atOnce)).toEqual(settled(f(...given)(data)))
 })
 
