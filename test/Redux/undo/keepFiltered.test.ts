@@ -27,6 +27,15 @@ const upsert = (entity) => (state) => adapter.upsertOne(state, entity)
 const remove = (id) => (state) => adapter.removeOne(state, id)
 const entities = reducerFrom(adapter.getInitialState())
 
+/** A list's text after the user's edit, the server's, an undo and any more actions. */
+const undoneIn =
+  (shape, listOf = (text) => [...text], textOf = (list) => list.join('')) =>
+  (first, edited, pushed, ...more) => {
+    const reducer = undoable(reducerFrom(listOf(first)), { shape, filter, keepFiltered: true })
+    const actions = [user(() => listOf(edited)), server(() => listOf(pushed)), undo(), ...more]
+    return textOf(run(reducer, ...actions).present)
+  }
+
 describe('keepFiltered', () => {
   const reducer = undoable(entities, { shape, filter, keepFiltered: true })
 
@@ -64,10 +73,9 @@ describe('keepFiltered', () => {
     ['edits of which the server changed one', 'abcd', 'XYZd', 'XsZd', 'ascd'],
     ['insertions of which the server changed one', 'ab', 'aXYZb', 'aXsZb', 'asb'],
   ])('in a list, undoes %s', (_, start, mine, pushed, expected) => {
-    const lists = undoable(reducerFrom([...start]), { shape: Shape.array(), filter, keepFiltered: true })
-    const steps = [user(() => [...mine]), server(() => [...pushed]), undo()]
-    expect(run(lists, ...steps).present.join('')).toBe(expected)
-    expect(run(lists, ...steps, redo()).present.join('')).toBe(pushed)
+    const undone = undoneIn(Shape.array())
+    expect(undone(start, mine, pushed)).toBe(expected)
+    expect(undone(start, mine, pushed, redo())).toBe(pushed)
   })
 
   test('makes a step of going back to the last recorded state', () => {
@@ -120,15 +128,16 @@ describe.each([
 })
 
 describe.each([
-  ['an array', Shape.array(Shape.value()), (text) => [...text], (list) => list.join('')],
-  ['a sequence', Shape.seq(), (text) => Seq.fromReadonlyArray([...text]), (seq) => Seq.toReadonlyArray(seq).join('')],
-])('in %s', (_, shape, listOf, textOf) => {
-  const undone = (first, edited, pushed, ...more) => {
-    const reducer = undoable(reducerFrom(listOf(first)), { shape, filter, keepFiltered: true })
-    const actions = [user(() => listOf(edited)), server(() => listOf(pushed)), undo(), ...more]
-    return textOf(run(reducer, ...actions).present)
-  }
-
+  ['an array', undoneIn(Shape.array(Shape.value()))],
+  [
+    'a sequence',
+    undoneIn(
+      Shape.seq(),
+      (text) => Seq.fromReadonlyArray([...text]),
+      (seq) => Seq.toReadonlyArray(seq).join(''),
+    ),
+  ],
+])('in %s', (_, undone) => {
   test.each([
     ['a moved item that the server removed stays out', 'abcde', 'bcdea', 'bcde', 'bcde'],
     ['a moved item that the server moved is not doubled', 'abcdef', 'bcdefa', 'bcadef', 'bcadef'],
