@@ -122,8 +122,7 @@ describe('no cache keeps', () => {
     let state = base
     read(state)
     const references = upTo(200).flatMap((rank) => partsOf((state = move(state, 5, -1 - rank)), 5))
-    // The last state's three, and whatever the engine's inline caches saw last.
-    expect(await survivors(references)).toBeLessThan(10)
+    expect(await survivors(references)).toBe(3)
     expect(select.selectAt(state, 0).rank).toBe(-200)
   })
 })
