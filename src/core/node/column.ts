@@ -1,4 +1,4 @@
-// Changed copies of a node's arrays. Each makes one array, of just the length needed.
+// Changed copies of a node's arrays. Each has just the length needed.
 //
 // Built-in methods do the copying, since they keep each array's own form. A loop is no faster on V8, which gives all the
 // arrays that pass through one the most general form among them, and so boxes timestamps: see `bytes-entry` in bench/.
