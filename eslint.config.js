@@ -54,7 +54,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['engines/jest/*'], languageOptions: { globals: globals.jest } },
+  { files: ['tooling/engines/jest/*'], languageOptions: { globals: globals.jest } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/consistent-type-imports': 'error' } },
   // A module that has no floor yet is held to the top floor's rules.
   importsOf('Redux', ['src/**/*.ts'], [toolkitValues]),

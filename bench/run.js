@@ -37,7 +37,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { bun, node24 } from '../engines/binaries.js'
+import { bun, node24 } from '../tooling/engines/binaries.js'
 import { runCase } from './harness/contest.js'
 import { machine, printer } from './harness/report.js'
 

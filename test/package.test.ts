@@ -39,7 +39,7 @@ let tarball
 
 beforeAll(() => {
   const files = ['package.json', 'package-lock.json', '.npmrc', '.gitignore', 'tsconfig.json', 'tsconfig.cjs.json']
-  for (const name of [...files, 'README.md', 'LICENSE', 'src', 'scripts']) {
+  for (const name of [...files, 'README.md', 'LICENSE', 'src', 'tooling/scripts']) {
     cpSync(join(root, name), join(source, name), { recursive: true })
   }
   tarball = pack(join(scratch, 'packed'))

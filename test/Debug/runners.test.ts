@@ -1,4 +1,4 @@
-// The same is asked of Jest in engines/jest/debug.test.cjs.
+// The same is asked of Jest in tooling/engines/jest/debug.test.cjs.
 import * as BT from 'fp-ts-btree/BTree'
 import * as MultiMap from 'fp-ts-btree/BTreeMultiMap'
 import * as Seq from 'fp-ts-btree/BTreeSeq'

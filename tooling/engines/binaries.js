@@ -20,7 +20,9 @@ const fromNpm = (path, engine, variable) => {
   execFileSync(process.execPath, [here('../scripts/install.js'), here('.')], aside)
   const binary = here(`node_modules/${path}${exe}`)
   if (versionOf(binary)) return binary
-  throw new Error(`engines/ has no ${engine} that runs on ${process.platform} ${process.arch}. Set ${variable} to one.`)
+  throw new Error(
+    `tooling/engines/ has no ${engine} that runs on ${process.platform} ${process.arch}. Set ${variable} to one.`,
+  )
 }
 
 /** The binary that `BUN` names, or that of Bun's own npm package. */
@@ -42,7 +44,7 @@ export const node24 = () => {
   if (given) return given
   if (isNode24(process.execPath)) return process.execPath
 
-  const prefix = here('../.cache/node24')
+  const prefix = here('../../.cache/node24')
   const binary = exe ? `${prefix}/node.exe` : `${prefix}/bin/node`
   if (isNode24(binary)) return binary
   if (!versionOf('micromamba')) {

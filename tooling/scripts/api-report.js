@@ -1,4 +1,4 @@
-// Compares the built declarations of each entry point with its report in api/. With --write, rewrites the reports.
+// Compares the built declarations of each entry point with its report in tooling/api/. --write rewrites the reports.
 import { mkdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor'
@@ -32,7 +32,7 @@ const configOf = ({ name, types }) =>
         enabled: true,
         includeForgottenExports: true,
         reportFileName: name,
-        reportFolder: resolve('api'),
+        reportFolder: resolve('tooling/api'),
         reportTempFolder: resolve('.cache/api'),
       },
       messages: { extractorMessageReporting: ignored, tsdocMessageReporting: ignored },
@@ -42,7 +42,7 @@ const configOf = ({ name, types }) =>
 // The root only gathers the others, and test/package.test.ts checks that it does.
 const modules = entries.filter(({ name }) => name !== 'index')
 
-mkdirSync('api', { recursive: true })
+mkdirSync('tooling/api', { recursive: true })
 const compilerState = CompilerState.create(configOf(modules[0]), {
   additionalEntryPoints: modules.map(({ types }) => types),
 })
@@ -54,6 +54,6 @@ const changed = modules.filter((entry) => {
 
 if (changed.length > 0) {
   console.error(`The public API of ${changed.map(({ name }) => name).join(', ')} differs from its report.
-Compare api/ with .cache/api/. If no program can break by the change, record it with \`npm run api\`.`)
+Compare tooling/api/ with .cache/api/. If no program can break by the change, record it with \`npm run api\`.`)
   process.exitCode = 1
 }

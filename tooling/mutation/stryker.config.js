@@ -5,7 +5,7 @@ export default {
   mutate: ['src/core/**/*.ts', 'src/Patch/*.ts', 'src/BTree/{combine,compare}.ts'],
   plugins: [fileURLToPath(new URL('node_modules/@stryker-mutator/mocha-runner/dist/src/index.js', import.meta.url))],
   testRunner: 'mocha',
-  buildCommand: 'node mutation/bundle.js',
+  buildCommand: 'node tooling/mutation/bundle.js',
   mochaOptions: { spec: ['mutants.cjs'] },
   ignoreStatic: true,
   concurrency: 2,

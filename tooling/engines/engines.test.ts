@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { compilerOptions, entryPoints, examples } from '../test/support/examples'
+import { compilerOptions, entryPoints, examples } from '../../test/support/examples'
 import { bun, hermes, node24 } from './binaries.js'
 import { makeProject, portable, project, write } from './project'
 
@@ -14,7 +14,8 @@ const run = (binary, ...parameters) => {
   return stdout
 }
 
-const tool = (path, ...parameters) => run(process.execPath, resolve('engines/node_modules', path), ...parameters)
+const tool = (path, ...parameters) =>
+  run(process.execPath, resolve('tooling/engines/node_modules', path), ...parameters)
 
 const expectAllPassed = (output) => {
   expect(output, 'A promise of the suite never settled').toMatch(/"passed"/)

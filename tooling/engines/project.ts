@@ -4,11 +4,11 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { build } from 'esbuild'
-import { examples } from '../test/support/examples'
-import { pack } from '../test/support/pack'
+import { examples } from '../../test/support/examples'
+import { pack } from '../../test/support/pack'
 
-/** Inside engines/, so that every other package comes from one of the two lock files. */
-export const project = resolve('engines/.cache/project')
+/** Inside tooling/engines/, so that every other package comes from one of the two lock files. */
+export const project = resolve('tooling/engines/.cache/project')
 
 export const write = (file, text) => writeFileSync(join(project, file), text)
 
@@ -35,9 +35,9 @@ export const makeProject = async () => {
   execFileSync('tar', ['-xzf', pack(join(project, '../packed')), '-C', installed, '--strip-components=1'])
   write('package.json', '{ "name": "app" }')
   for (const name of ['hermes', 'jest', 'report.mjs'])
-    cpSync(`engines/${name}`, join(project, name), { recursive: true })
+    cpSync(`tooling/engines/${name}`, join(project, name), { recursive: true })
 
-  cpSync('engines/jobs.js', join(project, 'suite/jobs.js'))
+  cpSync('tooling/engines/jobs.js', join(project, 'suite/jobs.js'))
   portable.forEach(({ code }, n) => write(`suite/${n}.ts`, asFunction(code)))
   const imports = portable.map((_, n) => `import example${n} from './${n}'`)
   const fields = portable.map(({ place }, n) => `'${place}': example${n}`)

@@ -2,11 +2,11 @@
 const { resolve } = require('node:path')
 
 const standIns = { 'node:assert': './assert.js', 'memory-level': './level.js' }
-const root = resolve(__dirname, '../../../..')
+const root = resolve(__dirname, '../../../../..')
 
 module.exports = {
   projectRoot: resolve(__dirname, '..'),
-  watchFolders: [resolve(root, 'node_modules'), resolve(root, 'engines/node_modules')],
+  watchFolders: [resolve(root, 'node_modules'), resolve(root, 'tooling/engines/node_modules')],
   reporter: { update: () => {} },
   maxWorkers: 2,
   transformer: { babelTransformerPath: require.resolve('@react-native/metro-babel-transformer') },
@@ -15,7 +15,7 @@ module.exports = {
     sourceExts: ['js', 'mjs', 'cjs', 'json'],
     resolverMainFields: ['react-native', 'browser', 'main'],
     unstable_conditionNames: ['react-native'],
-    nodeModulesPaths: [resolve(root, 'engines/node_modules')],
+    nodeModulesPaths: [resolve(root, 'tooling/engines/node_modules')],
     resolveRequest: (context, name, platform) =>
       name in standIns
         ? { type: 'sourceFile', filePath: resolve(__dirname, standIns[name]) }

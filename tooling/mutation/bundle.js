@@ -39,13 +39,13 @@ await build({
   platform: 'node',
   ignoreAnnotations: true,
   alias: {
-    vitest: './mutation/vitest.js',
-    'fast-check': './mutation/fast-check.js',
+    vitest: './tooling/mutation/vitest.js',
+    'fast-check': './tooling/mutation/fast-check.js',
     'whole-fast-check': fileURLToPath(import.meta.resolve('fast-check')),
     'fp-ts-btree': './src',
   },
   // Stryker runs this in .cache/stryker/sandbox, before it has linked any node_modules there.
-  nodePaths: ['../../../mutation/node_modules'],
+  nodePaths: ['../../../tooling/mutation/node_modules'],
   plugins: [{ name: 'guard-hooks', setup: (esbuild) => esbuild.onLoad({ filter: /src.*\.ts$/ }, guardHooks) }],
   banner: { js: 'const STRYKER = (globalThis.__stryker__ ??= {})' },
   logLevel: 'error',
