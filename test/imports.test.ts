@@ -13,7 +13,7 @@ test.each([
   ['src/Redux/adapter/new.ts', '../../core/node/node.js'],
   ['src/Store/new.ts', '../core/read/find.js'],
   ['src/Codec/new.ts', '../internal/boundary.js'],
-  ['src/Shape/grain/new.ts', '../../internal/operations/keys.js'],
+  ['src/Shape/differ/new.ts', '../../internal/operations/keys.js'],
   ['src/Shape/new.ts', '../Store/index.js'],
   ['src/Measure.ts', './Shape/index.js'],
   ['src/BTree/new.ts', '../Patch/index.js'],

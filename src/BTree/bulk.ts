@@ -12,7 +12,7 @@ import { dual2, dualStaged } from '../internal/dual.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyOf } from '../internal/types.js'
-import { openChecked } from './open.js'
+import { openChecked } from './private.js'
 
 const OVERWRITE = {
   first: 'keep',

@@ -7,7 +7,7 @@ import { conditional, dualPair } from '../internal/dual.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'
 import { narrowing, widening } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openChecked } from './open.js'
+import { openChecked } from './private.js'
 
 // Each of these takes its trees as `(first, second)` or as `(second)(first)`. internal/dual.ts explains their types.
 

@@ -5,7 +5,7 @@ import { equalsOf, orderOf } from '../internal/boundary.js'
 import * as instances from '../internal/operations/instances.js'
 import { testing } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
-import { openChecked } from './open.js'
+import { openChecked } from './private.js'
 import { dualPair } from '../internal/dual.js'
 
 /**

@@ -8,7 +8,7 @@ import { dual2, dual3 } from '../internal/dual.js'
 import { none, some } from '../base/fp.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry, Holding, KeyAfter } from '../internal/types.js'
-import { openChecked } from './open.js'
+import { openChecked } from './private.js'
 
 // The functions that store a key have four signatures. In each pair, the first takes the types from the tree: from the
 // argument, or from the step before in a `pipe`. The second serves `empty`, and a call with no such context.

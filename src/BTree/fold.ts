@@ -5,7 +5,7 @@ import * as core from '../core/read/fold.js'
 import { optionalEntry } from '../internal/boundary.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open } from './open.js'
+import { open } from './private.js'
 
 /**
  * O(n). Folds the values from the least key up.

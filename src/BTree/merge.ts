@@ -3,11 +3,11 @@ import type { Ord } from 'fp-ts/Ord'
 import { describe } from '../base/describe.js'
 import type { Absent, Tree } from '../core/node/node.js'
 import { combine } from '../core/pair/combine.js'
-import { type Plan } from '../core/pair/plan.js'
+import type { Plan } from '../core/pair/plan.js'
 import { box, orAbsent, orderOf } from '../internal/boundary.js'
 import { conditional, dualPair } from '../internal/dual.js'
 import type { BTree } from '../internal/types.js'
-import { openChecked } from './open.js'
+import { openChecked } from './private.js'
 
 type Word = 'keep' | 'drop'
 

@@ -5,7 +5,7 @@ import type { Range } from '../core/read/range.js'
 import { optionalEntry } from '../internal/boundary.js'
 import * as keyed from '../internal/operations/keys.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open } from './open.js'
+import { open } from './private.js'
 
 /**
  * O(log n). The entry at a position, counted from 0 in key order.

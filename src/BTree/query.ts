@@ -8,7 +8,7 @@ import { dual2 } from '../internal/dual.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import * as keyed from '../internal/operations/keys.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open, openOrdered } from './open.js'
+import { open, openOrdered } from './private.js'
 
 /**
  * O(1). How many entries there are.

@@ -7,7 +7,7 @@ import { none, some } from '../base/fp.js'
 import * as keyed from '../internal/operations/keys.js'
 import * as positions from '../internal/operations/positions.js'
 import type { BTree, Entry } from '../internal/types.js'
-import { open } from './open.js'
+import { open } from './private.js'
 
 /**
  * O(log n) to start, then O(1) an entry. The entries in key order, lazily. It can be iterated any number of times.

@@ -9,7 +9,7 @@ import { packing } from '../core/node/widths.js'
 import { box, orderOf } from '../internal/boundary.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import type { BTree } from '../internal/types.js'
-import { open } from './open.js'
+import { open } from './private.js'
 import { values } from './read.js'
 import { unlessIdentical } from '../core/pair/compare.js'
 

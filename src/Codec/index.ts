@@ -12,10 +12,12 @@ import { erased, orderOf } from '../internal/keyOrder.js'
 import type { Kind } from '../internal/storedNodes.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 import type { Patch } from '../Patch/index.js'
-import { codecOf, descriptorOf, type Descriptor, type Shape, type ValueCodec } from '../Shape/descriptor.js'
-import { fault, type Path } from '../Shape/fault.js'
+import { codecOf, descriptorOf, type Descriptor } from '../Shape/private.js'
+import type { Shape, ValueCodec } from '../Shape/index.js'
+import { fault } from '../base/fault.js'
+import type { Path } from '../base/path.js'
 import * as Shapes from '../Shape/index.js'
-import { compile } from '../Shape/saving/plan.js'
+import { compile } from '../saving/index.js'
 import { decodeList, decodePatch, encodeList, encodePatch, isPatch, type Keys } from './lists.js'
 import { decodePlain, encodePlain, isState } from './plain.js'
 import { decodeShared, encodeShared, type Shared } from './shared.js'
@@ -23,7 +25,7 @@ import { typeOf } from './type.js'
 
 export type { Options }
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
-export type { Shape } from '../Shape/descriptor.js'
+export type { Shape } from '../Shape/index.js'
 export type { Shared }
 
 const recognises = (shape: Descriptor) => (input: unknown) => isState(compile(shape, true), input)

@@ -3,11 +3,11 @@ import type { Any } from '../internal/anyCollection.js'
 import { eachEntry, type Item } from '../internal/entryLists.js'
 import { compare, hasPlace, sortedPositions, type Order } from '../internal/keyOrder.js'
 import type { Kind } from '../internal/storedNodes.js'
-import { decodeValue } from '../Shape/saving/check.js'
-import type { ValueCodec } from '../Shape/descriptor.js'
-import { asFault, atField, Fault, fault, MAX_PROBLEMS, preview, unexpected } from '../Shape/fault.js'
-import type { Path, Problem } from '../Shape/fault.js'
-import { isRecord } from '../Shape/json.js'
+import { decodeValue, isRecord } from '../saving/index.js'
+import type { ValueCodec } from '../Shape/index.js'
+import { describe } from '../base/describe.js'
+import { asFault, Fault, fault, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
+import { atField, type Path } from '../base/path.js'
 
 type Codec = ValueCodec<unknown>
 
@@ -36,7 +36,7 @@ const decodeItems = <A>(input: unknown, path: Path, decode: (item: unknown, path
 const decodeKey = ({ order, codec }: Keys, input: unknown, path: Path): unknown => {
   const key = decodeValue(codec, input, path)
   if (hasPlace(order, key)) return key
-  throw fault(path, `the Ord gives the key ${preview(key)} no place`, input)
+  throw fault(path, `the Ord gives the key ${describe(key)} no place`, input)
 }
 
 /** Equal keys keep their order, where they are allowed at all. */
@@ -47,7 +47,7 @@ const ascending = <A extends Item>(order: Order, items: readonly A[], isUnique: 
   for (let index = 1; isUnique && index < keys.length && problems.length < MAX_PROBLEMS; index++) {
     const [earlier, later] = [positions[index - 1], positions[index]]
     if (compare(order, keys[earlier], keys[later]) !== 0) continue
-    const reason = `the key ${preview(keys[later])} repeats the one at position ${earlier}`
+    const reason = `the key ${describe(keys[later])} repeats the one at position ${earlier}`
     problems.push({ path: atField(path, later), reason, value: keys[later] })
   }
   if (problems.length > 0) throw new Fault(problems)

@@ -1,17 +1,33 @@
 // A state in the layout that it has in memory. One walk serves to decode it, to encode it and to recognise it.
 import { convertNode, looksLikeNode, treeOver, type Node } from '../internal/storedNodes.js'
-import type { Descriptor } from '../Shape/descriptor.js'
-import { Budget } from '../Shape/saving/budget.js'
-import { checkHeader, checkState, checkTree, decodeValue } from '../Shape/saving/check.js'
-import { atField, atKey, fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
+import type { Descriptor } from '../Shape/private.js'
+import {
+  Budget,
+  checkHeader,
+  checkState,
+  checkTree,
+  decodeValue,
+  isRecord,
+  toJson,
+  byStepId,
+  compile,
+  fieldPlan,
+  namesIn,
+  nodePlan,
+  upgraded,
+  upgradeRead,
+  withAbsentFields,
+  type NodePlan,
+  type Plan,
+  type StructPlan,
+  type ValuePlan,
+} from '../saving/index.js'
+import { atField, atKey, type Path } from '../base/path.js'
+import { describe } from '../base/describe.js'
+import { fault, guarded, unexpected } from '../base/fault.js'
 import { isObject } from '../base/isObject.js'
-import { isRecord, toJson } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
-import { byStepId, compile, fieldPlan, namesIn, nodePlan, upgraded } from '../Shape/saving/plan.js'
-import type { NodePlan, Plan, StructPlan, ValuePlan } from '../Shape/saving/plan.js'
-import { upgradeRead, withAbsentFields } from '../Shape/saving/read.js'
-import { FORMAT as TIMELINE_FORMAT, isTimeline } from '../Timeline/layout.js'
-import { check as checkTimeline } from '../Timeline/stored.js'
+import { FORMAT as TIMELINE_FORMAT, isTimeline, check as checkTimeline } from '../Timeline/private.js'
 
 type Convert = (plan: ValuePlan, input: unknown, path: Path) => unknown
 
@@ -82,7 +98,7 @@ const copy = (plan: Plan, state: unknown, path: Path, convert: Convert, isChecke
         const tree = treeOver(header, root)
         if (isChecked) guarded(path, () => checkTree(plan.contents, tree, path))
         if (header.size !== tree.size) {
-          throw fault(path, `the tree's size is ${preview(header.size)}, and its root's ${preview(tree.size)}`)
+          throw fault(path, `the tree's size is ${describe(header.size)}, and its root's ${describe(tree.size)}`)
         }
         return tree
       }

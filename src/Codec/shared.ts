@@ -1,16 +1,28 @@
 // A state as two lists, of values and of parts, in which each object stands once.
 import type { Node } from '../internal/storedNodes.js'
-import { decodeValue, formatReason } from '../Shape/saving/check.js'
-import { fault, guarded, preview, unexpected, type Path } from '../Shape/fault.js'
+import {
+  decodeValue,
+  formatReason,
+  isLiteral,
+  isRecord,
+  Budget,
+  compile,
+  decodeCell,
+  openPart,
+  partOf,
+  type Cell,
+  type Part,
+  type Plan,
+  type Link,
+  type Source,
+  type Sink,
+} from '../saving/index.js'
+import { describe } from '../base/describe.js'
+import { fault, guarded, unexpected } from '../base/fault.js'
+import type { Path } from '../base/path.js'
 import { isObject } from '../base/isObject.js'
-import { isLiteral, isRecord } from '../Shape/json.js'
 import { pairMemo } from '../base/memoize.js'
-import type { Cell, Part } from '../Shape/saving/parts.js'
-import { Budget } from '../Shape/saving/budget.js'
-import type { Descriptor } from '../Shape/descriptor.js'
-import { compile, type Plan } from '../Shape/saving/plan.js'
-import { decodeCell, openPart, type Link, type Source } from '../Shape/saving/read.js'
-import { partOf, type Sink } from '../Shape/saving/write.js'
+import type { Descriptor } from '../Shape/private.js'
 import { trailingNulls } from './trailingNulls.js'
 
 const FORMAT = 1
@@ -60,9 +72,9 @@ export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unk
   if (!isRecord(input) || input._tag !== 'Shared') throw unexpected(path, 'what Codec.shared encodes', input)
   const { format, values, parts } = input
   if (format !== FORMAT) throw fault(path, formatReason('the encoding', format, FORMAT))
-  if (!Array.isArray(values)) throw fault(path, `"values" should be an array, not ${preview(values)}`)
+  if (!Array.isArray(values)) throw fault(path, `"values" should be an array, not ${describe(values)}`)
   if (!Array.isArray(parts) || parts.length === 0) {
-    throw fault(path, `"parts" should be an array of one part or more, not ${preview(parts)}`)
+    throw fault(path, `"parts" should be an array of one part or more, not ${describe(parts)}`)
   }
 
   const lost = typeof input.trailingNulls === 'number' ? input.trailingNulls - trailingNulls(values, parts) : 0
@@ -70,7 +82,7 @@ export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unk
 
   const decoded = pairMemo<unknown>()
   const listed: Source['listed'] = ({ codec }, position, path) => {
-    if (!isBelow(position, values.length)) throw fault(path, `there is no value ${preview(position)}`)
+    if (!isBelow(position, values.length)) throw fault(path, `there is no value ${describe(position)}`)
     return decoded(codec, position, () => decodeValue(codec, values[position], path))
   }
 
@@ -82,7 +94,7 @@ export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unk
 
   const pieces = pairMemo<unknown>()
   const follow = ({ plan, ref, path }: Link, from: number, start: number): unknown => {
-    if (!isBelow(ref, parts.length)) throw fault(path, `part ${from} refers to ${preview(ref)}, which is no part`)
+    if (!isBelow(ref, parts.length)) throw fault(path, `part ${from} refers to ${describe(ref)}, which is no part`)
     if (ref >= from) throw fault(path, `part ${from} refers to part ${ref}, not an earlier one, as a cycle would`)
     return pieces(plan, ref, () =>
       guarded(path, () => {

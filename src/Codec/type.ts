@@ -1,8 +1,9 @@
 // Where faults become io-ts errors.
 import * as t from 'io-ts'
 import { left, right } from '../base/fp.js'
-import { asFault, atField, describe, Fault, MAX_PROBLEMS, preview, stepsOf } from '../Shape/fault.js'
-import type { Path, Problem } from '../Shape/fault.js'
+import { describe } from '../base/describe.js'
+import { asFault, describeProblem, Fault, MAX_PROBLEMS, type Problem } from '../base/fault.js'
+import { atField, stepsOf, type Path } from '../base/path.js'
 
 /** Each error has a message, or `PathReporter` would stringify a value that may be huge or cyclic. */
 const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => ({
@@ -11,9 +12,9 @@ const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: nu
     ...context,
     ...stepsOf(path)
       .slice(start)
-      .map((step) => ({ key: typeof step === 'string' ? step : preview(step), type: t.unknown })),
+      .map((step) => ({ key: typeof step === 'string' ? step : describe(step), type: t.unknown })),
   ],
-  message: `Invalid value at ${describe({ path, reason })}`,
+  message: `Invalid value at ${describeProblem({ path, reason })}`,
 })
 
 /** A codec whose decoder may throw, and yet never does. */

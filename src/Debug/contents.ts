@@ -5,7 +5,7 @@ import * as Seq from '../BTreeSeq/index.js'
 import * as BTreeSet from '../BTreeSet/index.js'
 import * as Cursor from '../Cursor.js'
 import * as Timeline from '../Timeline/index.js'
-import { FORMAT as TIMELINE_FORMAT, type Layout } from '../Timeline/layout.js'
+import { FORMAT as TIMELINE_FORMAT, type Layout } from '../Timeline/private.js'
 import { isObject } from '../base/isObject.js'
 import { FORMAT, isKind } from '../core/node/node.js'
 

@@ -1,7 +1,7 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openChecked } from '../BTree/open.js'
+import { openChecked } from '../BTree/private.js'
 import { Batch } from '../core/write/batch.js'
 import { combine } from '../core/pair/combine.js'
 import { UNION } from '../core/pair/plan.js'

@@ -1,6 +1,6 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Ord } from 'fp-ts/Ord'
-import { openChecked } from '../BTree/open.js'
+import { openChecked } from '../BTree/private.js'
 import { differences, lazyDifferences } from '../core/pair/compare.js'
 import type { Tree } from '../core/node/node.js'
 import { spanOf, type Range } from '../core/read/range.js'

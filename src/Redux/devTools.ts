@@ -1,4 +1,4 @@
-import { plainCopy } from '../Debug/plainCopy.js'
+import { plainCopy } from '../Debug/private.js'
 
 /** About a screenful. The extension serializes all that it is shown, on every action. */
 const LIMIT = 50

@@ -4,9 +4,8 @@ import { describe } from '../base/describe.js'
 import { hasOwn } from '../base/hasOwn.js'
 import { same } from '../base/immer/identity.js'
 import { isObject } from '../base/isObject.js'
-import type { Shape } from '../Shape/descriptor.js'
-import { grainOf } from '../Shape/grain/compile.js'
-import { keepingOurs, running } from '../Shape/grain/run.js'
+import type { Shape } from '../Shape/index.js'
+import { differOf, keepingOurs, running } from '../Shape/private.js'
 
 /**
  * What `editQueryData` uses of the result of `createApi`.
@@ -120,8 +119,8 @@ export const editQueryData = <Api extends QueryApi, S>(
     throw new TypeError(`Expected an API from createApi, but got ${describe(api)}`)
   }
   const patchQueryData = api.util.patchQueryData as (...args: unknown[]) => EditThunk
-  const grain = grainOf(shape)
-  const merge = keepingOurs(grain)
+  const differ = differOf(shape)
+  const merge = keepingOurs(differ)
 
   return (endpoint, arg, change, updateProvided = true) => {
     const query = queryOf<S>(api, endpoint)
@@ -136,7 +135,7 @@ export const editQueryData = <Api extends QueryApi, S>(
       if (before === undefined) return { undo() {} }
       const after = change(before)
       if (after === undefined) throw new TypeError('edit must give the new data. It gets no draft to change')
-      running(grain, { cached: before, edited: after }, () => {})
+      running(differ, { cached: before, edited: after }, () => {})
       if (same(before, after)) return { undo() {} }
       const link = append(getState, { query, read, own: [before, after], before, after })
       write(after)

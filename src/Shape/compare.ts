@@ -6,9 +6,9 @@ import { describe } from '../base/describe.js'
 import { left, right } from '../base/fp.js'
 import { same } from '../base/immer/identity.js'
 import type { Shape } from './descriptor.js'
-import { stepsOf } from './fault.js'
-import { grainOf } from './grain/compile.js'
-import { runDiff, runMerge, running } from './grain/run.js'
+import { stepsOf } from '../base/path.js'
+import { differOf } from './differ/compile.js'
+import { runDiff, runMerge, running } from './differ/run.js'
 
 /**
  * What happened at one place in a state. `none` is a state that has nothing there.
@@ -49,10 +49,10 @@ export interface Conflict {
  * @category comparing
  */
 export const getEq = <S>(shape: Shape<S>): Eq<S> => {
-  const grain = grainOf(shape)
+  const differ = differOf(shape)
   return {
     equals: (first, second) =>
-      running(grain, { first, second }, ({ first, second }) => same(first, second) || grain.equals(first, second)),
+      running(differ, { first, second }, ({ first, second }) => same(first, second) || differ.equals(first, second)),
   }
 }
 
@@ -69,10 +69,10 @@ export const getEq = <S>(shape: Shape<S>): Eq<S> => {
  * @category comparing
  */
 export const diff = <S>(shape: Shape<S>): ((after: S) => (before: S) => ReadonlyArray<Change>) => {
-  const grain = grainOf(shape)
+  const differ = differOf(shape)
   return (after) => (before) => {
     const changes: Change[] = []
-    runDiff(grain, before, after, (path, before, after) => changes.push({ path: stepsOf(path), before, after }))
+    runDiff(differ, before, after, (path, before, after) => changes.push({ path: stepsOf(path), before, after }))
     return changes
   }
 }
@@ -91,10 +91,10 @@ export const merge3With = <S>(
   shape: Shape<S>,
   resolve: (conflict: Conflict) => Option<unknown>,
 ): ((versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => S) => {
-  const grain = grainOf(shape)
+  const differ = differOf(shape)
   if (typeof resolve !== 'function') throw new TypeError(`resolve must be a function, not ${describe(resolve)}`)
   return (versions) =>
-    runMerge(grain, versions, { resolve: (path, slots) => resolve({ path: stepsOf(path), ...slots }), isFine: false })
+    runMerge(differ, versions, { resolve: (path, slots) => resolve({ path: stepsOf(path), ...slots }), isUndo: false })
 }
 
 /**
@@ -115,7 +115,7 @@ export const merge3With = <S>(
 export const merge3 = <S>(
   shape: Shape<S>,
 ): ((versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<ReadonlyArray<Conflict>, S>) => {
-  grainOf(shape)
+  differOf(shape)
   return (versions) => {
     const conflicts: Conflict[] = []
     const merged = merge3With(shape, (conflict) => (conflicts.push(conflict), conflict.ours))(versions)
@@ -136,12 +136,12 @@ export const merge3 = <S>(
  * @category comparing
  */
 export const reconcile = <S>(shape: Shape<S>): ((next: S) => (previous: S) => S) => {
-  const grain = grainOf(shape)
+  const differ = differOf(shape)
   return (next) => (previous) =>
-    running(grain, { previous, next }, (states) => {
+    running(differ, { previous, next }, (states) => {
       const result = same(states.previous, states.next)
         ? states.previous
-        : grain.reconcile(states.previous, states.next)
+        : differ.reconcile(states.previous, states.next)
       return Object.is(result, states.previous) ? previous : (result as S)
     })
 }

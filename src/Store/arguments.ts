@@ -1,14 +1,14 @@
 // A programmer's mistake throws at the call, and not later when the task runs.
 import { knownOptions } from '../base/knownOptions.js'
-import { preview } from '../Shape/fault.js'
+import { describe } from '../base/describe.js'
 import { isAddress, isSchema } from './records.js'
 
 export const assertName = (name: unknown): void => {
-  if (typeof name !== 'string') throw new TypeError(`A name must be a string, not ${preview(name, 1)}`)
+  if (typeof name !== 'string') throw new TypeError(`A name must be a string, not ${describe(name)}`)
 }
 
 export const assertFunction = (f: unknown, role: string): void => {
-  if (typeof f !== 'function') throw new TypeError(`${role} must be a function, not ${preview(f, 1)}`)
+  if (typeof f !== 'function') throw new TypeError(`${role} must be a function, not ${describe(f)}`)
 }
 
 /** A misspelt `ifAt` would otherwise overwrite what it was meant to guard. */
@@ -21,10 +21,10 @@ export const checkedOptions = <O extends object>(
     if (value === undefined) continue
     if (name === 'onProgress' || name === 'lock') assertFunction(value, name)
     if (name === 'ifAt' && value !== null && !isAddress(value)) {
-      throw new TypeError(`ifAt must be an address or null, not ${preview(value, 1)}`)
+      throw new TypeError(`ifAt must be an address or null, not ${describe(value)}`)
     }
     if (name === 'schema' && !isSchema(value)) {
-      throw new TypeError(`schema must be a string or a finite number, not ${preview(value, 1)}`)
+      throw new TypeError(`schema must be a string or a finite number, not ${describe(value)}`)
     }
   }
   return { ...options }

@@ -1,5 +1,5 @@
 // What the functions of one store share.
-import type { Plan } from '../Shape/saving/plan.js'
+import type { Plan } from '../saving/index.js'
 import { notFound, wrongSchema, type Schema } from './errors.js'
 import type { Level } from './level.js'
 import type { Memory } from './memory.js'

@@ -1,10 +1,9 @@
 // Decodes the values of one stored part, and notes whether encoding them would give the part back.
 import { isObject } from '../base/isObject.js'
-import { fault, preview, type Path } from '../Shape/fault.js'
-import { isWrittenAs } from '../Shape/json.js'
-import { decodeValue } from '../Shape/saving/check.js'
-import type { ValuePlan } from '../Shape/saving/plan.js'
-import type { Source } from '../Shape/saving/read.js'
+import { describe } from '../base/describe.js'
+import { fault } from '../base/fault.js'
+import type { Path } from '../base/path.js'
+import { isWrittenAs, decodeValue, type ValuePlan, type Source } from '../saving/index.js'
 import { holds, indistinguishable } from './indistinguishable.js'
 import { fingerprintsIn, valuesIn } from './lines.js'
 import { ValueList, type ValueTable } from './values.js'
@@ -40,7 +39,7 @@ export class PartDecoder implements Source {
     const inputs = (this.inputs ??= valuesIn(this.bytes))
     if (inputs === undefined) throw fault(path, 'the values of its part are not one JSON text a line')
     if (typeof position !== 'number' || inputs[position] === undefined) {
-      throw fault(path, `there is no value ${preview(position)}`)
+      throw fault(path, `there is no value ${describe(position)}`)
     }
     const input = inputs[position]
     if (!plan.immutable) return this.decode(plan, input, path)

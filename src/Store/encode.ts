@@ -1,15 +1,26 @@
 // Encodes one piece of a state as a record, and notes whether decoding that would give the piece back.
 // Each value is decoded again here, since a load is too late to learn that it cannot be.
 import { isObject } from '../base/isObject.js'
-import { asFault, type Path } from '../Shape/fault.js'
-import { isLiteral, isRecord, toJson } from '../Shape/json.js'
-import { checkPlace, decodeValue } from '../Shape/saving/check.js'
-import type { Cell, Part } from '../Shape/saving/parts.js'
-import { upgraded, type Plan, type StructPlan, type ValuePlan } from '../Shape/saving/plan.js'
-import { withAbsentFields } from '../Shape/saving/read.js'
-import { partOf, type Sink } from '../Shape/saving/write.js'
+import { asFault } from '../base/fault.js'
+import type { Path } from '../base/path.js'
+import {
+  isLiteral,
+  isRecord,
+  toJson,
+  checkPlace,
+  decodeValue,
+  upgraded,
+  withAbsentFields,
+  partOf,
+  type Cell,
+  type Part,
+  type Plan,
+  type StructPlan,
+  type ValuePlan,
+  type Sink,
+} from '../saving/index.js'
 import { hasOnlyTreeFields } from '../internal/storedNodes.js'
-import { isStoredField } from '../Timeline/stored.js'
+import { isStoredField } from '../Timeline/private.js'
 import { holds, indistinguishable } from './indistinguishable.js'
 import { bytesOf, fingerprintsIn } from './lines.js'
 import { ValueList, type ValueTable } from './values.js'

@@ -1,7 +1,9 @@
 // What a store's functions fail with. Inside the store an error is thrown as a `Failure`, and is a Left at its edge.
 import type { Either } from 'fp-ts/Either'
 import { left, right } from '../base/fp.js'
-import { Fault, messageOf, preview, stepsOf } from '../Shape/fault.js'
+import { describe } from '../base/describe.js'
+import { Fault, messageOf } from '../base/fault.js'
+import { stepsOf } from '../base/path.js'
 
 /**
  * A record that is missing, or is not what was written.
@@ -58,25 +60,25 @@ export class Failure extends Error {
 }
 
 export const notFound = (name: string): Failure =>
-  new Failure({ _tag: 'NotFound', name, message: `Nothing is saved under ${preview(name)}` })
+  new Failure({ _tag: 'NotFound', name, message: `Nothing is saved under ${describe(name)}` })
 
 export const conflict = (name: string, expected: string | null, actual: string | null): Failure => {
   const [was, is] = [expected, actual].map((address) => (address === null ? 'absent' : `at ${address}`))
-  return new Failure({ _tag: 'Conflict', name, expected, actual, message: `${preview(name)} is ${is}, not ${was}` })
+  return new Failure({ _tag: 'Conflict', name, expected, actual, message: `${describe(name)} is ${is}, not ${was}` })
 }
 
 export const wrongSchema = (name: string, expected: Schema, actual: Schema): Failure => {
-  const message = `${preview(name)} was saved with the schema ${preview(actual)}, and this store's is ${preview(expected)}`
+  const message = `${describe(name)} was saved with the schema ${describe(actual)}, and this store's is ${describe(expected)}`
   return new Failure({ _tag: 'WrongSchema', name, expected, actual, message })
 }
 
 export const collected = (name: string): Failure => {
-  const message = `The version of ${preview(name)} that was being read has been replaced, and removed by gc`
+  const message = `The version of ${describe(name)} that was being read has been replaced, and removed by gc`
   return new Failure({ _tag: 'Collected', name, message })
 }
 
 export const damagedPart = (address: string, name: string | null, how: string): Damaged => {
-  const message = `The part ${address}${name === null ? '' : ` of ${preview(name)}`} ${how}`
+  const message = `The part ${address}${name === null ? '' : ` of ${describe(name)}`} ${how}`
   return { _tag: 'Damaged', address, name, message }
 }
 
@@ -96,7 +98,7 @@ export const databaseFailure = (cause: unknown, advice?: string): Failure => {
 export const inState = (_tag: 'Unsavable' | 'WrongShape', name: string, error: unknown): unknown => {
   if (!(error instanceof Fault)) return error
   const summary = _tag === 'Unsavable' ? 'cannot be saved' : "does not fit this store's shape"
-  const message = `${preview(name)} ${summary}, at ${error.message}`
+  const message = `${describe(name)} ${summary}, at ${error.message}`
   return new Failure({ _tag, name, path: stepsOf(error.problems[0].path), message })
 }
 

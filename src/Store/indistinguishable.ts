@@ -3,7 +3,7 @@
 import { hasOwn } from '../base/hasOwn.js'
 import { isObject } from '../base/isObject.js'
 import { isDate, isMap, isPlainObject, isSet } from '../base/kinds.js'
-import { MAX_DEPTH } from '../Shape/json.js'
+import { MAX_DEPTH } from '../saving/index.js'
 
 /** What an instance shows of a state that is not in its fields: a `URL` or a decimal has its text. */
 const hiddenIn = (instance: object): unknown => {

@@ -1,7 +1,7 @@
 // Reads the parts of a version that are not in memory yet, level by level, and builds its state.
 import { pairMemo } from '../base/memoize.js'
-import { guarded } from '../Shape/fault.js'
-import { openPart, type Link, type Opened } from '../Shape/saving/read.js'
+import { guarded } from '../base/fault.js'
+import { openPart, type Link, type Opened } from '../saving/index.js'
 import { versionOf, type Context, type OnProgress, type Version } from './context.js'
 import { PartDecoder } from './decode.js'
 import { collected, Failure, inState } from './errors.js'

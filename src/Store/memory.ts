@@ -2,7 +2,7 @@
 import { isObject } from '../base/isObject.js'
 import { remember } from '../base/memoize.js'
 import { hasWeakRefs, weakRef } from '../base/weakRef.js'
-import type { Plan } from '../Shape/saving/plan.js'
+import type { Plan } from '../saving/index.js'
 import { ValueTable, type ValueList } from './values.js'
 import { WeakTable } from './weakTable.js'
 

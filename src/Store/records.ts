@@ -1,8 +1,6 @@
 // The three kinds of record in a database. A stored format: see docs/formats.md.
-import { formatReason } from '../Shape/saving/check.js'
-import { preview } from '../Shape/fault.js'
-import { isRecord } from '../Shape/json.js'
-import { refsOf, type Part } from '../Shape/saving/parts.js'
+import { formatReason, isRecord, refsOf, type Part } from '../saving/index.js'
+import { describe } from '../base/describe.js'
 import { fromUtf8, randomHex, toUtf8, wellFormed } from './bytes.js'
 import { get, getFirst, getMany, keysUnder } from './database.js'
 import { damagedPart, Failure, type Damaged, type Schema } from './errors.js'
@@ -92,7 +90,7 @@ export const readHead = async (db: Level, name: string): Promise<Head | Damaged 
   if (bytes === undefined) return undefined
   const { address, schema } = fieldsIn(bytes)
   if (isAddress(address) && isSchema(schema)) return { address, schema }
-  return { _tag: 'Damaged', address: null, name, message: `The record of the name ${preview(name)} is unreadable` }
+  return { _tag: 'Damaged', address: null, name, message: `The record of the name ${describe(name)} is unreadable` }
 }
 
 /** In the order of `<`. A key that spells no name is none of ours, and no name could reach it. */

@@ -1,6 +1,6 @@
 // What is done after a database has failed, so that the failure does not spoil what follows.
 import { remember } from '../base/memoize.js'
-import { messageOf } from '../Shape/fault.js'
+import { messageOf } from '../base/fault.js'
 import { randomHex } from './bytes.js'
 import { databaseFailure } from './errors.js'
 import { lineOf, rootOf, type Level } from './level.js'

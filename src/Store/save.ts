@@ -1,9 +1,8 @@
 // Writes the parts of a state that the database lacks, and moves a name to it, in one batch. The caller holds the lock.
 import { pairMemo } from '../base/memoize.js'
-import { guarded, type Path } from '../Shape/fault.js'
-import { checkHeader, checkState, checkTree } from '../Shape/saving/check.js'
-import type { Plan } from '../Shape/saving/plan.js'
-import { partOf, type Sink } from '../Shape/saving/write.js'
+import { guarded } from '../base/fault.js'
+import type { Path } from '../base/path.js'
+import { checkHeader, checkState, checkTree, partOf, type Plan, type Sink } from '../saving/index.js'
 import type { Context, OnProgress } from './context.js'
 import { commit } from './database.js'
 import { encodePiece, enterValues, type Encoded, type Piece } from './encode.js'

@@ -1,5 +1,5 @@
 // Walks all that the names reach, whatever their shapes, to find damage or garbage. The caller holds the lock.
-import { refsOf } from '../Shape/saving/parts.js'
+import { refsOf } from '../saving/index.js'
 import type { Context } from './context.js'
 import { commit } from './database.js'
 import { attempt, Failure, type Damaged, type StoreError } from './errors.js'

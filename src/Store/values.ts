@@ -3,7 +3,7 @@
 // values' texts, since the texts themselves would double the memory that a state takes.
 import { remember } from '../base/memoize.js'
 import { weakRef, type Ref } from '../base/weakRef.js'
-import type { ValueCodec } from '../Shape/descriptor.js'
+import type { ValueCodec } from '../Shape/index.js'
 import { WeakTable } from './weakTable.js'
 
 /** The objects of one part. One weak reference serves them all, since one for each was most of the cost of a load. */

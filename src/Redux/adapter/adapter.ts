@@ -7,7 +7,7 @@ import { knownOptions } from '../../base/knownOptions.js'
 import type { Patch } from '../../Patch/index.js'
 import type { Shape, ValueCodec } from '../../Shape/index.js'
 import { editsOf, type TreeEdits } from './edits.js'
-import { exactGrainOf } from '../../Shape/grain/compile.js'
+import { exactDifferOf } from '../../Shape/private.js'
 import { diff, merge3, type MergeConflict, type Versions } from './merge.js'
 import type { Index, TreeState } from './model.js'
 import { schemaOf } from './schema.js'
@@ -148,7 +148,7 @@ export function createTreeAdapter(options: unknown = {}): unknown {
     for (const view of schema.views.values()) view.forget()
     return BT.fromEntries(Order.string, schema.options)(BT.entries(rows))
   }
-  const grain = exactGrainOf(stateShape(schema, undefined, {}))
+  const differ = exactDifferOf(stateShape(schema, undefined, {}))
   return {
     selectId,
     sortComparer,
@@ -159,8 +159,8 @@ export function createTreeAdapter(options: unknown = {}): unknown {
       return Object.fromEntries(selectors.map(([name, select]) => [name, bind(select, find, selectorOptions)]))
     },
     reindex: (state: unknown) => edited(schema, state, reindexed),
-    diff: (after: unknown) => (before: unknown) => diff(grain, before, after),
-    merge3: (versions: Versions<Entity>) => merge3(grain, versions),
+    diff: (after: unknown) => (before: unknown) => diff(differ, before, after),
+    merge3: (versions: Versions<Entity>) => merge3(differ, versions),
     shape: (entity: unknown, fields = {}) => stateShape(schema, entity, fields),
   }
 }

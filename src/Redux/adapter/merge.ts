@@ -4,8 +4,8 @@ import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { left, right } from '../../base/fp.js'
 import type { Change, Patch } from '../../Patch/index.js'
-import type { Grain, Merger, Versions } from '../../Shape/grain/grain.js'
-import { runDiff, runMerge } from '../../Shape/grain/run.js'
+import { runDiff, runMerge, type Differ, type Merger } from '../../Shape/private.js'
+import type { Versions } from '../../base/versions.js'
 
 /**
  * An entity that two sides changed in different ways. `none` is a version without it.
@@ -44,9 +44,9 @@ export type { Versions }
 
 // Each entity and field is taken whole, so a path has one step: an id, or the name of a field.
 
-export const diff = (grain: Grain, first: unknown, second: unknown): Patch<unknown, unknown> => {
+export const diff = (differ: Differ, first: unknown, second: unknown): Patch<unknown, unknown> => {
   const patch: Array<Change<unknown, unknown>> = []
-  runDiff(grain, first, second, (path, before, after) => {
+  runDiff(differ, first, second, (path, before, after) => {
     if (!path?.isKey) return
     const key = path.step
     if (before._tag === 'Some' && after._tag === 'Some') {
@@ -57,12 +57,12 @@ export const diff = (grain: Grain, first: unknown, second: unknown): Patch<unkno
   return patch
 }
 
-export const merge3 = <S>(grain: Grain, versions: Versions<S>): Either<readonly object[], S> => {
+export const merge3 = <S>(differ: Differ, versions: Versions<S>): Either<readonly object[], S> => {
   const conflicts: object[] = []
   const resolve: Merger['resolve'] = (path, slots) => {
     conflicts.push({ _tag: path?.isKey ? 'EntityConflict' : 'FieldConflict', key: path?.step, ...slots })
     return slots.ours
   }
-  const merged = runMerge(grain, versions, { resolve, isFine: false })
+  const merged = runMerge(differ, versions, { resolve, isUndo: false })
   return conflicts.length > 0 ? left(conflicts) : right(merged)
 }

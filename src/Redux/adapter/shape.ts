@@ -4,9 +4,17 @@ import { left, right } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import * as Order from '../../Order.js'
-import { codecOf, descriptorOf, isShape, shapeOf } from '../../Shape/descriptor.js'
-import type { Descriptor, Entities, Shape, ValueCodec } from '../../Shape/descriptor.js'
-import { guardCodec, withCheck } from '../../Shape/guards.js'
+import {
+  codecOf,
+  descriptorOf,
+  isShape,
+  shapeOf,
+  guardCodec,
+  withCheck,
+  type Descriptor,
+  type Entities,
+} from '../../Shape/private.js'
+import type { Shape, ValueCodec } from '../../Shape/index.js'
 import { btree, struct, value } from '../../Shape/index.js'
 import { viewOf, type Schema } from './schema.js'
 import { edited, rowsOf, upgraded } from './state.js'

@@ -1,7 +1,7 @@
 // Tells an undo from an edit. An edit means the same on any history. An undo would take back whatever came last there.
 import type { Action } from '@reduxjs/toolkit'
 import { isPlainObject } from '../../base/kinds.js'
-import { isTimeline, open } from '../../Timeline/layout.js'
+import { isTimeline, open } from '../../Timeline/private.js'
 import { handledActions } from '../undo/actions.js'
 
 /** How many objects deep a timeline is looked for. */

@@ -2,8 +2,7 @@
 // saved first. The journal then makes its actions again on that tab's state, and is saved once more.
 import type { Either } from 'fp-ts/Either'
 import { right } from '../../base/fp.js'
-import type { StoreError } from '../../Store/errors.js'
-import { SAME_SCHEMA } from '../../Store/sameSchema.js'
+import { SAME_SCHEMA, type StoreError } from '../../Store/private.js'
 import type { Drop, Journal } from './journal.js'
 import type { AutosaveOptions, Outcome } from './types.js'
 

@@ -1,8 +1,7 @@
 // Autosave as its user sees it.
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
-import type { StoreError } from '../../Store/errors.js'
-import type { LoadOptions, Store } from '../../Store/types.js'
+import type { StoreError, LoadOptions, Store } from '../../Store/private.js'
 
 /**
  * What to save, and where. `onProgress` is given to each load and save.

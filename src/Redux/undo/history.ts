@@ -1,7 +1,7 @@
 // Between a timeline and redux-undo's three fields.
 import * as BT from '../../BTree/index.js'
-import { lineOf, type History } from '../../Timeline/history.js'
-import { open, stepOf, type Timeline } from '../../Timeline/layout.js'
+import { lineOf, open, stepOf, type History } from '../../Timeline/private.js'
+import type { Timeline } from '../../Timeline/index.js'
 
 export type { History }
 

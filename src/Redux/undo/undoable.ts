@@ -3,16 +3,30 @@ import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { right } from '../../base/fp.js'
 import { knownOptions } from '../../base/knownOptions.js'
-import { merge3 } from '../../Shape/compare.js'
-import type { Shape } from '../../Shape/descriptor.js'
-import { grainOf } from '../../Shape/grain/compile.js'
-import { keepingOurs } from '../../Shape/grain/run.js'
-import { boundsOf, clear, of, record, revert } from '../../Timeline/edit.js'
-import { isHistory } from '../../Timeline/history.js'
-import { holds, isTimeline, open, stepOf, type Drop, type Layout, type Timeline } from '../../Timeline/layout.js'
-import { goTo, jump } from '../../Timeline/move.js'
-import { replayMove, syncStep, type Merge3 } from '../../Timeline/ownChange.js'
-import { redoCount, undoCount } from '../../Timeline/read.js'
+import { merge3, differOf, keepingOurs } from '../../Shape/private.js'
+import type { Shape } from '../../Shape/index.js'
+import {
+  boundsOf,
+  clear,
+  of,
+  record,
+  revert,
+  isHistory,
+  holds,
+  isTimeline,
+  open,
+  stepOf,
+  goTo,
+  jump,
+  replayMove,
+  syncStep,
+  redoCount,
+  undoCount,
+  type Drop,
+  type Layout,
+  type Merge3,
+} from '../../Timeline/private.js'
+import type { Timeline } from '../../Timeline/index.js'
 import { createNextState, isDraft } from '../toolkit.js'
 import { ActionTypes, handledActions } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
@@ -150,7 +164,7 @@ const mergesOf = <S, A extends Action>({ merge3: given, shape, keepFiltered }: U
   if (given !== undefined) assertFunction('merge3', given)
   if (keepFiltered && shape === undefined) throw new TypeError('For keepFiltered, give undoable the option shape')
   const ofShape = shape === undefined ? undefined : merge3(shape)
-  return { strict: given ?? ofShape, keeping: keepFiltered ? keepingOurs(grainOf(shape)) : undefined }
+  return { strict: given ?? ofShape, keeping: keepFiltered ? keepingOurs(differOf(shape)) : undefined }
 }
 
 /** The history's own actions, by type. */

@@ -3,7 +3,7 @@
 import type { Kind, Tree } from '../../core/node/node.js'
 import type { Order } from '../../core/node/order.js'
 import { combine, restrict } from '../../core/pair/combine.js'
-import { type Selection } from '../../core/pair/plan.js'
+import type { Selection } from '../../core/pair/plan.js'
 import { box, ordered, unboxChecked, type Boxed } from '../boundary.js'
 import { dualPair } from '../dual.js'
 

@@ -1,6 +1,7 @@
 // Most of decoding is done once for each part. A few checks are done once for each state, and states may share their
 // parts, so a small input could ask for their product. This stops it.
-import { fault, type Path } from '../fault.js'
+import { fault } from '../base/fault.js'
+import type { Path } from '../base/path.js'
 
 /** In steps of timelines and slots of nodes that are looked at. docs/saving.md gives both figures. */
 const BASE = 2_000_000

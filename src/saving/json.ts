@@ -2,7 +2,9 @@
 import { hasOwn } from '../base/hasOwn.js'
 import { isObject } from '../base/isObject.js'
 import { isPlainObject } from '../base/kinds.js'
-import { atField, fault, preview, type Path } from './fault.js'
+import { atField, type Path } from '../base/path.js'
+import { describe } from '../base/describe.js'
+import { fault } from '../base/fault.js'
 
 export const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
   isObject(value) && !Array.isArray(value)
@@ -19,7 +21,7 @@ export const isLiteral = (value: unknown): value is Literal =>
 export const MAX_DEPTH = 500
 
 const nameOf = (value: unknown): string =>
-  isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : preview(value)
+  isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : describe(value)
 
 const straySymbol = (value: object): symbol | undefined => {
   const symbols = Object.getOwnPropertySymbols(value)
@@ -44,7 +46,7 @@ class Inspection {
     if (depth > MAX_DEPTH) throw fault(path, `it holds itself, or is nested more than ${MAX_DEPTH} deep`)
     if (this.objects-- === 0) throw fault(path, 'it is too large')
     const stray = (Array.isArray(value) ? Object.keys(value)[value.length] : undefined) ?? straySymbol(value)
-    if (stray !== undefined) throw fault(path, `its field ${preview(stray)} would not come back from JSON`, value)
+    if (stray !== undefined) throw fault(path, `its field ${describe(stray)} would not come back from JSON`, value)
     if (Array.isArray(value)) this.items(value, path, depth + 1)
     else this.fields(value, path, depth + 1)
     if (typeof value.toJSON === 'function') {

@@ -4,7 +4,7 @@
 // theirs back. Wherever ours has changed the same items, ours stays.
 import type { Replacement } from '../../internal/anyCollection.js'
 import { regionsOf, type Region } from './diff3.js'
-import type { Versions } from './grain.js'
+import type { Versions } from '../../base/versions.js'
 import { equalRuns, splicesOf, type Lists } from './listEdits.js'
 import { itemByItem, MAX_EDITS, type Splice } from './splices.js'
 

@@ -2,9 +2,11 @@
 import { none, some } from '../../base/fp.js'
 import { entriesBetween, equalStretch, replaceSpans } from '../../internal/anyCollection.js'
 import type { Any, Replacement } from '../../internal/anyCollection.js'
-import { atField, unexpected, type Path } from '../fault.js'
+import { atField, type Path } from '../../base/path.js'
+import { unexpected } from '../../base/fault.js'
 import { basicsOf, type Basics, type TreeShape } from './collection.js'
-import { mapVersions, resolved, type Grain, type Merger, type Slot, type Versions } from './grain.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
+import { resolved, type Differ, type Merger, type Slot } from './differ.js'
 import { arraysOf, mergingEdits, reconcilingEdits, splicesOf, type Lists } from './listEdits.js'
 import { undoingEdits } from './undoEdits.js'
 
@@ -16,25 +18,25 @@ const openArray = (input: unknown, path: Path = null): Run => {
   throw unexpected(path, 'an array', input)
 }
 
-export const slotOfRun = (items: Grain, run: Run): Slot => {
+export const slotOfRun = (items: Differ, run: Run): Slot => {
   for (const item of run) items.check(item, null, false)
   return run.length === 0 ? none : some(run)
 }
 
 /** The run that the resolver makes of a conflict of runs. */
-export const resolvedRun = (items: Grain, runs: Versions<Run>, path: Path, merger: Merger): Run => {
+export const resolvedRun = (items: Differ, runs: Versions<Run>, path: Path, merger: Merger): Run => {
   const check = (run: unknown) => openArray(run, path).forEach((item) => items.check(item, path, false))
   const slots = mapVersions(runs, (run) => slotOfRun(items, run))
   const slot = resolved({ check }, slots, path, merger)
   return slot._tag === 'Some' ? openArray(slot.value) : []
 }
 
-const listGrain = <L>(
-  items: Grain,
+const listDiffer = <L>(
+  items: Differ,
   { open, check, equals }: Basics<L>,
   lists: Lists<L, unknown>,
   replaced: (list: L, edits: Edits) => L,
-): Grain => {
+): Differ => {
   const edited = (list: L, edits: Edits): L => {
     for (const edit of edits) for (const item of edit.items) items.check(item, null, false)
     return edits.length === 0 ? list : replaced(list, edits)
@@ -52,14 +54,14 @@ const listGrain = <L>(
     merge(versions, path, merger) {
       const all = mapVersions(versions, open)
       const resolve = (runs: Versions<Run>, at: number) => resolvedRun(items, runs, atField(path, at), merger)
-      return some(edited(all.ours, merger.isFine ? undoingEdits(lists, all) : mergingEdits(lists, all, resolve)))
+      return some(edited(all.ours, merger.isUndo ? undoingEdits(lists, all) : mergingEdits(lists, all, resolve)))
     },
     reconcile: (previous, next) =>
       edited(open(previous), reconcilingEdits(lists, open(previous), open(next), items.reconcile)),
   }
 }
 
-export const seqGrain = (shape: TreeShape, items: Grain): Grain => {
+export const seqDiffer = (shape: TreeShape, items: Differ): Differ => {
   const { equals } = items
   const lists: Lists<Any, unknown> = {
     equals,
@@ -67,7 +69,7 @@ export const seqGrain = (shape: TreeShape, items: Grain): Grain => {
     run: (seq, { from, to }) => entriesBetween(seq, from, to).map(([, item]) => item),
     stretch: (first, i, second, j, most, step) => equalStretch(first, i, second, j, most, step, equals),
   }
-  return listGrain(items, basicsOf(shape, items), lists, (seq, edits) =>
+  return listDiffer(items, basicsOf(shape, items), lists, (seq, edits) =>
     replaceSpans(
       seq,
       edits.map((edit) => ({ ...edit, items: edit.items.map((item) => [undefined, item] as const) })),
@@ -75,7 +77,7 @@ export const seqGrain = (shape: TreeShape, items: Grain): Grain => {
   )
 }
 
-export const arrayGrain = (items: Grain): Grain => {
+export const arrayDiffer = (items: Differ): Differ => {
   const lists = arraysOf(items.equals)
   const basics: Basics<Run> = {
     open: openArray,
@@ -88,7 +90,7 @@ export const arrayGrain = (items: Grain): Grain => {
       return a === b || (a.length === b.length && lists.stretch(a, 0, b, 0, a.length, 1) === a.length)
     },
   }
-  return listGrain(items, basics, lists, (array, edits) => {
+  return listDiffer(items, basics, lists, (array, edits) => {
     const result: unknown[] = []
     let passed = 0
     for (const { from, to, items } of [...edits, { from: array.length, to: array.length, items: [] }]) {

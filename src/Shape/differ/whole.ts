@@ -5,26 +5,27 @@ import { same } from '../../base/immer/identity.js'
 import * as BT from '../../BTree/index.js'
 import { equalEntries } from '../../internal/anyCollection.js'
 import { equalAsJson, equalExactly } from '../../internal/equalValues.js'
-import { isHistory } from '../../Timeline/history.js'
-import { isTimeline, type StoredStep, type Timeline } from '../../Timeline/layout.js'
-import { toParts, type Parts } from '../../Timeline/stored.js'
-import { atField, atKey, unexpected, type Path } from '../fault.js'
-import { mapVersions, settle, type Grain } from './grain.js'
+import { isHistory, isTimeline, toParts, type StoredStep, type Parts } from '../../Timeline/private.js'
+import type { Timeline } from '../../Timeline/index.js'
+import { atField, atKey, type Path } from '../../base/path.js'
+import { unexpected } from '../../base/fault.js'
+import { mapVersions } from '../../base/versions.js'
+import { settle, type Differ } from './differ.js'
 
-const whole = (check: Grain['check'], equals: Grain['equals']): Grain => {
-  const grain: Grain = {
+const whole = (check: Differ['check'], equals: Differ['equals']): Differ => {
+  const differ: Differ = {
     check,
     equals,
     diff: (before, after, path, report) => equals(before, after) || report(path, some(before), some(after)),
-    merge: (versions, path, merger) => settle(grain, mapVersions(versions, some), path, merger),
+    merge: (versions, path, merger) => settle(differ, mapVersions(versions, some), path, merger),
     reconcile: (previous, next) => (equals(previous, next) ? previous : next),
   }
-  return grain
+  return differ
 }
 
-export const valueGrain: Grain = /*#__PURE__*/ whole(() => {}, equalAsJson)
+export const valueDiffer: Differ = /*#__PURE__*/ whole(() => {}, equalAsJson)
 
-export const exactGrain: Grain = /*#__PURE__*/ whole(() => {}, equalExactly)
+export const exactDiffer: Differ = /*#__PURE__*/ whole(() => {}, equalExactly)
 
 const partsOf = (input: unknown, path: Path): Parts<unknown> => {
   if (isTimeline(input) || isHistory(input)) return toParts(input as Timeline<unknown>)
@@ -33,13 +34,13 @@ const partsOf = (input: unknown, path: Path): Parts<unknown> => {
 
 const statesOf = ({ state, own = [] }: StoredStep<unknown>): unknown[] => [state, ...own]
 
-export const timelineGrain = (state: Grain): Grain => {
+export const timelineDiffer = (state: Differ): Differ => {
   const equalSteps = (a: StoredStep<unknown>, b: StoredStep<unknown>): boolean => {
     const [ours, theirs] = [statesOf(a), statesOf(b)]
     const isAlike = a.parent === b.parent && a.label === b.label && ours.length === theirs.length
     return isAlike && ours.every((one, at) => state.equals(one, theirs[at]))
   }
-  const check: Grain['check'] = (input, path, isDeep) => {
+  const check: Differ['check'] = (input, path, isDeep) => {
     const { present, steps } = partsOf(input, path)
     state.check(present, atField(path, 'present'), isDeep)
     for (const [id, step] of isDeep ? BT.entries(steps) : []) {

@@ -1,9 +1,11 @@
 // Turns one untrusted part back into a piece of a state, in two steps, so that a store can fetch between them.
-import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../../internal/storedNodes.js'
-import { fromParts } from '../../Timeline/stored.js'
+import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../internal/storedNodes.js'
+import { fromParts } from '../Timeline/private.js'
 import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
-import { atField, atKey, fault, preview, type Path } from '../fault.js'
-import { isLiteral, isRecord } from '../json.js'
+import { atField, atKey, type Path } from '../base/path.js'
+import { describe } from '../base/describe.js'
+import { fault } from '../base/fault.js'
+import { isLiteral, isRecord } from './json.js'
 import { fieldPlan, namesIn, nodePlan, upgraded } from './plan.js'
 import type { Contents, NodePlan, Plan, StructPlan, TreePlan, ValuePlan } from './plan.js'
 
@@ -38,14 +40,14 @@ export const decodeCell: Source['decode'] = ({ codec }, input, path) => decodeVa
 
 const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
   if (Array.isArray(input)) return input
-  throw fault(path, `expected an array of ${what}, not ${preview(input)}`)
+  throw fault(path, `expected an array of ${what}, not ${describe(input)}`)
 }
 
 const valueIn = (plan: ValuePlan, cell: unknown, path: Path, source: Source): unknown => {
   if (isLiteral(cell)) return source.decode(plan, cell, path)
   if (Array.isArray(cell) && cell.length === 0) return source.decode(plan, undefined, path)
   if (Array.isArray(cell) && cell.length === 1) return source.listed(plan, cell[0], path)
-  throw fault(path, `expected a literal or the position of a value, not ${preview(cell)}`)
+  throw fault(path, `expected a literal or the position of a value, not ${describe(cell)}`)
 }
 
 /** Decodes the cells that hold values at once, and leaves the others for `finish` to be given. */
@@ -62,7 +64,7 @@ const openCells = (
     const path = pathAt(slot)
     if (isRecord(cell) && 'part' in cell) return void links.push({ plan, ref: cell.part, path, slot })
     if (plan.form === 'value') return valueIn(plan, cell, path, source)
-    throw fault(path, `expected a reference to a part, not ${preview(cell)}`)
+    throw fault(path, `expected a reference to a part, not ${describe(cell)}`)
   })
   const build = (linked: readonly unknown[]) => {
     links.forEach(({ slot }, index) => (members[slot] = linked[index]))
@@ -119,7 +121,7 @@ const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], pa
 const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened => {
   const [, _tag, leafWidth, branchWidth, height, ref] = part
   const { contents } = plan
-  if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${preview(_tag)}`)
+  if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${describe(_tag)}`)
   const header = checkHeader(contents, { _tag, format: TREE_FORMAT, leafWidth, branchWidth, height }, path)
   const build = ([root]: readonly unknown[]) => {
     const tree = treeOver(header, root as Node)
@@ -165,7 +167,7 @@ const timelineOf = (plan: StructPlan, fields: Record<string, unknown>, path: Pat
 }
 
 const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source): Opened => {
-  if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${preview(cells)}`)
+  if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${describe(cells)}`)
   const names = namesIn(plan, cells)
   const finish = (members: unknown[]) => {
     const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
@@ -192,7 +194,7 @@ const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source
 export const openPart = (plan: Plan, part: unknown, path: Path, source: Source, start?: number): Opened => {
   const tag = plan.form !== 'node' ? plan.form : plan.height === 0 ? 'leaf' : 'branch'
   if (!Array.isArray(part) || part[0] !== tag) {
-    throw fault(path, `expected a part of the kind "${tag}", not ${preview(part, 1)}`)
+    throw fault(path, `expected a part of the kind "${tag}", not ${describe(part)}`)
   }
   switch (plan.form) {
     case 'value': {

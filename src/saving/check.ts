@@ -1,10 +1,11 @@
 // The checks that every way of saving and loading has in common. Each throws a fault.
-import { compare, hasPlace } from '../../internal/keyOrder.js'
-import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Tree } from '../../internal/storedNodes.js'
-import type { ValueCodec } from '../descriptor.js'
-import { asFault, atField, Fault, fault, guarded, MAX_PROBLEMS, preview, unexpected } from '../fault.js'
-import type { Path, Problem } from '../fault.js'
-import { isRecord } from '../json.js'
+import { compare, hasPlace } from '../internal/keyOrder.js'
+import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Tree } from '../internal/storedNodes.js'
+import type { ValueCodec } from '../Shape/index.js'
+import { describe } from '../base/describe.js'
+import { asFault, Fault, fault, guarded, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
+import { atField, type Path } from '../base/path.js'
+import { isRecord } from './json.js'
 import type { Contents, Plan, ValuePlan } from './plan.js'
 
 /** The fields that we read of an io-ts error. */
@@ -16,7 +17,7 @@ interface CodecError {
 
 const problemOf = ({ value, context, message }: CodecError, path: Path): Problem => ({
   path: context.slice(1).reduce((parent, { key }) => atField(parent, key), path),
-  reason: message ?? `expected ${context[context.length - 1]?.type.name ?? 'another value'}, not ${preview(value)}`,
+  reason: message ?? `expected ${context[context.length - 1]?.type.name ?? 'another value'}, not ${describe(value)}`,
   value,
 })
 
@@ -35,7 +36,7 @@ export const decodeValue = <A>(codec: ValueCodec<A>, input: unknown, path: Path)
 export const formatReason = (what: string, format: unknown, known: number): string =>
   typeof format === 'number' && format > known
     ? `${what} has format ${format}, which is newer than this release of fp-ts-btree reads (${known})`
-    : `${what} should have format ${known}, not ${preview(format)}`
+    : `${what} should have format ${known}, not ${describe(format)}`
 
 /** Every branch has two children or more, so a taller tree would have more entries than a number can count. */
 const MAX_HEIGHT = 52
@@ -46,10 +47,10 @@ export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tre
   const { format, height, leafWidth, branchWidth } = input
   if (format !== TREE_FORMAT) throw fault(path, formatReason('the tree', format, TREE_FORMAT))
   if (!isWidth(leafWidth) || !isWidth(branchWidth)) {
-    throw fault(path, `${preview(leafWidth)} and ${preview(branchWidth)} are not valid node widths`)
+    throw fault(path, `${describe(leafWidth)} and ${describe(branchWidth)} are not valid node widths`)
   }
   if (!Number.isInteger(height) || (height as number) < 0 || (height as number) > MAX_HEIGHT) {
-    throw fault(path, `a tree's height is from 0 to ${MAX_HEIGHT}, not ${preview(height)}`)
+    throw fault(path, `a tree's height is from 0 to ${MAX_HEIGHT}, not ${describe(height)}`)
   }
   return input as unknown as Tree
 }
@@ -82,5 +83,5 @@ export const checkState = <S>(plan: Plan, piece: S, path: Path): S => {
 /** A codec that rounds keys may leave them equal or out of order, and the tree could then never be loaded. */
 export const checkPlace = ({ ord }: ValuePlan, key: unknown, back: unknown, path: Path): void => {
   if (ord === undefined || (hasPlace(ord, back) && compare(ord, key, back) === 0)) return
-  throw fault(path, `it would come back from its codec as ${preview(back)}, which has another place in the order`)
+  throw fault(path, `it would come back from its codec as ${describe(back)}, which has another place in the order`)
 }

@@ -1,14 +1,15 @@
-// A map goes by key and then by its values' grain, and a set by element.
+// A map goes by key and then by its values' differ, and a set by element.
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
 import { none, some } from '../../base/fp.js'
 import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import { differencesOf } from '../../internal/anyCollection.js'
-import { atKey } from '../fault.js'
+import { atKey } from '../../base/path.js'
 import { basicsOf, type TreeShape } from './collection.js'
-import { diffSlots, mapVersions, mergeSlots, reconcileSlots, resolved, type Grain } from './grain.js'
-import { valueGrain } from './whole.js'
+import { diffSlots, mergeSlots, reconcileSlots, resolved, type Differ } from './differ.js'
+import { mapVersions } from '../../base/versions.js'
+import { valueDiffer } from './whole.js'
 
 /** The very same map, if it already holds these. */
 export const withSlots = <K, A>(
@@ -23,7 +24,7 @@ export const withSlots = <K, A>(
     }
   })(map)
 
-export const mapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain): Grain => {
+export const mapDiffer = (shape: TreeShape, ord: Ord<unknown>, values: Differ): Differ => {
   const { open, check, equals } = basicsOf<BT.BTree<unknown, unknown>>(shape, values)
   const differences = (before: unknown, after: unknown) => differencesOf(ord, open(before), open(after), values.equals)
   const lookup = BT.lookup(ord)
@@ -55,8 +56,8 @@ export const mapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain): Gr
 }
 
 /** Two sides cannot change one element in different ways, so a set has no conflicts. */
-export const setGrain = (shape: TreeShape, ord: Ord<unknown>): Grain => {
-  const { open, check, equals } = basicsOf<BTreeSet.BTreeSet<unknown>>(shape, valueGrain)
+export const setDiffer = (shape: TreeShape, ord: Ord<unknown>): Differ => {
+  const { open, check, equals } = basicsOf<BTreeSet.BTreeSet<unknown>>(shape, valueDiffer)
   const [union, without] = [BTreeSet.union(ord), BTreeSet.difference(ord)]
   const changed = (set: unknown, before: unknown, after: unknown) => {
     const [removed, added] = [without(open(after))(open(before)), without(open(before))(open(after))]

@@ -1,6 +1,6 @@
 // A state cut into parts, which `Codec.shared` numbers and `Store` hashes. A stored format: see docs/formats.md.
-import type { Kind } from '../../internal/storedNodes.js'
-import { isRecord, type Literal } from '../json.js'
+import type { Kind } from '../internal/storedNodes.js'
+import { isRecord, type Literal } from './json.js'
 
 /** A part's position, or its address. */
 export type Ref = number | string

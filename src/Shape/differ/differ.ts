@@ -1,14 +1,9 @@
-// A grain is a shape made ready to compare its states. These are the rules that all grains have in common.
+// A differ is a shape made ready to compare its states. These are the rules that all differs have in common.
 import type { Option } from 'fp-ts/Option'
 import { describe } from '../../base/describe.js'
 import { same } from '../../base/immer/identity.js'
-import type { Path } from '../fault.js'
-
-export interface Versions<A> {
-  readonly base: A
-  readonly ours: A
-  readonly theirs: A
-}
+import type { Path } from '../../base/path.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
 
 export type Slot = Option<unknown>
 
@@ -17,11 +12,11 @@ export type Report = (path: Path, before: Slot, after: Slot) => void
 export interface Merger {
   readonly resolve: (path: Path, versions: Versions<Slot>) => Slot
   /** For an undo: in a list, ours stays only where splices overlap, and not wherever they touch. */
-  readonly isFine: boolean
+  readonly isUndo: boolean
 }
 
 /** Each function throws a fault where it meets what does not fit. Only those of `check` have the right path. */
-export interface Grain {
+export interface Differ {
   /** Unless `isDeep`, it stops at collections and arrays, and so costs no more than the shape's size. */
   readonly check: (state: unknown, path: Path, isDeep: boolean) => void
   readonly equals: (first: unknown, second: unknown) => boolean
@@ -31,56 +26,50 @@ export interface Grain {
   readonly reconcile: (previous: unknown, next: unknown) => unknown
 }
 
-export const mapVersions = <A, B>({ base, ours, theirs }: Versions<A>, f: (version: A) => B): Versions<B> => ({
-  base: f(base),
-  ours: f(ours),
-  theirs: f(theirs),
-})
-
-export const checked = (grain: Grain, slot: Slot): Slot => {
-  if (slot._tag === 'Some') grain.check(slot.value, null, false)
+export const checked = (differ: Differ, slot: Slot): Slot => {
+  if (slot._tag === 'Some') differ.check(slot.value, null, false)
   return slot
 }
 
-export const equalSlots = ({ equals }: Grain, first: Slot, second: Slot): boolean =>
+export const equalSlots = ({ equals }: Differ, first: Slot, second: Slot): boolean =>
   first._tag === 'Some' && second._tag === 'Some' ? equals(first.value, second.value) : first._tag === second._tag
 
 export const sameSlots = (first: Slot, second: Slot): boolean =>
   first._tag === 'Some' && second._tag === 'Some' ? same(first.value, second.value) : first._tag === second._tag
 
-export const diffSlots = (grain: Grain, before: Slot, after: Slot, path: Path, report: Report): void => {
+export const diffSlots = (differ: Differ, before: Slot, after: Slot, path: Path, report: Report): void => {
   if (sameSlots(before, after)) return
-  if (before._tag === 'Some' && after._tag === 'Some') grain.diff(before.value, after.value, path, report)
-  else report(path, checked(grain, before), checked(grain, after))
+  if (before._tag === 'Some' && after._tag === 'Some') differ.diff(before.value, after.value, path, report)
+  else report(path, checked(differ, before), checked(differ, after))
 }
 
-/** What the resolver makes of a conflict, which must fit the grain. */
-export const resolved = (grain: Pick<Grain, 'check'>, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
+/** What the resolver makes of a conflict, which must fit the differ. */
+export const resolved = (differ: Pick<Differ, 'check'>, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
   const slot = merger.resolve(path, versions)
-  if (slot?._tag === 'Some') grain.check(slot.value, path, false)
+  if (slot?._tag === 'Some') differ.check(slot.value, path, false)
   else if (slot?._tag !== 'None') throw new TypeError(`Expected resolve to give an Option, but got ${describe(slot)}`)
   return slot
 }
 
 /** Takes one side whole, if the other has no change of its own. */
-export const settle = (grain: Grain, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
-  const { base, ours, theirs } = mapVersions(versions, (slot) => checked(grain, slot))
-  if (equalSlots(grain, base, theirs) || equalSlots(grain, ours, theirs)) return ours
-  return equalSlots(grain, base, ours) ? theirs : resolved(grain, versions, path, merger)
+export const settle = (differ: Differ, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
+  const { base, ours, theirs } = mapVersions(versions, (slot) => checked(differ, slot))
+  if (equalSlots(differ, base, theirs) || equalSlots(differ, ours, theirs)) return ours
+  return equalSlots(differ, base, ours) ? theirs : resolved(differ, versions, path, merger)
 }
 
 /** What one version lacks is taken whole, so that a removal conflicts with an edit inside. */
-export const mergeSlots = (grain: Grain, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
+export const mergeSlots = (differ: Differ, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
   const { base, ours, theirs } = versions
   if (sameSlots(base, theirs) || sameSlots(ours, theirs)) return ours
   return base._tag === 'Some' && ours._tag === 'Some' && theirs._tag === 'Some'
-    ? grain.merge({ base: base.value, ours: ours.value, theirs: theirs.value }, path, merger)
-    : settle(grain, versions, path, merger)
+    ? differ.merge({ base: base.value, ours: ours.value, theirs: theirs.value }, path, merger)
+    : settle(differ, versions, path, merger)
 }
 
-export const reconcileSlots = (grain: Grain, previous: Slot, next: Slot): Slot => {
-  if (previous._tag === 'None' || next._tag === 'None') return checked(grain, next)
+export const reconcileSlots = (differ: Differ, previous: Slot, next: Slot): Slot => {
+  if (previous._tag === 'None' || next._tag === 'None') return checked(differ, next)
   return same(previous.value, next.value)
     ? previous
-    : { _tag: 'Some', value: grain.reconcile(previous.value, next.value) }
+    : { _tag: 'Some', value: differ.reconcile(previous.value, next.value) }
 }

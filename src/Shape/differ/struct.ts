@@ -4,9 +4,11 @@ import { none, some } from '../../base/fp.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { isPlainObject } from '../../base/kinds.js'
 import { isCollection } from '../../internal/anyCollection.js'
-import { atField, fault, unexpected, type Path } from '../fault.js'
-import { diffSlots, mapVersions, mergeSlots, reconcileSlots, sameSlots, type Grain, type Slot } from './grain.js'
-import { valueGrain } from './whole.js'
+import { atField, type Path } from '../../base/path.js'
+import { fault, unexpected } from '../../base/fault.js'
+import { diffSlots, mergeSlots, reconcileSlots, sameSlots, type Differ, type Slot } from './differ.js'
+import { mapVersions } from '../../base/versions.js'
+import { valueDiffer } from './whole.js'
 
 type Fields = Readonly<Record<string, unknown>>
 
@@ -17,12 +19,12 @@ const namesOf = (first: Fields, second: Fields): string[] => [
   ...Object.keys(second).filter((name) => !hasOwn(first, name)),
 ]
 
-/** With `exactGrain` for the fields that are not listed, one that is `undefined` is present too. */
-export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain = valueGrain): Grain => {
-  const withGrain = [...listed].filter(([, grain]) => grain !== valueGrain)
-  const grainOf = (name: string): Grain => (withGrain.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
+/** With `exactDiffer` for the fields that are not listed, one that is `undefined` is present too. */
+export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Differ = valueDiffer): Differ => {
+  const withDiffer = [...listed].filter(([, differ]) => differ !== valueDiffer)
+  const differOf = (name: string): Differ => (withDiffer.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
   const isUndefinedIn = (fields: Fields, name: string): boolean =>
-    unlisted === valueGrain && hasOwn(fields, name) && fields[name] === undefined
+    unlisted === valueDiffer && hasOwn(fields, name) && fields[name] === undefined
   const slotOf = (fields: Fields, name: string): Slot =>
     hasOwn(fields, name) && !isUndefinedIn(fields, name) ? some(fields[name]) : none
 
@@ -45,7 +47,7 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
   const open = (input: unknown, path: Path = null): Fields => {
     if (!isPlainObject(input)) throw unexpected(path, 'a plain object', input)
     if (isCollection(input)) throw fault(path, `a ${input._tag} needs its own shape, and not a struct's`)
-    for (const [name] of withGrain) {
+    for (const [name] of withDiffer) {
       if (fieldOf(input, name) === undefined) throw fault(atField(path, name), 'the field is missing')
     }
     return input
@@ -54,7 +56,7 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
   return {
     check(state, path, isDeep) {
       const fields = open(state, path)
-      for (const [name, grain] of withGrain) grain.check(fields[name], atField(path, name), isDeep)
+      for (const [name, differ] of withDiffer) differ.check(fields[name], atField(path, name), isDeep)
     },
     equals(first, second) {
       const [a, b] = [open(first), open(second)]
@@ -65,27 +67,27 @@ export const structGrain = (listed: ReadonlyMap<string, Grain>, unlisted: Grain 
         const name = ours[at]
         isAligned &&= name === theirs[at]
         const other = isAligned ? b[name] : fieldOf(b, name)
-        if (a[name] !== other && !grainOf(name).equals(a[name], other)) return false
+        if (a[name] !== other && !differOf(name).equals(a[name], other)) return false
       }
       return isAligned || theirs.every((name) => b[name] === undefined || hasOwn(a, name))
     },
     diff(before, after, path, report) {
       const [a, b] = [open(before), open(after)]
       for (const name of namesOf(a, b)) {
-        diffSlots(grainOf(name), slotOf(a, name), slotOf(b, name), atField(path, name), report)
+        diffSlots(differOf(name), slotOf(a, name), slotOf(b, name), atField(path, name), report)
       }
     },
     merge(versions, path, merger) {
       const all = mapVersions(versions, open)
       const merged = assembled(all.ours, all.theirs, (name) => {
         const slots = mapVersions(all, (fields) => slotOf(fields, name))
-        return mergeSlots(grainOf(name), slots, atField(path, name), merger)
+        return mergeSlots(differOf(name), slots, atField(path, name), merger)
       })
       return some(open(merged, path))
     },
     reconcile(previous, next) {
       const [a, b] = [open(previous), open(next)]
-      return assembled(a, b, (name) => reconcileSlots(grainOf(name), slotOf(a, name), slotOf(b, name)))
+      return assembled(a, b, (name) => reconcileSlots(differOf(name), slotOf(a, name), slotOf(b, name)))
     },
   }
 }

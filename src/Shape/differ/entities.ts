@@ -12,11 +12,14 @@ import * as BT from '../../BTree/index.js'
 import { differencesOf, equalEntries, type Difference } from '../../internal/anyCollection.js'
 import * as Order from '../../Order.js'
 import type { Entities, Older } from '../descriptor.js'
-import { atKey, fault, messageOf, preview, unexpected, type Path } from '../fault.js'
-import { diffSlots, mapVersions, mergeSlots, reconcileSlots } from './grain.js'
-import type { Grain, Merger, Slot, Versions } from './grain.js'
+import { atKey, type Path } from '../../base/path.js'
+import { describe } from '../../base/describe.js'
+import { fault, messageOf, unexpected } from '../../base/fault.js'
+import { diffSlots, mergeSlots, reconcileSlots } from './differ.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
+import type { Differ, Merger, Slot } from './differ.js'
 import { withSlots } from './map.js'
-import { valueGrain } from './whole.js'
+import { valueDiffer } from './whole.js'
 
 type Rows = ReturnType<Entities['rowsOf']>
 type Row = { readonly added: number; readonly entity: unknown }
@@ -42,7 +45,7 @@ const rowOf = (entity: Slot, added: number | undefined, old: Row | undefined): O
 /** When one row in so many has changed its age, a pass over all of them costs a bounded multiple of the changes. */
 const MANY_AGED = 64
 
-export const entitiesGrain = (hook: Entities, { upgrade }: Older, entities: Grain, fields: Grain): Grain => {
+export const entitiesDiffer = (hook: Entities, { upgrade }: Older, entities: Differ, fields: Differ): Differ => {
   const open = (input: unknown, path: Path = null): Opened => {
     if (!isPlainObject(input)) throw unexpected(path, 'the state of a tree adapter', input)
     try {
@@ -71,7 +74,7 @@ export const entitiesGrain = (hook: Entities, { upgrade }: Older, entities: Grai
     const path = pathTo(parent, rows.ours, rows.theirs, rows.base)
     const entity = mergeSlots(entities, mapVersions(rows, entityIn), path, merger)
     if (entity._tag === 'Some' && String(hook.idOf(entity.value)) !== key) {
-      throw fault(path, `the merged entity has the id ${preview(hook.idOf(entity.value))}`)
+      throw fault(path, `the merged entity has the id ${describe(hook.idOf(entity.value))}`)
     }
     const { base, ours, theirs } = mapVersions(rows, rowIn)
     return rowOf(entity, (ours === undefined || (theirs && ours.added === base?.added) ? theirs : ours)?.added, ours)
@@ -99,7 +102,7 @@ export const entitiesGrain = (hook: Entities, { upgrade }: Older, entities: Grai
     check(state, path, isDeep) {
       const { rows, own } = open(state, path)
       fields.check(own, path, isDeep)
-      if (!isDeep || entities === valueGrain) return
+      if (!isDeep || entities === valueDiffer) return
       for (const [key, { entity }] of BT.entries(rows)) entities.check(entity, atKey(path, key), true)
     },
     equals(first, second) {

@@ -3,7 +3,7 @@ import { same } from '../../base/immer/identity.js'
 import { isObject } from '../../base/isObject.js'
 import type { Replacement } from '../../internal/anyCollection.js'
 import { regionsOf, type Span } from './diff3.js'
-import type { Versions } from './grain.js'
+import type { Versions } from '../../base/versions.js'
 import { MAX_EDITS, splicesBetween, type Splice } from './splices.js'
 
 type Equals<A> = (first: A, second: A) => boolean

@@ -1,14 +1,15 @@
-// What the grains of collections have in common.
+// What the differs of collections have in common.
 import type { Ord } from 'fp-ts/Ord'
 import { assertOrder, entriesBetween, equalEntries, isCollection, type Any } from '../../internal/anyCollection.js'
 import type { Descriptor } from '../descriptor.js'
-import { atField, atKey, fault, messageOf, unexpected, type Path } from '../fault.js'
-import type { Grain } from './grain.js'
-import { valueGrain } from './whole.js'
+import { atField, atKey, type Path } from '../../base/path.js'
+import { fault, messageOf, unexpected } from '../../base/fault.js'
+import type { Differ } from './differ.js'
+import { valueDiffer } from './whole.js'
 
 export type TreeShape = Descriptor & { readonly form: 'tree' }
 
-export interface Basics<C> extends Pick<Grain, 'check' | 'equals'> {
+export interface Basics<C> extends Pick<Differ, 'check' | 'equals'> {
   readonly open: (input: unknown, path?: Path) => C
 }
 
@@ -18,7 +19,7 @@ const equalKeysUnder =
     !ord?.compare(first, second)
 
 /** `C` must be the type of the shape's kind. */
-export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values: Grain): Basics<C> => {
+export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values: Differ): Basics<C> => {
   const equalKeys = equalKeysUnder(ord)
   const open = (input: unknown, path: Path = null): C => {
     if (!isCollection(input) || input._tag !== kind) throw unexpected(path, `a ${kind}`, input)
@@ -35,7 +36,7 @@ export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values:
     open,
     check(state, path, isDeep) {
       const collection = open(state, path)
-      if (!isDeep || values === valueGrain) return
+      if (!isDeep || values === valueDiffer) return
       entriesBetween(collection, 0, collection.size).forEach(([key, value], at) =>
         values.check(value, ord ? atKey(path, key) : atField(path, at), true),
       )

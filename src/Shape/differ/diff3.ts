@@ -1,5 +1,5 @@
 // Groups the splices of two sides into the regions that a merge decides one at a time.
-import type { Versions } from './grain.js'
+import type { Versions } from '../../base/versions.js'
 import { itemByItem, type Splice } from './splices.js'
 
 export interface Span {
@@ -17,12 +17,12 @@ const touches = (region: Span, next: Splice): boolean => next.from <= region.to
 const overlaps = (region: Span, next: Splice): boolean => next.from < region.to || next.to === region.from
 
 /** The regions in which theirs has a splice, ascending. Both lists of splices start from the base. */
-export const regionsOf = (ours: readonly Splice[], theirs: readonly Splice[], isFine: boolean): Region[] => {
+export const regionsOf = (ours: readonly Splice[], theirs: readonly Splice[], isUndo: boolean): Region[] => {
   const sided = (splices: readonly Splice[], side: 'ours' | 'theirs') =>
-    (isFine ? splices.flatMap(itemByItem) : splices).map((splice) => ({ splice, side }))
+    (isUndo ? splices.flatMap(itemByItem) : splices).map((splice) => ({ splice, side }))
   const all = [...sided(ours, 'ours'), ...sided(theirs, 'theirs')]
   all.sort(({ splice: a }, { splice: b }) => a.from - b.from || a.to - b.to)
-  const belongs = isFine ? overlaps : touches
+  const belongs = isUndo ? overlaps : touches
   const shifts = { ours: 0, theirs: 0 }
   const regions: Region[] = []
   for (let at = 0; at < all.length;) {

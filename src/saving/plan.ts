@@ -1,12 +1,12 @@
 // A shape made ready for use. There is one plan for each way to read a part, so plans key every memo: trees that are
 // described twice over by the same Ord and codecs get the same plans for their nodes, and stay shared.
 import type { Ord } from 'fp-ts/Ord'
-import { validator, type Kind, type Tree } from '../../internal/storedNodes.js'
-import * as Order from '../../Order.js'
+import { validator, type Kind, type Tree } from '../internal/storedNodes.js'
+import * as Order from '../Order.js'
 import { Budget } from './budget.js'
-import type { Check, Descriptor, EntryCheck, Older, ValueCodec } from '../descriptor.js'
-import { anyJson, guardCodec } from '../guards.js'
-import { pairMemo, remember } from '../../base/memoize.js'
+import { anyJson, guardCodec, type Check, type Descriptor, type EntryCheck, type Older } from '../Shape/private.js'
+import type { ValueCodec } from '../Shape/index.js'
+import { pairMemo, remember } from '../base/memoize.js'
 
 interface Base {
   /**

@@ -4,13 +4,14 @@ import { some } from '../../base/fp.js'
 import { same } from '../../base/immer/identity.js'
 import * as MultiMap from '../../BTreeMultiMap/index.js'
 import { differencesOf, entriesBetween, replaceSpans, type Replacement } from '../../internal/anyCollection.js'
-import { atKey, type Path } from '../fault.js'
+import { atKey, type Path } from '../../base/path.js'
 import { basicsOf, type TreeShape } from './collection.js'
-import { mapVersions, type Grain, type Merger, type Versions } from './grain.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
+import type { Differ, Merger } from './differ.js'
 import { resolvedRun, slotOfRun } from './list.js'
 import { arraysOf, mergingEdits, reconcilingEdits } from './listEdits.js'
 import { undoingEdits } from './undoEdits.js'
-import { valueGrain } from './whole.js'
+import { valueDiffer } from './whole.js'
 
 type Multi = MultiMap.BTreeMultiMap<unknown, unknown>
 type Entry = readonly [unknown, unknown]
@@ -19,11 +20,11 @@ type Edits = Array<Replacement<Entry>>
 
 const valuesOf = (group: Group): unknown[] => group.map(([, value]) => value)
 
-export const multiMapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain): Grain => {
+export const multiMapDiffer = (shape: TreeShape, ord: Ord<unknown>, values: Differ): Differ => {
   const { open, check, equals } = basicsOf<Multi>(shape, values)
   const [rank, countAt] = [MultiMap.rank(ord), MultiMap.countAt(ord)]
   const groups = arraysOf<Entry>((a, b) => values.equals(a[1], b[1]))
-  const areSingle = (...all: Group[]): boolean => values !== valueGrain && all.every((group) => group.length === 1)
+  const areSingle = (...all: Group[]): boolean => values !== valueDiffer && all.every((group) => group.length === 1)
 
   const groupIn = (map: Multi, key: unknown): Group => {
     const from = rank(key)(map)
@@ -58,7 +59,7 @@ export const multiMapGrain = (shape: TreeShape, ord: Ord<unknown>, values: Grain
       return replacing(slot._tag === 'Some' ? [slot.value] : [])
     }
     let isClean = true
-    const edits = merger.isFine
+    const edits = merger.isUndo
       ? undoingEdits(groups, all)
       : mergingEdits(groups, all, ({ ours }) => ((isClean = false), ours))
     return isClean ? edits : replacing(resolvedRun(values, runs, path, merger))
