@@ -4,8 +4,6 @@ import type { Order } from '../core/node/order.js'
 import { unbox, unboxChecked, unboxOrdered } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
 
-export type AnyBTree = BTree<unknown, unknown>
-
 export const open = <K, A>(tree: BTree<K, A>): Tree<K, A> => unbox(tree, 'BTree')
 
 export const openOrdered = <K, A>(order: Order<NoInfer<K>>, tree: BTree<K, A>): Tree<K, A> =>

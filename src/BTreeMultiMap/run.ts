@@ -2,7 +2,7 @@
 import { rank } from '../core/read/find.js'
 import type { Tree } from '../core/node/node.js'
 import { hasPlace, type Order } from '../core/node/order.js'
-import type { Span } from '../core/read/range.js'
+import type { Span } from '../base/span.js'
 
 /** The positions of a key's entries. */
 export const runOf = <K>(order: Order<K>, tree: Tree<K>, key: K): Span =>

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/Option'
-import { NEVER_EQUAL, type Equals } from '../core/pair/compare.js'
+import type { Equals } from '../base/equals.js'
+import { NEVER_EQUAL } from '../core/pair/compare.js'
 import { describe } from '../base/describe.js'
 import { same } from '../base/immer/identity.js'
 import { ABSENT, type Absent } from '../core/node/node.js'

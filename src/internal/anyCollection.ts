@@ -1,9 +1,10 @@
 // What a diff or a merge of a whole state needs of a collection of any kind.
 import type { Option } from 'fp-ts/Option'
+import type { Equals } from '../base/equals.js'
 import { isObject } from '../base/isObject.js'
 import { FORMAT, isKind } from '../core/node/node.js'
 import type { Order } from '../core/node/order.js'
-import { differences, equals, type Equals } from '../core/pair/compare.js'
+import { differences, equals } from '../core/pair/compare.js'
 import * as stretch from '../core/pair/stretch.js'
 import { collect } from '../core/read/fold.js'
 import * as spans from '../core/write/slice.js'

@@ -3,12 +3,12 @@
 import type { Either, Right } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
+import type { Equals } from '../base/equals.js'
 import { describe } from '../base/describe.js'
 import { none, some } from '../base/fp.js'
 import { assertAscending } from '../core/node/misorder.js'
 import { ABSENT, FORMAT, isKind, keyAt, valueAt, type Absent, type Kind, type Tree } from '../core/node/node.js'
 import { assertPlace, type Order } from '../core/node/order.js'
-import type { Equals } from '../core/pair/compare.js'
 import type { Spot } from '../core/read/find.js'
 import type { Collection, Entry, KeyAfter } from './types.js'
 

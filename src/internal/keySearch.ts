@@ -1,9 +1,10 @@
 // A door for searching a tree that is not in memory: which of one node's keys a range or a key asks for.
+import type { Span } from '../base/span.js'
 import { emptyTree, hasValues, leafOf, makeTree, type Header, type Kind, type Tree } from '../core/node/node.js'
 import { compare, hasPlace, type Order } from '../core/node/order.js'
 import { MAX_WIDTH } from '../core/node/widths.js'
 import { rank } from '../core/read/find.js'
-import { spanOf, type Range, type Span } from '../core/read/range.js'
+import { spanOf, type Range } from '../core/read/range.js'
 
 export type { Prefix } from '../core/read/prefix.js'
 export type { Range, Span }

@@ -1,11 +1,9 @@
 // Questions about two trees. Each skips what they share, and stops as soon as it knows its answer.
+import type { Equals } from '../../base/equals.js'
 import { countSame, countSameKeys, same } from '../../base/immer/identity.js'
 import { ABSENT, keyAt, sizeOfRun, valueAt, valuesOf, type Absent, type Node, type Tree } from '../node/node.js'
 import type { Order } from '../node/order.js'
 import { BY_POSITION, walk, type Walker } from './walker.js'
-
-/** Asked only about two keys, or two values, that are not identical. */
-export type Equals<X = unknown> = (first: X, second: X) => boolean
 
 /** For comparing by identity alone. */
 export const NEVER_EQUAL: Equals = () => false

@@ -1,7 +1,7 @@
 // How far two trees go on alike from any two positions. The walker cannot start in the middle, nor go backwards.
 import { same } from '../../base/immer/identity.js'
 import { childAt, slots, valueAt, type Node, type Tree } from '../node/node.js'
-import type { Equals } from './compare.js'
+import type { Equals } from '../../base/equals.js'
 
 /** A position, as an offset within a node that holds it. */
 class Place<A> {

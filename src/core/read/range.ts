@@ -1,4 +1,5 @@
 // Turns bounds on keys, and counts, into positions.
+import type { Span } from '../../base/span.js'
 import { describe } from '../../base/describe.js'
 import { isDate } from '../../base/kinds.js'
 import { countWhile, rank } from './find.js'
@@ -19,12 +20,6 @@ export interface Range<K> {
   readonly lte?: K | undefined
   /** The start of a key under `Order.string`, or its first parts under `Order.tuple`. Else it is a `TypeError`. */
   readonly prefix?: Prefix<K> | undefined
-}
-
-/** The positions `from` up to `to`. */
-export interface Span {
-  readonly from: number
-  readonly to: number
 }
 
 // A misspelt bound would be no bound, and `deleteRange` would then delete too much. `reverse` is let through so that

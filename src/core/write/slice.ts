@@ -1,4 +1,5 @@
 // Cutting and joining by position, in O(log n): only the nodes along a cut are made anew.
+import type { Span } from '../../base/span.js'
 import { Builder } from './builder.js'
 import { eachInRun } from '../read/fold.js'
 import { childAt, sameWidths, slots, type Node, type Tree } from '../node/node.js'
@@ -44,9 +45,7 @@ export const join = <K, A>(first: Tree<K, A>, second: Tree<K, A>): Tree<K, A> =>
 }
 
 /** The entries at the positions `from` up to `to` give way to `items`. */
-export interface Replacement<X> {
-  readonly from: number
-  readonly to: number
+export interface Replacement<X> extends Span {
   readonly items: readonly X[]
 }
 
