@@ -1,14 +1,11 @@
 // A programmer's mistake throws at the call, and not later when the task runs.
+import { assertFunction } from '../base/assertFunction.js'
 import { knownOptions } from '../base/knownOptions.js'
 import { describe } from '../base/describe.js'
-import { isAddress, isSchema } from './records.js'
+import { isAddress, isSchema } from './format/records.js'
 
 export const assertName = (name: unknown): void => {
   if (typeof name !== 'string') throw new TypeError(`A name must be a string, not ${describe(name)}`)
-}
-
-export const assertFunction = (f: unknown, role: string): void => {
-  if (typeof f !== 'function') throw new TypeError(`${role} must be a function, not ${describe(f)}`)
 }
 
 /** A misspelt `ifAt` would otherwise overwrite what it was meant to guard. */
@@ -19,7 +16,7 @@ export const checkedOptions = <O extends object>(
   if (options === undefined) return {}
   for (const [name, value] of Object.entries(knownOptions(options, known))) {
     if (value === undefined) continue
-    if (name === 'onProgress' || name === 'lock') assertFunction(value, name)
+    if (name === 'onProgress' || name === 'lock') assertFunction(name, value)
     if (name === 'ifAt' && value !== null && !isAddress(value)) {
       throw new TypeError(`ifAt must be an address or null, not ${describe(value)}`)
     }

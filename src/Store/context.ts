@@ -1,18 +1,20 @@
 // What the functions of one store share.
 import type { Plan } from '../saving/index.js'
 import { notFound, wrongSchema, type Schema } from './errors.js'
-import type { Level } from './level.js'
-import type { Memory } from './memory.js'
-import { intact, readGeneration, readHead } from './records.js'
-import type { Lock, WriteQueue } from './writeQueue.js'
+import type { Level } from './database/level.js'
+import type { PartCache } from './cache/partCache.js'
+import { orThrow, readGeneration, readHead } from './format/records.js'
+import type { Lock, WriteQueue } from './database/writeQueue.js'
 
-export interface Context {
+export interface Context<S = unknown> {
+  /** Never present: it carries the type of the states that `plan` reads. */
+  readonly _S?: S
   readonly db: Level
   readonly plan: Plan
   readonly schema: Schema
   readonly lock: Lock
   readonly writeQueue: WriteQueue
-  readonly memory: Memory
+  readonly cache: PartCache
 }
 
 /**
@@ -30,17 +32,17 @@ export interface Progress {
 
 export type OnProgress = ((progress: Progress) => void) | undefined
 
-/** What a name stood for at one time. */
+/** The state that a name pointed to when it was read. */
 export interface Version {
   readonly name: string
   readonly address: string
-  /** Read before the name was, so all the version's parts are there for as long as it lasts. */
+  /** Read before the name, so all the version's parts are stored for as long as this generation lasts. */
   readonly generation: string | undefined
 }
 
 export const findVersion = async ({ db, schema }: Context, name: string): Promise<Version | undefined> => {
   const generation = await readGeneration(db)
-  const head = intact(await readHead(db, name))
+  const head = orThrow(await readHead(db, name))
   if (head !== undefined && head.schema !== schema) throw wrongSchema(name, schema, head.schema)
   return head && { name, address: head.address, generation }
 }

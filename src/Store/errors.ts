@@ -95,7 +95,7 @@ export const databaseFailure = (cause: unknown, advice?: string): Failure => {
 }
 
 /** The same error, unless it is a fault in a state, which then becomes a failure. */
-export const inState = (_tag: 'Unsavable' | 'WrongShape', name: string, error: unknown): unknown => {
+export const faultToFailure = (_tag: 'Unsavable' | 'WrongShape', name: string, error: unknown): unknown => {
   if (!(error instanceof Fault)) return error
   const summary = _tag === 'Unsavable' ? 'cannot be saved' : "does not fit this store's shape"
   const message = `${describe(name)} ${summary}, at ${error.message}`

@@ -28,7 +28,7 @@ export const indistinguishable = (a: unknown, b: unknown, depth = 0): boolean =>
 }
 
 /** For a test that only spares work, in which a codec or a `toString` that throws counts as a no. */
-export const holds = (test: () => boolean): boolean => {
+export const passes = (test: () => boolean): boolean => {
   try {
     return test()
   } catch {

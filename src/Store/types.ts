@@ -7,9 +7,9 @@ import type { Entry } from '../internal/types.js'
 import type { Shape } from '../Shape/index.js'
 import type { Progress } from './context.js'
 import type { Schema, StoreError } from './errors.js'
-import type { Database } from './level.js'
-import type { Lock } from './writeQueue.js'
-import type { Swept, Verified } from './upkeep.js'
+import type { Database } from './database/level.js'
+import type { Lock } from './database/writeQueue.js'
+import type { Swept, Verified } from './operations/upkeep.js'
 
 /**
  * What a store is made of.

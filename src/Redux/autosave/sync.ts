@@ -2,7 +2,7 @@
 // saved first. The journal then makes its actions again on that tab's state, and is saved once more.
 import type { Either } from 'fp-ts/Either'
 import { right } from '../../base/fp.js'
-import { SAME_SCHEMA, type StoreError } from '../../Store/private.js'
+import { replicaOf, type StoreError } from '../../Store/private.js'
 import type { Drop, Journal } from './journal.js'
 import type { AutosaveOptions, Outcome } from './types.js'
 
@@ -29,6 +29,7 @@ export const sync = (
   isPreloaded: boolean,
   { onRebased, onSaved }: Events,
 ): Sync => {
+  const replica = replicaOf(store, name, onProgress)
   /** The version that the journal builds on: `null` if the name is absent, `undefined` if it is not known. */
   let address: string | null | undefined
   /** The reducer can make its initial state again, but not a preloaded one. */
@@ -53,7 +54,7 @@ export const sync = (
   }
 
   const pull = async (): Promise<Outcome> => {
-    const loaded = await store.loadWithAddress(name, { onProgress })()
+    const loaded = await replica.load()
     if (loaded._tag === 'Left') {
       if (loaded.left._tag !== 'NotFound') return loaded
       // What this tab had stored or loaded is gone.
@@ -74,15 +75,14 @@ export const sync = (
       serial = journal.serial
       return journal.toSave()
     }
-    const saved = await store.transact(name, change, { onProgress })()
+    const saved = await replica.transact(change)
     return settle(saved._tag === 'Left' ? saved : right(saved.right.address), serial)
   }
 
   const push = async (): Promise<Outcome> => {
     for (let conflicts = 1; isDirty(); conflicts++) {
       const { serial } = journal
-      const options = { ifAt: address ?? null, onProgress, [SAME_SCHEMA]: true }
-      const saved = await store.save(name, journal.toSave(), options)()
+      const saved = await replica.save(journal.toSave(), address ?? null)
       if (saved._tag === 'Right' || saved.left._tag !== 'Conflict') return settle(saved, serial)
       if (conflicts >= CONFLICTS && saved.left.actual !== null) return pushUnderLock()
       const pulled = await pull()

@@ -1,6 +1,6 @@
 // The record of a part: the part on the first line, and then one JSON text for each value that it lists.
 // Lines are found and fingerprinted in the bytes, and parsed in one call, so that no value needs a string of its own.
-import type { Part } from '../saving/index.js'
+import type { Part } from '../../saving/index.js'
 import { fromUtf8, toUtf8, wellFormed } from './bytes.js'
 
 const [LINE_FEED, COMMA, OPENING, CLOSING] = [0x0a, 0x2c, 0x5b, 0x5d]

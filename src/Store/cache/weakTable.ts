@@ -1,4 +1,4 @@
-import type { Ref } from '../base/weakRef.js'
+import type { Ref } from '../../base/weakRef.js'
 
 /** A map of weak references, which drops the dead ones each time it has doubled. */
 export class WeakTable<K, A> {

@@ -1,9 +1,9 @@
 // What is done after a database has failed, so that the failure does not spoil what follows.
-import { remember } from '../base/memoize.js'
-import { messageOf } from '../base/fault.js'
-import { randomHex } from './bytes.js'
-import { databaseFailure } from './errors.js'
-import { lineOf, rootOf, type Level } from './level.js'
+import { remember } from '../../base/memoize.js'
+import { messageOf } from '../../base/fault.js'
+import { randomHex } from '../format/bytes.js'
+import { databaseFailure } from '../errors.js'
+import { ancestryOf, rootOf, type Level } from './level.js'
 
 /** One for each database, with all its sublevels. */
 interface Health {
@@ -94,8 +94,8 @@ export const guardedWrite = (db: Level, write: () => Promise<void>): Promise<voi
 const isIndexedDb = (db: Level): boolean => rootOf(db).type === 'browser-level'
 
 /** Has a sublevel opened again whenever its database is reconnected. */
-export const enrol = (db: Level): void => {
-  if (isIndexedDb(db)) for (const level of lineOf(db)) healthOf(rootOf(db)).sublevels.add(level)
+export const trackSublevels = (db: Level): void => {
+  if (isIndexedDb(db)) for (const level of ancestryOf(db)) healthOf(rootOf(db)).sublevels.add(level)
 }
 
 /** A browser closes a connection when the site's data is cleared, and Safari when its storage process ends. */

@@ -44,6 +44,6 @@ export const levelOf = (db: unknown): Level => {
 }
 
 /** The database first, and then each sublevel down to this one. */
-export const lineOf = (db: Level): Level[] => (db.parent ? [...lineOf(db.parent), db] : [db])
+export const ancestryOf = (db: Level): Level[] => (db.parent ? [...ancestryOf(db.parent), db] : [db])
 
-export const rootOf = (db: Level): Level => lineOf(db)[0]
+export const rootOf = (db: Level): Level => ancestryOf(db)[0]

@@ -1,11 +1,11 @@
 // The three kinds of record in a database. A stored format: see docs/formats.md.
-import { formatReason, isRecord, refsOf, type Part } from '../saving/index.js'
-import { describe } from '../base/describe.js'
+import { formatReason, isRecord, refsOf, type Part } from '../../saving/index.js'
+import { describe } from '../../base/describe.js'
 import { fromUtf8, randomHex, toUtf8, wellFormed } from './bytes.js'
-import { get, getFirst, getMany, keysUnder } from './database.js'
-import { damagedPart, Failure, type Damaged, type Schema } from './errors.js'
+import { get, getFirst, getMany, keysUnder } from '../database/access.js'
+import { damagedPart, Failure, type Damaged, type Schema } from '../errors.js'
 import { addressesOf } from './hash.js'
-import type { Level, Operation } from './level.js'
+import type { Level, Operation } from '../database/level.js'
 import { firstLine } from './lines.js'
 
 const FORMAT = 1
@@ -80,7 +80,7 @@ export const deleteHead = (name: string): Operation => ({ type: 'del', key: name
 
 export const isDamaged = (found: object | undefined): found is Damaged => found !== undefined && '_tag' in found
 
-export const intact = <A extends object | undefined>(found: A | Damaged): A => {
+export const orThrow = <A extends object | undefined>(found: A | Damaged): A => {
   if (isDamaged(found)) throw new Failure(found)
   return found
 }

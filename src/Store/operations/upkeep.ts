@@ -1,13 +1,13 @@
 // Walks all that the names reach, whatever their shapes, to find damage or garbage. The caller holds the lock.
-import { refsOf } from '../saving/index.js'
-import type { Context } from './context.js'
-import { commit } from './database.js'
-import { attempt, Failure, type Damaged, type StoreError } from './errors.js'
-import type { Level } from './level.js'
+import { refsOf } from '../../saving/index.js'
+import type { Context } from '../context.js'
+import { commit } from '../database/access.js'
+import { attempt, Failure, type Damaged, type StoreError } from '../errors.js'
+import type { Level } from '../database/level.js'
 import { loadState } from './load.js'
-import { Memory } from './memory.js'
-import { batches, deleteGeneration, deletePart, isDamaged, newGeneration, putGeneration } from './records.js'
-import { readAddresses, readGeneration, readHead, readNames, readParts, type Head } from './records.js'
+import { PartCache } from '../cache/partCache.js'
+import { batches, deleteGeneration, deletePart, isDamaged, newGeneration, putGeneration } from '../format/records.js'
+import { readAddresses, readGeneration, readHead, readNames, readParts, type Head } from '../format/records.js'
 
 /**
  * What `verify` found.
@@ -49,7 +49,7 @@ const mark = async (db: Level, roots: readonly string[], name: string | null, re
   return damage
 }
 
-const markNames = async ({ db, memory }: Context) => {
+const markNames = async ({ db, cache }: Context) => {
   const generation = await readGeneration(db)
   const reached = new Set<string>()
   const heads = new Map<string, Head>()
@@ -60,7 +60,7 @@ const markNames = async ({ db, memory }: Context) => {
     damage = damage.concat(isDamaged(head) ? head : await mark(db, [head.address], name, reached))
     if (!isDamaged(head)) heads.set(name, head)
   }
-  if (damage.length > 0) memory.forgetParts()
+  if (damage.length > 0) cache.clear()
   return { generation, reached, heads, damage }
 }
 
@@ -69,9 +69,9 @@ export const verify = async (context: Context): Promise<Verified> => {
   const { generation, reached, heads, damage } = await markNames(context)
   // Parts that no name reaches count too: they may lie under a damaged one, and a later save may rely on them.
   const problems: StoreError[] = damage.concat(await mark(db, await readAddresses(db), null, reached))
-  if (problems.length > 0) context.memory.forgetParts()
+  if (problems.length > 0) context.cache.clear()
 
-  const afresh = { ...context, memory: new Memory() }
+  const afresh = { ...context, cache: new PartCache() }
   for (const [name, { address, schema: its }] of heads) {
     if (its !== schema) continue
     const loaded = await attempt(loadState(afresh, { name, address, generation }))

@@ -1,34 +1,34 @@
-// Reads the parts of a version that are not in memory yet, level by level, and builds its state.
-import { pairMemo } from '../base/memoize.js'
-import { guarded } from '../base/fault.js'
-import { openPart, type Link, type Opened } from '../saving/index.js'
-import { versionOf, type Context, type OnProgress, type Version } from './context.js'
-import { PartDecoder } from './decode.js'
-import { collected, Failure, inState } from './errors.js'
-import type { Known } from './memory.js'
-import { BATCH, intact, isDamaged, readGeneration, readHead, readParts, type StoredPart } from './records.js'
+// Reads the parts of a version that are not in the cache, level by level, and builds its state.
+import { pairMemo } from '../../base/memoize.js'
+import { guarded } from '../../base/fault.js'
+import { openPart, type Link, type Opened } from '../../saving/index.js'
+import { versionOf, type Context, type OnProgress, type Version } from '../context.js'
+import { PartDecoder } from '../cache/decode.js'
+import { collected, Failure, faultToFailure } from '../errors.js'
+import type { CachedPart } from '../cache/partCache.js'
+import { BATCH, orThrow, isDamaged, readGeneration, readHead, readParts, type StoredPart } from '../format/records.js'
 
-/** Without a generation, only a name that has moved can tell that `gc` may have run. */
-const isOvertaken = async ({ db }: Context, { name, address, generation }: Version): Promise<boolean> => {
+/** Whether `gc` may have removed the version. Without a generation, the only sign is that the name has moved. */
+const mayBeCollected = async ({ db }: Context, { name, address, generation }: Version): Promise<boolean> => {
   if ((await readGeneration(db)) !== generation) return true
-  return generation === undefined && intact(await readHead(db, name))?.address !== address
+  return generation === undefined && orThrow(await readHead(db, name))?.address !== address
 }
 
-/** The ref of a link is an address, as `readParts` saw to in its parent. */
+/** `readParts` has checked that every ref in a part is an address. */
 const addressIn = ({ ref }: Link): string => String(ref)
 
 /** Reads the parts in one call of the database. */
 const fetchLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<StoredPart[]> => {
   const found = await readParts(context.db, links.map(addressIn), version.name)
   if (found.some(isDamaged)) {
-    if (await isOvertaken(context, version)) throw collected(version.name)
-    context.memory.forgetParts()
+    if (await mayBeCollected(context, version)) throw collected(version.name)
+    context.cache.clear()
   }
-  return found.map(intact<StoredPart>)
+  return found.map(orThrow<StoredPart>)
 }
 
-const open = ({ memory }: Context, { plan, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
-  const decoder = new PartDecoder(memory.values, bytes, isSearch)
+const open = ({ cache }: Context, { plan, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
+  const decoder = new PartDecoder(cache.values, bytes, isSearch)
   const opened = guarded(path, () => openPart(plan, part, path, decoder))
   decoder.close()
   return { decoder, opened }
@@ -40,8 +40,8 @@ export const openLinks = async (context: Context, version: Version, links: reado
 
 interface Job {
   readonly link: Link
-  /** Set once the part has been read, or found in memory. */
-  build: () => Known
+  /** Set once the part has been read, or found in the cache. */
+  build: () => CachedPart
 }
 
 const unbuilt = (): never => {
@@ -53,15 +53,15 @@ export const loadLinks = async (
   version: Version,
   links: readonly Link[],
   onProgress?: OnProgress,
-): Promise<Known[]> => {
-  const { memory } = context
+): Promise<CachedPart[]> => {
+  const { cache } = context
   const jobs = pairMemo<Job>()
   const unread: Job[] = []
   const jobFor = (link: Link): Job =>
     jobs(link.plan, link.ref, () => {
-      const known = memory.loadedAs(link.plan, addressIn(link))
-      const job = { link, build: known === undefined ? unbuilt : () => known }
-      if (known === undefined) unread.push(job)
+      const cached = cache.findForLoad(link.plan, addressIn(link))
+      const job = { link, build: cached === undefined ? unbuilt : () => cached }
+      if (cached === undefined) unread.push(job)
       return job
     })
 
@@ -70,21 +70,21 @@ export const loadLinks = async (
     const address = addressIn(job.link)
     const { decoder, opened } = open(context, job.link, part, false)
     const needs = opened.links.map(jobFor)
-    const build = (): Known => {
+    const build = (): CachedPart => {
       const children = needs.map((need) => need.build())
-      const piece = guarded(path, () => opened.build(children.map(({ piece }) => piece)))
-      const encodesToPart = decoder.encodesToPart && children.every((child) => child.encodesToPart)
+      const data = guarded(path, () => opened.build(children.map(({ data }) => data)))
+      const skipOnSave = decoder.skipOnSave && children.every((child) => child.skipOnSave)
       const { generation } = version
       const { values } = decoder
-      const known = { plan, piece, address, generation, encodesToPart, decodesToPiece: true, children, values }
-      memory.learn(known)
-      return known
+      const cached = { plan, data, address, generation, skipOnSave, reuseOnLoad: true, children, values }
+      cache.add(cached)
+      return cached
     }
     job.build = () => {
       // A load that ran beside this one may have built it meanwhile.
-      const known = memory.loadedAs(plan, address) ?? build()
-      job.build = () => known
-      return known
+      const cached = cache.findForLoad(plan, address) ?? build()
+      job.build = () => cached
+      return cached
     }
   }
 
@@ -110,31 +110,32 @@ export const loadLinks = async (
 
 export const rootOf = ({ plan }: Context, { address }: Version): Link => ({ plan, ref: address, path: null })
 
-export const loadState = async (context: Context, version: Version, onProgress?: OnProgress): Promise<unknown> => {
+export const loadState = async <S>(context: Context<S>, version: Version, onProgress?: OnProgress): Promise<S> => {
   try {
     const [state] = await loadLinks(context, version, [rootOf(context, version)], onProgress)
-    context.memory.settle(state)
-    return state.piece
+    context.cache.retain(state)
+    // The plan has checked it against the shape of `S`.
+    return state.data as S
   } catch (error) {
-    context.memory.settle()
-    throw inState('WrongShape', version.name, error)
+    context.cache.retain()
+    throw faultToFailure('WrongShape', version.name, error)
   }
 }
 
-/** The version of a name once all earlier calls are done. This process's `gc` leaves it until it is released. */
-export const hold = (context: Context, name: string): Promise<{ version: Version; release: () => void }> =>
+/** The version of a name after all earlier calls. `gc` in this process keeps its parts until it is released. */
+export const pinVersion = (context: Context, name: string): Promise<{ version: Version; release: () => void }> =>
   context.writeQueue.queued(async () => {
     const version = await versionOf(context, name)
     return { version, release: context.writeQueue.pin(version.address) }
   })
 
-/** A reader takes no lock, so it holds up no other tab. Only if such a tab's `gc` overtakes it does it go again with one. */
-export const reading = async <A>(
+/** A reader takes no lock, so it delays no other tab. If another tab's `gc` removes its version, it retries with the lock. */
+export const readVersion = async <A>(
   context: Context,
   name: string,
   read: (version: Version) => Promise<A>,
 ): Promise<A> => {
-  const { version, release } = await hold(context, name)
+  const { version, release } = await pinVersion(context, name)
   try {
     return await read(version)
   } catch (error) {

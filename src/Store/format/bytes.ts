@@ -1,9 +1,6 @@
 // Text and bytes, with the engine's own tools where it has them.
 import { bytesToHex } from '@noble/hashes/utils.js'
-import { isObject } from '../base/isObject.js'
-
-let encoder: InstanceType<typeof TextEncoder> | undefined
-let decoder: InstanceType<typeof TextDecoder> | undefined
+import { isObject } from '../../base/isObject.js'
 
 /** Under Jest, Node's arrays are another realm's, which the hash function and some databases refuse. */
 export const ownBytes = (bytes: Uint8Array): Uint8Array =>
@@ -21,7 +18,7 @@ export const wellFormed = (json: string): string =>
 
 /** The text must have no lone surrogate. */
 export const toUtf8 = (text: string): Uint8Array => {
-  if (typeof TextEncoder === 'function') return ownBytes((encoder ??= new TextEncoder()).encode(text))
+  if (typeof TextEncoder === 'function') return ownBytes(new TextEncoder().encode(text))
   const binary = unescape(encodeURIComponent(text))
   return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index))
 }
@@ -31,7 +28,7 @@ const RUN = 8192
 
 /** What is not UTF-8 gives a text that is not the record's, and so counts as damage. */
 export const fromUtf8 = (bytes: Uint8Array): string => {
-  if (typeof TextDecoder === 'function') return (decoder ??= new TextDecoder()).decode(bytes)
+  if (typeof TextDecoder === 'function') return new TextDecoder().decode(bytes)
   let binary = ''
   for (let from = 0; from < bytes.length; from += RUN)
     binary += String.fromCharCode(...bytes.subarray(from, from + RUN))
@@ -42,7 +39,7 @@ export const fromUtf8 = (bytes: Uint8Array): string => {
   }
 }
 
-/** Twice as many hexadecimal digits as `count`. They need only differ from all others, and guard no secret. */
+/** Twice as many hexadecimal digits as `count`. The result must be unique, but need not be secret. */
 export const randomHex = (count: number): string => {
   const bytes = new Uint8Array(count)
   const hasCrypto = isObject(globalThis.crypto) && typeof crypto.getRandomValues === 'function'

@@ -1,6 +1,6 @@
 // Reads and writes of bytes. Whatever a database throws becomes a failure here.
-import { fromUtf8, ownBytes, toUtf8 } from './bytes.js'
-import { databaseFailure, Failure } from './errors.js'
+import { fromUtf8, ownBytes, toUtf8 } from '../format/bytes.js'
+import { databaseFailure, Failure } from '../errors.js'
 import { rootOf, type Level, type Operation } from './level.js'
 import { guardedWrite, isLostConnection, reconnect } from './recovery.js'
 

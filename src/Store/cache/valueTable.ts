@@ -1,9 +1,9 @@
 // A value is stored within each leaf that holds it. This table makes it one object again, so that a diff or a merge of
 // two versions sees only the entries that changed, and not all their neighbours. It goes by the fingerprints of the
 // values' texts, since the texts themselves would double the memory that a state takes.
-import { remember } from '../base/memoize.js'
-import { weakRef, type Ref } from '../base/weakRef.js'
-import type { ValueCodec } from '../Shape/index.js'
+import { remember } from '../../base/memoize.js'
+import { weakRef, type Ref } from '../../base/weakRef.js'
+import type { ValueCodec } from '../../Shape/index.js'
 import { WeakTable } from './weakTable.js'
 
 /** The objects of one part. One weak reference serves them all, since one for each was most of the cost of a load. */

@@ -1,7 +1,7 @@
 // Who may use a database when: a queue within this process, and a lock beyond it.
-import { remember } from '../base/memoize.js'
-import { weakRef, type Ref } from '../base/weakRef.js'
-import { databaseFailure } from './errors.js'
+import { remember } from '../../base/memoize.js'
+import { weakRef, type Ref } from '../../base/weakRef.js'
+import { databaseFailure } from '../errors.js'
 import { rootOf, type Level } from './level.js'
 
 /**
@@ -12,8 +12,8 @@ import { rootOf, type Level } from './level.js'
  */
 export type Lock = (name: string, task: () => Promise<void>) => PromiseLike<unknown>
 
-/** A version that is being read, which `gc` must leave. */
-export interface Pin {
+/** A version that is being read, which `gc` must keep. */
+interface Pin {
   readonly address: string
 }
 

@@ -1,17 +1,17 @@
 // Decodes the values of one stored part, and notes whether encoding them would give the part back.
-import { isObject } from '../base/isObject.js'
-import { describe } from '../base/describe.js'
-import { fault } from '../base/fault.js'
-import type { Path } from '../base/path.js'
-import { isWrittenAs, decodeValue, type ValuePlan, type Source } from '../saving/index.js'
-import { holds, indistinguishable } from './indistinguishable.js'
-import { fingerprintsIn, valuesIn } from './lines.js'
-import { ValueList, type ValueTable } from './values.js'
+import { isObject } from '../../base/isObject.js'
+import { describe } from '../../base/describe.js'
+import { fault } from '../../base/fault.js'
+import type { Path } from '../../base/path.js'
+import { isWrittenAs, decodeValue, type ValuePlan, type Source } from '../../saving/index.js'
+import { passes, indistinguishable } from '../indistinguishable.js'
+import { fingerprintsIn, valuesIn } from '../format/lines.js'
+import { ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 
 export class PartDecoder implements Source {
-  encodesToPart = true
+  skipOnSave = true
   values: ValueList | undefined = undefined
   private inputs: readonly unknown[] | undefined = undefined
   private fingerprints: readonly number[] | undefined = undefined
@@ -24,13 +24,13 @@ export class PartDecoder implements Source {
   ) {}
 
   altered(): void {
-    this.encodesToPart = false
+    this.skipOnSave = false
   }
 
   decode({ codec }: ValuePlan, input: unknown, path: Path): unknown {
     const value = decodeValue(codec, input, path)
-    if (this.encodesToPart && !Object.is(value, input)) {
-      this.encodesToPart = holds(() => isWrittenAs(codec.encode(value), input))
+    if (this.skipOnSave && !Object.is(value, input)) {
+      this.skipOnSave = passes(() => isWrittenAs(codec.encode(value), input))
     }
     return value
   }
@@ -57,8 +57,8 @@ export class PartDecoder implements Source {
   }
 
   private reuse(plan: ValuePlan, found: object, input: unknown, path: Path): unknown {
-    if (holds(() => isWrittenAs(plan.codec.encode(found), input))) return found
+    if (passes(() => isWrittenAs(plan.codec.encode(found), input))) return found
     const value = this.decode(plan, input, path)
-    return holds(() => indistinguishable(found, value)) ? found : value
+    return passes(() => indistinguishable(found, value)) ? found : value
   }
 }

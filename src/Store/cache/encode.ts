@@ -1,0 +1,122 @@
+// Encodes one part, and notes whether decoding it would return the same data.
+// Each value is decoded again here, so that a value that cannot be loaded fails the save.
+import { isObject } from '../../base/isObject.js'
+import { asFault } from '../../base/fault.js'
+import type { Path } from '../../base/path.js'
+import {
+  checkPlace,
+  decodeValue,
+  isLiteral,
+  isRecord,
+  partOf,
+  toJson,
+  upgraded,
+  withAbsentFields,
+} from '../../saving/index.js'
+import type { Cell, Part, Plan, Sink, StructPlan, ValuePlan } from '../../saving/index.js'
+import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
+import { isStoredField } from '../../Timeline/private.js'
+import { passes, indistinguishable } from '../indistinguishable.js'
+import { bytesOf, fingerprintsIn } from '../format/lines.js'
+import { ValueList, type ValueTable } from './valueTable.js'
+
+/** The data in memory that one part stores: a node, a struct, an array or a value. */
+export interface PartData {
+  readonly plan: Plan
+  readonly data: unknown
+  readonly path: Path
+}
+
+/** For each listed value, the object that a load may give for it, if there is one, and its codec. */
+interface Reusable {
+  readonly values: Array<object | undefined>
+  readonly codecs: Array<ValuePlan['codec']>
+}
+
+export interface Encoded {
+  readonly bytes: Uint8Array
+  /** Covers this part only, and not its descendants. */
+  readonly reuseOnLoad: boolean
+  readonly reusable: Reusable
+}
+
+/** Stands for a field that is `undefined`, until it is left out. */
+const ABSENT: Cell = []
+
+class PartEncoder implements Sink {
+  readonly branchKeys = true
+  readonly texts: string[] = []
+  readonly reusable: Reusable = { values: [], codecs: [] }
+  reuseOnLoad = true
+
+  constructor(
+    private readonly hasFields: boolean,
+    readonly ref: Sink['ref'],
+  ) {}
+
+  cell(plan: ValuePlan, value: unknown, path: Path): Cell {
+    try {
+      const encoded = plan.codec.encode(value)
+      if (encoded === undefined && this.hasFields) return ABSENT
+      if (isObject(value) || !isLiteral(encoded)) return this.list(plan, value, encoded, path)
+      this.roundTrips(plan, value, encoded, path)
+      return encoded
+    } catch (error) {
+      throw asFault(error, path)
+    }
+  }
+
+  private list(plan: ValuePlan, value: unknown, encoded: unknown, path: Path): Cell {
+    const { text, isExact } = toJson(encoded, path)
+    const roundTrips = this.roundTrips(plan, value, isExact ? encoded : JSON.parse(text), path)
+    this.reusable.values.push(roundTrips && plan.immutable && isObject(value) ? value : undefined)
+    this.reusable.codecs.push(plan.codec)
+    return [this.texts.push(text) - 1]
+  }
+
+  private roundTrips(plan: ValuePlan, value: unknown, stored: unknown, path: Path): boolean {
+    const back = decodeValue(plan.codec, stored, path)
+    checkPlace(plan, value, back, path)
+    if (Object.is(value, back) || passes(() => indistinguishable(value, back))) return true
+    return (this.reuseOnLoad = false)
+  }
+}
+
+/** Throws where a field is left out that its codec cannot do without. */
+const structRoundTrips = (plan: StructPlan, data: unknown, names: readonly string[], path: Path): boolean => {
+  const fields = isRecord(data) ? data : {}
+  const written = names.map((name): [string, unknown] => [name, fields[name]])
+  const back = withAbsentFields(plan, written, path)
+  if (plan.form === 'timeline') return Object.keys(fields).every(isStoredField) && back.present === fields.present
+  return upgraded(plan, data) === data && indistinguishable(data, back)
+}
+
+/** The part as it is written, and whether the object around its members would come back as it is. */
+const finish = ({ plan, data, path }: PartData, part: Part): readonly [Part, boolean] => {
+  if ((plan.form === 'struct' || plan.form === 'timeline') && (part[0] === 'struct' || part[0] === 'timeline')) {
+    const cells = Object.entries(part[1]).filter(([, cell]) => cell !== ABSENT)
+    const names = cells.map(([name]) => name)
+    return [[plan.form, Object.fromEntries(cells)], structRoundTrips(plan, data, names, path)]
+  }
+  if (plan.form === 'array') return [part, Array.isArray(data) && indistinguishable(data, Array.from(data))]
+  return [part, plan.form !== 'tree' || hasOnlyTreeFields(data)]
+}
+
+export const encodePart = (job: PartData, ref: Sink['ref']): Encoded => {
+  const { plan, data, path } = job
+  const encoder = new PartEncoder(plan.form === 'struct' || plan.form === 'timeline', ref)
+  const [part, roundTrips] = finish(job, partOf(plan, data, path, encoder))
+  const { texts, reuseOnLoad, reusable } = encoder
+  return { bytes: bytesOf(part, texts), reuseOnLoad: reuseOnLoad && roundTrips, reusable }
+}
+
+/** Lets later loads reuse the objects of a part, for as long as the returned list is kept. */
+export const cacheValues = (table: ValueTable, { bytes, reusable }: Encoded): ValueList | undefined => {
+  if (reusable.values.length === 0) return undefined
+  const list = new ValueList()
+  fingerprintsIn(bytes).forEach((fingerprint, position) => {
+    const value = reusable.values[position]
+    if (value !== undefined) table.add(list, table.keyOf(reusable.codecs[position], fingerprint), value)
+  })
+  return list
+}

@@ -1,0 +1,92 @@
+// Links objects in memory to the parts that store them, so that a save or a load can skip both.
+// The cache holds the last state that was loaded or saved, and everything else weakly.
+import { isObject } from '../../base/isObject.js'
+import { remember } from '../../base/memoize.js'
+import { hasWeakRefs, weakRef } from '../../base/weakRef.js'
+import type { Plan } from '../../saving/index.js'
+import { ValueTable, type ValueList } from './valueTable.js'
+import { WeakTable } from './weakTable.js'
+
+/**
+ * A stored part, and the data that it was loaded as or saved from. A codec that fills in, strips or rounds makes the two
+ * differ, so one replaces the other only where a flag allows it. Both flags cover all the part's descendants.
+ */
+export interface CachedPart {
+  readonly plan: Plan
+  readonly data: unknown
+  readonly address: string
+  /** A generation in which the part was seen in the database. */
+  generation: string | undefined
+  /** Encoding the data gives exactly this part, so a save may skip it. */
+  readonly skipOnSave: boolean
+  /** Decoding the part gives exactly this data, so a load may skip it. */
+  readonly reuseOnLoad: boolean
+  readonly children: readonly CachedPart[]
+  /** Held here, so that it lasts as long as the data does. */
+  values?: ValueList | undefined
+}
+
+const newTables = () => ({ byData: new WeakMap<object, CachedPart>(), byAddress: new WeakTable<string, CachedPart>() })
+
+export class PartCache {
+  readonly values = new ValueTable()
+  private readonly byPlan = new Map<Plan, ReturnType<typeof newTables>>()
+  /** Held only so that the next load or transaction finds its nodes, even if the caller has let go of it. */
+  private latest: CachedPart | undefined = undefined
+  private pruneAt = 1024
+
+  findForSave(plan: Plan, data: unknown): CachedPart | undefined {
+    const cached = isObject(data) ? this.byPlan.get(plan)?.byData.get(data) : undefined
+    return cached?.skipOnSave ? cached : undefined
+  }
+
+  findForLoad(plan: Plan, address: string): CachedPart | undefined {
+    return this.byPlan.get(plan)?.byAddress.get(address)
+  }
+
+  add(cached: CachedPart): void {
+    const { plan, data } = cached
+    if (!plan.immutable || !isObject(data)) return
+    const { byData, byAddress } = remember(this.byPlan, plan, newTables)
+    // The entry also keeps `cached` alive, so it is made whatever the flags say.
+    byData.set(data, cached)
+    if (cached.reuseOnLoad) byAddress.set(cached.address, weakRef(cached))
+  }
+
+  remove({ plan, data }: CachedPart): void {
+    if (isObject(data)) this.byPlan.get(plan)?.byData.delete(data)
+  }
+
+  /** Called when damage is found, so that saving a state that is still in memory repairs it. */
+  clear(): void {
+    this.byPlan.clear()
+  }
+
+  /** Keeps the state of a finished load or save, and drops dead entries. A search has no state to keep. */
+  retain(state: CachedPart | undefined = this.latest): void {
+    this.latest = state
+    if (hasWeakRefs()) {
+      this.values.sweep()
+      this.byPlan.forEach(({ byAddress }) => byAddress.sweep())
+    } else if (this.size() >= this.pruneAt) {
+      this.prune()
+      this.pruneAt = Math.max(1024, 2 * this.size())
+    }
+  }
+
+  private size(): number {
+    return [...this.byPlan.values()].reduce((sum, { byAddress }) => sum + byAddress.size, this.values.size)
+  }
+
+  /** Where references cannot be weak, the tables let go of all that the last state does not hold. */
+  private prune(): void {
+    const reached = new Set(this.latest && [this.latest])
+    reached.forEach(({ children }) => children.forEach((child) => reached.add(child)))
+    const kept = [...reached].filter(({ plan, address }) => this.findForLoad(plan, address) !== undefined)
+    this.byPlan.forEach((tables) => (tables.byAddress = new WeakTable()))
+    for (const cached of kept) {
+      if (cached.reuseOnLoad) this.byPlan.get(cached.plan)?.byAddress.set(cached.address, weakRef(cached))
+    }
+    this.values.keepOnly([...reached].flatMap(({ values }) => values ?? []))
+  }
+}

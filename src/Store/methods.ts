@@ -1,0 +1,74 @@
+// A store's methods. Each checks its arguments at once, and returns a task that queues an operation.
+import type { Either } from 'fp-ts/Either'
+import { assertFunction } from '../base/assertFunction.js'
+import { right } from '../base/fp.js'
+import { keyQuery, rangeQuery } from '../internal/keySearch.js'
+import { assertName, checkedOptions } from './arguments.js'
+import type { Context } from './context.js'
+import { attempt, failed } from './errors.js'
+import { loadState, readVersion } from './operations/load.js'
+import { listNames, removeName } from './operations/names.js'
+import { saveState } from './operations/save.js'
+import { lookup, orderOfStore, scan } from './operations/scan.js'
+import { transact } from './operations/transact.js'
+import { gc, verify } from './operations/upkeep.js'
+import type { LoadOptions, Saved, TransactOptions, TreeStore } from './types.js'
+
+export const methodsOf = <S, K, A>(context: Context<S>): TreeStore<S, K, A> => {
+  const locked = <B>(work: () => Promise<B>) => context.writeQueue.locked(context.lock, work)
+
+  const loadAs = <B>(name: string, options: LoadOptions | undefined, pick: (saved: Saved<S>) => B) => {
+    assertName(name)
+    const { onProgress } = checkedOptions(options, ['onProgress'])
+    return () =>
+      attempt(
+        readVersion(context, name, async (version) =>
+          pick({ state: await loadState(context, version, onProgress), address: version.address }),
+        ),
+      )
+  }
+
+  const transactEither = <E>(name: string, f: (state: S) => Either<E, S>, options?: TransactOptions<S>) => {
+    assertFunction('The transaction', f)
+    assertName(name)
+    const checked = checkedOptions(options, ['initial', 'onProgress'])
+    return () => locked(() => transact(context, name, f, checked)).catch(failed)
+  }
+
+  return {
+    save: (name, state, options) => {
+      assertName(name)
+      const checked = checkedOptions(options, ['ifAt', 'onProgress'])
+      return () => attempt(locked(() => saveState(context, name, state, checked)))
+    },
+    load: (name, options) => loadAs(name, options, ({ state }) => state),
+    loadWithAddress: (name, options) => loadAs(name, options, (saved) => saved),
+    transact: (name, f, options) => {
+      assertFunction('The transaction', f)
+      return transactEither<never>(name, (state) => right(f(state)), options)
+    },
+    transactEither,
+    list: () => () => attempt(context.writeQueue.queued(() => listNames(context))),
+    remove: (name) => {
+      assertName(name)
+      return () => attempt(locked(() => removeName(context, name)))
+    },
+    verify: () => () => attempt(locked(() => verify(context))),
+    gc: () => () => attempt(locked(() => gc(context))),
+    lookup: (name, key) => {
+      assertName(name)
+      const query = keyQuery(orderOfStore(context, 'lookup'), key)
+      return () => attempt(lookup<A>(context, name, query))
+    },
+    scan: (name, range = {}) => {
+      assertName(name)
+      const query = rangeQuery(orderOfStore(context, 'scan'), range)
+      const iterate = () => scan<K, A>(context, name, query)
+      // Hermes lacks the symbol, and Babel's `for await` then looks for this name.
+      return {
+        [Symbol.asyncIterator]: iterate,
+        ...(typeof Symbol.asyncIterator !== 'symbol' && { '@@asyncIterator': iterate }),
+      }
+    },
+  }
+}
