@@ -12,10 +12,10 @@ import {
   partOf,
   type Cell,
   type Part,
-  type Plan,
+  type CompiledShape,
   type Link,
-  type Source,
-  type Sink,
+  type ValueReader,
+  type PartWriter,
 } from '../saving/index.js'
 import { describe } from '../base/describe.js'
 import { fault, guarded, unexpected } from '../base/fault.js'
@@ -44,15 +44,15 @@ export interface Shared {
 /** Every version of a leaf repeats its literals, so from this length on a position is the cheaper. */
 const isLongText = (value: unknown): boolean => typeof value === 'string' && value.length > 40
 
-export const encodeShared = (plan: Plan, state: unknown): Shared => {
+export const encodeShared = (shape: CompiledShape, state: unknown): Shared => {
   const values: unknown[] = []
   const parts: Part[] = []
   const cells = pairMemo<Cell>()
   const refs = pairMemo<number>()
   const list = (encoded: unknown): Cell => [values.push(encoded) - 1]
-  const sink: Sink = {
+  const writer: PartWriter = {
     branchKeys: false,
-    ref: (plan, piece, path) => refs(plan, piece, () => parts.push(partOf(plan, piece, path, sink)) - 1),
+    ref: (shape, data, path) => refs(shape, data, () => parts.push(partOf(shape, data, path, writer)) - 1),
     cell: ({ codec }, value) => {
       // Even one that encodes to a literal, such as a Date, is listed: it must come back as one object.
       if (isObject(value) || isLongText(value)) return cells(codec, value, () => list(codec.encode(value)))
@@ -60,7 +60,7 @@ export const encodeShared = (plan: Plan, state: unknown): Shared => {
       return isLiteral(encoded) ? encoded : encoded === undefined ? [] : list(encoded)
     },
   }
-  sink.ref(plan, state, null)
+  writer.ref(shape, state, null)
   const count = trailingNulls(values, parts)
   return { _tag: 'Shared', format: FORMAT, values, parts, ...(count > 0 && { trailingNulls: count }) }
 }
@@ -68,7 +68,7 @@ export const encodeShared = (plan: Plan, state: unknown): Shared => {
 const isBelow = (position: unknown, end: number): position is number =>
   Number.isInteger(position) && (position as number) >= 0 && (position as number) < end
 
-export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unknown => {
+export const decodeShared = (descriptor: Descriptor, input: unknown, path: Path): unknown => {
   if (!isRecord(input) || input._tag !== 'Shared') throw unexpected(path, 'what Codec.shared encodes', input)
   const { format, values, parts } = input
   if (format !== FORMAT) throw fault(path, formatReason('the encoding', format, FORMAT))
@@ -81,29 +81,29 @@ export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unk
   if (lost > 0) throw fault(path, `its arrays have lost ${lost} of the nulls at their ends. Store it as a JSON text`)
 
   const decoded = pairMemo<unknown>()
-  const listed: Source['listed'] = ({ codec }, position, path) => {
+  const listed: ValueReader['listed'] = ({ codec }, position, path) => {
     if (!isBelow(position, values.length)) throw fault(path, `there is no value ${describe(position)}`)
     return decoded(codec, position, () => decodeValue(codec, values[position], path))
   }
 
   const budget = new Budget()
-  const source: Source = {
+  const reader: ValueReader = {
     decode: (...cell) => (budget.earn(1), decodeCell(...cell)),
     listed: (...cell) => (budget.earn(1), listed(...cell)),
   }
 
-  const pieces = pairMemo<unknown>()
-  const follow = ({ plan, ref, path }: Link, from: number, start: number): unknown => {
+  const results = pairMemo<unknown>()
+  const follow = ({ shape, ref, path }: Link, from: number, start: number): unknown => {
     if (!isBelow(ref, parts.length)) throw fault(path, `part ${from} refers to ${describe(ref)}, which is no part`)
     if (ref >= from) throw fault(path, `part ${from} refers to part ${ref}, not an earlier one, as a cycle would`)
-    return pieces(plan, ref, () =>
+    return results(shape, ref, () =>
       guarded(path, () => {
-        const { links, build } = openPart(plan, parts[ref], path, source, start)
+        const { links, build } = openPart(shape, parts[ref], path, reader, start)
         budget.earn(links.length)
         let next = start
         return build(
           links.map((link) => {
-            if (link.plan.form !== 'node') return follow(link, ref, 0)
+            if (link.shape.form !== 'node') return follow(link, ref, 0)
             const node = follow(link, ref, next) as Node
             next += node.size
             return node
@@ -112,5 +112,5 @@ export const decodeShared = (shape: Descriptor, input: unknown, path: Path): unk
       }),
     )
   }
-  return follow({ plan: compile(shape, true, budget), ref: parts.length - 1, path }, parts.length, 0)
+  return follow({ shape: compile(descriptor, true, budget), ref: parts.length - 1, path }, parts.length, 0)
 }

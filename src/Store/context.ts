@@ -1,5 +1,5 @@
 // What the functions of one store share.
-import type { Plan } from '../saving/index.js'
+import type { CompiledShape } from '../saving/index.js'
 import { notFound, wrongSchema, type Schema } from './errors.js'
 import type { Level } from './database/level.js'
 import type { PartCache } from './cache/partCache.js'
@@ -7,10 +7,10 @@ import { orThrow, readGeneration, readHead } from './format/records.js'
 import type { Lock, WriteQueue } from './database/writeQueue.js'
 
 export interface Context<S = unknown> {
-  /** Never present: it carries the type of the states that `plan` reads. */
+  /** Never present: it carries the type of the states that `shape` reads. */
   readonly _S?: S
   readonly db: Level
-  readonly plan: Plan
+  readonly shape: CompiledShape
   readonly schema: Schema
   readonly lock: Lock
   readonly writeQueue: WriteQueue

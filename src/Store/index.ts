@@ -52,9 +52,9 @@ export type StoreOf<S> = [S] extends [
 export const make = <S>(options: Options<S>): StoreOf<S> => {
   const { db, shape, schema = null, lock = webLock } = checkedOptions(options, ['db', 'shape', 'schema', 'lock'])
   const level = levelOf(db)
-  const plan = compile(descriptorOf(shape, 'shape'), false)
+  const compiled = compile(descriptorOf(shape, 'shape'), false)
   trackSublevels(level)
-  const context = { db: level, plan, schema, lock, writeQueue: writeQueueOf(level), cache: new PartCache() }
+  const context = { db: level, shape: compiled, schema, lock, writeQueue: writeQueueOf(level), cache: new PartCache() }
   const store: Store<S> = methodsOf<S, unknown, unknown>(context)
   // The compiler cannot resolve a conditional type while `S` is open. Every store has the methods of both branches.
   return store as StoreOf<S>

@@ -6,7 +6,7 @@ import { describe } from '../base/describe.js'
 import { asFault, Fault, fault, guarded, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
 import { atField, type Path } from '../base/path.js'
 import { isRecord } from './json.js'
-import type { Contents, Plan, ValuePlan } from './plan.js'
+import type { Contents, CompiledShape, CompiledValue } from './compile.js'
 
 /** The fields that we read of an io-ts error. */
 interface CodecError {
@@ -55,33 +55,33 @@ export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tre
   return input as unknown as Tree
 }
 
-/** Every invariant. Nodes that have passed under the same plan are not visited again. */
+/** Every invariant. Nodes that have passed under the same shape are not visited again. */
 export const checkTree = (contents: Contents, tree: Tree, path: Path): void => {
   const problems = contents.problemsIn(tree).slice(0, MAX_PROBLEMS)
   if (problems.length === 0) return
   throw new Fault(problems.map((message) => ({ path, reason: `not a valid ${contents.kind}. ${message}` })))
 }
 
-const ownProblem = (plan: Plan, piece: unknown): string | undefined => {
-  if (plan.form !== 'node') return plan.check?.(piece)
-  const { checkEntry } = plan.contents
-  if (checkEntry === undefined || plan.height > 0 || !looksLikeNode(piece)) return undefined
-  const keys = keysOf(piece) ?? []
-  return valuesOf(piece)
+const ownProblem = (shape: CompiledShape, data: unknown): string | undefined => {
+  if (shape.form !== 'node') return shape.check?.(data)
+  const { checkEntry } = shape.contents
+  if (checkEntry === undefined || shape.height > 0 || !looksLikeNode(data)) return undefined
+  const keys = keysOf(data) ?? []
+  return valuesOf(data)
     ?.slice(0, keys.length)
     .map((value, slot) => checkEntry(keys[slot], value))
     .find((reason) => reason !== undefined)
 }
 
-/** The shape's own check, for a piece whose parts have passed theirs. */
-export const checkState = <S>(plan: Plan, piece: S, path: Path): S => {
-  const reason = plan.form === 'value' ? undefined : guarded(path, () => ownProblem(plan, piece))
+/** The shape's own check, for a data whose parts have passed theirs. */
+export const checkState = <S>(shape: CompiledShape, data: S, path: Path): S => {
+  const reason = shape.form === 'value' ? undefined : guarded(path, () => ownProblem(shape, data))
   if (reason !== undefined) throw fault(path, reason)
-  return piece
+  return data
 }
 
 /** A codec that rounds keys may leave them equal or out of order, and the tree could then never be loaded. */
-export const checkPlace = ({ ord }: ValuePlan, key: unknown, back: unknown, path: Path): void => {
+export const checkKeyOrder = ({ ord }: CompiledValue, key: unknown, back: unknown, path: Path): void => {
   if (ord === undefined || (hasPlace(ord, back) && compare(ord, key, back) === 0)) return
   throw fault(path, `it would come back from its codec as ${describe(back)}, which has another place in the order`)
 }

@@ -1,4 +1,4 @@
-// Turns one untrusted part back into a piece of a state, in two steps, so that a store can fetch between them.
+// Turns one untrusted part back into a data of a state, in two steps, so that a store can fetch between them.
 import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../internal/storedNodes.js'
 import { fromParts } from '../Timeline/private.js'
 import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
@@ -6,11 +6,11 @@ import { atField, atKey, type Path } from '../base/path.js'
 import { describe } from '../base/describe.js'
 import { fault } from '../base/fault.js'
 import { isLiteral, isRecord } from './json.js'
-import { fieldPlan, namesIn, nodePlan, upgraded } from './plan.js'
-import type { Contents, NodePlan, Plan, StructPlan, TreePlan, ValuePlan } from './plan.js'
+import { fieldShape, namesIn, nodeShape, upgraded } from './compile.js'
+import type { Contents, CompiledNode, CompiledShape, CompiledStruct, CompiledTree, CompiledValue } from './compile.js'
 
 export interface Link {
-  readonly plan: Plan
+  readonly shape: CompiledShape
   /** Not yet checked. */
   readonly ref: unknown
   readonly path: Path
@@ -18,52 +18,52 @@ export interface Link {
   readonly slot?: number
 }
 
-export interface Opened {
-  /** The parts that this one needs. Their plans are smaller, so following links always ends. */
+export interface OpenedPart {
+  /** The parts that this one needs. Their shapes are smaller, so following links always ends. */
   readonly links: readonly Link[]
   /** A node's keys, where the part has them. */
   readonly keys?: readonly unknown[] | null
-  /** The piece, given the piece of each link. */
+  /** The data, given the data of each link. */
   readonly build: (linked: readonly unknown[]) => unknown
 }
 
 /** Where the values of a part come from. */
-export interface Source {
-  decode(plan: ValuePlan, input: unknown, path: Path): unknown
+export interface ValueReader {
+  decode(shape: CompiledValue, input: unknown, path: Path): unknown
   /** The value at a position in the list beside the part, decoded. */
-  listed(plan: ValuePlan, position: unknown, path: Path): unknown
-  /** Is told that the part is of an older format than its piece would be written in. */
-  altered?(): void
+  listed(shape: CompiledValue, position: unknown, path: Path): unknown
+  /** Is told that the part is of an older format than its data would be written in. */
+  markOutdated?(): void
 }
 
-export const decodeCell: Source['decode'] = ({ codec }, input, path) => decodeValue(codec, input, path)
+export const decodeCell: ValueReader['decode'] = ({ codec }, input, path) => decodeValue(codec, input, path)
 
 const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
   if (Array.isArray(input)) return input
   throw fault(path, `expected an array of ${what}, not ${describe(input)}`)
 }
 
-const valueIn = (plan: ValuePlan, cell: unknown, path: Path, source: Source): unknown => {
-  if (isLiteral(cell)) return source.decode(plan, cell, path)
-  if (Array.isArray(cell) && cell.length === 0) return source.decode(plan, undefined, path)
-  if (Array.isArray(cell) && cell.length === 1) return source.listed(plan, cell[0], path)
+const valueIn = (shape: CompiledValue, cell: unknown, path: Path, reader: ValueReader): unknown => {
+  if (isLiteral(cell)) return reader.decode(shape, cell, path)
+  if (Array.isArray(cell) && cell.length === 0) return reader.decode(shape, undefined, path)
+  if (Array.isArray(cell) && cell.length === 1) return reader.listed(shape, cell[0], path)
   throw fault(path, `expected a literal or the position of a value, not ${describe(cell)}`)
 }
 
 /** Decodes the cells that hold values at once, and leaves the others for `finish` to be given. */
 const openCells = (
   cells: readonly unknown[],
-  planAt: (slot: number) => Plan,
+  shapeAt: (slot: number) => CompiledShape,
   pathAt: (slot: number) => Path,
-  source: Source,
+  reader: ValueReader,
   finish: (members: unknown[]) => unknown,
-): Opened => {
+): OpenedPart => {
   const links: Array<Link & { readonly slot: number }> = []
   const members = Array.from(cells, (cell, slot) => {
-    const plan = planAt(slot)
+    const shape = shapeAt(slot)
     const path = pathAt(slot)
-    if (isRecord(cell) && 'part' in cell) return void links.push({ plan, ref: cell.part, path, slot })
-    if (plan.form === 'value') return valueIn(plan, cell, path, source)
+    if (isRecord(cell) && 'part' in cell) return void links.push({ shape, ref: cell.part, path, slot })
+    if (shape.form === 'value') return valueIn(shape, cell, path, reader)
     throw fault(path, `expected a reference to a part, not ${describe(cell)}`)
   })
   const build = (linked: readonly unknown[]) => {
@@ -73,15 +73,21 @@ const openCells = (
   return { links, build }
 }
 
-const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, source: Source): unknown[] | null => {
-  if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, source))
+const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, reader: ValueReader): unknown[] | null => {
+  if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, reader))
   if (cells !== null) throw fault(path, `a ${kind} has no keys`)
   return null
 }
 
-const openLeaf = (plan: NodePlan, part: readonly unknown[], path: Path, source: Source, start?: number): Opened => {
-  const { contents } = plan
-  const keys = keysIn(contents, part[1], path, source)
+const openLeaf = (
+  shape: CompiledNode,
+  part: readonly unknown[],
+  path: Path,
+  reader: ValueReader,
+  start?: number,
+): OpenedPart => {
+  const { contents } = shape
+  const keys = keysIn(contents, part[1], path, reader)
   const { value, kind } = contents
   if (value === null) {
     if (part[2] !== null) throw fault(path, `a ${kind} has no values`)
@@ -93,17 +99,22 @@ const openLeaf = (plan: NodePlan, part: readonly unknown[], path: Path, source: 
   }
   const pathAt = (slot: number) =>
     keys ? atKey(path, keys[slot]) : start === undefined ? path : atField(path, start + slot)
-  const finish = (values: unknown[]) => checkState(plan, leafOf(keys, values), path)
-  return { ...openCells(cells, () => value, pathAt, source, finish), keys }
+  const finish = (values: unknown[]) => checkState(shape, leafOf(keys, values), path)
+  return { ...openCells(cells, () => value, pathAt, reader, finish), keys }
 }
 
-const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], path: Path, source: Source): Opened => {
-  const keys = part[1] === null ? null : keysIn(contents, part[1], path, source)
+const openBranch = (
+  { contents, height }: CompiledNode,
+  part: readonly unknown[],
+  path: Path,
+  reader: ValueReader,
+): OpenedPart => {
+  const keys = part[1] === null ? null : keysIn(contents, part[1], path, reader)
   const refs = arrayIn(part[2], 'children', path)
   if (refs.length < 2 || (keys && keys.length !== refs.length)) {
     throw fault(path, `a branch has ${refs.length} children${keys ? ` and ${keys.length} keys` : ''}`)
   }
-  const plan = nodePlan(contents, height - 1)
+  const shape = nodeShape(contents, height - 1)
   const build = (linked: readonly unknown[]): Node => {
     const children = linked as readonly Node[]
     if (children.some((child) => slots(child) === 0)) throw fault(path, 'a branch has an empty child')
@@ -115,32 +126,32 @@ const openBranch = ({ contents, height }: NodePlan, part: readonly unknown[], pa
     })
     return branch
   }
-  return { links: Array.from(refs, (ref) => ({ plan, ref, path })), keys, build }
+  return { links: Array.from(refs, (ref) => ({ shape, ref, path })), keys, build }
 }
 
-const openTree = (plan: TreePlan, part: readonly unknown[], path: Path): Opened => {
+const openTree = (shape: CompiledTree, part: readonly unknown[], path: Path): OpenedPart => {
   const [, _tag, leafWidth, branchWidth, height, ref] = part
-  const { contents } = plan
+  const { contents } = shape
   if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${describe(_tag)}`)
   const header = checkHeader(contents, { _tag, format: TREE_FORMAT, leafWidth, branchWidth, height }, path)
   const build = ([root]: readonly unknown[]) => {
     const tree = treeOver(header, root as Node)
     checkTree(contents, tree, path)
-    return checkState(plan, tree, path)
+    return checkState(shape, tree, path)
   }
-  return { links: [{ plan: nodePlan(contents, header.height), ref, path }], build }
+  return { links: [{ shape: nodeShape(contents, header.height), ref, path }], build }
 }
 
 /** A listed field may be absent only where its codec takes `undefined`, which it may turn into a default. */
 export const withAbsentFields = (
-  plan: StructPlan,
+  shape: CompiledStruct,
   fields: Array<[string, unknown]>,
   path: Path,
   decode = decodeCell,
 ) => {
   const present = new Set(fields.map(([name]) => name))
-  for (const [name, field] of plan.fields) {
-    if (present.has(name) || name === plan.optional) continue
+  for (const [name, field] of shape.fields) {
+    if (present.has(name) || name === shape.optional) continue
     if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
     const value = decode(field, undefined, atField(path, name))
     if (value !== undefined) fields.push([name, value])
@@ -149,40 +160,40 @@ export const withAbsentFields = (
 }
 
 /** An upgrade may go through whatever the old fields hold, and many structs may hold the same. */
-export const upgradeRead = (plan: StructPlan, fields: Readonly<Record<string, unknown>>, path: Path): unknown => {
-  const struct = upgraded(plan, fields)
+export const upgradeRead = (shape: CompiledStruct, fields: Readonly<Record<string, unknown>>, path: Path): unknown => {
+  const struct = upgraded(shape, fields)
   if (struct === fields) return struct
   for (const [name, field] of Object.entries(fields)) {
-    if (!plan.fields.has(name) && Array.isArray(field)) plan.budget.spend(field.length, path)
+    if (!shape.fields.has(name) && Array.isArray(field)) shape.budget.spend(field.length, path)
   }
   return struct
 }
 
-const timelineOf = (plan: StructPlan, fields: Record<string, unknown>, path: Path): unknown => {
+const timelineOf = (shape: CompiledStruct, fields: Record<string, unknown>, path: Path): unknown => {
   const { present, steps, ...bookkeeping } = fields
   const parts = { bookkeeping, present, steps: steps as Parameters<typeof fromParts>[0]['steps'] }
-  const timeline = fromParts(parts, (steps) => plan.budget.spend(steps, path))
+  const timeline = fromParts(parts, (steps) => shape.budget.spend(steps, path))
   if (timeline._tag === 'Left') throw fault(path, `not a valid Timeline: ${timeline.left}`)
   return timeline.right
 }
 
-const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source): Opened => {
+const openStruct = (shape: CompiledStruct, cells: unknown, path: Path, reader: ValueReader): OpenedPart => {
   if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${describe(cells)}`)
-  const names = namesIn(plan, cells)
+  const names = namesIn(shape, cells)
   const finish = (members: unknown[]) => {
     const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
-    const fields = withAbsentFields(plan, entries, path, (...absent) => source.decode(...absent))
-    if (plan.form === 'timeline') return checkState(plan, timelineOf(plan, fields, path), path)
-    const struct = upgradeRead(plan, fields, path)
-    if (struct !== fields || names.length < Object.keys(cells).length) source.altered?.()
-    return checkState(plan, struct, path)
+    const fields = withAbsentFields(shape, entries, path, (...absent) => reader.decode(...absent))
+    if (shape.form === 'timeline') return checkState(shape, timelineOf(shape, fields, path), path)
+    const struct = upgradeRead(shape, fields, path)
+    if (struct !== fields || names.length < Object.keys(cells).length) reader.markOutdated?.()
+    return checkState(shape, struct, path)
   }
-  const planAt = (slot: number) => fieldPlan(plan, names[slot])
+  const shapeAt = (slot: number) => fieldShape(shape, names[slot])
   return openCells(
     names.map((name) => cells[name]),
-    planAt,
+    shapeAt,
     (slot) => atField(path, names[slot]),
-    source,
+    reader,
     finish,
   )
 }
@@ -191,27 +202,33 @@ const openStruct = (plan: StructPlan, cells: unknown, path: Path, source: Source
  * Both steps throw a fault at anything unsound. `start` is the position of a node's first entry, which only a reader
  * that has built all the nodes before it can know.
  */
-export const openPart = (plan: Plan, part: unknown, path: Path, source: Source, start?: number): Opened => {
-  const tag = plan.form !== 'node' ? plan.form : plan.height === 0 ? 'leaf' : 'branch'
+export const openPart = (
+  shape: CompiledShape,
+  part: unknown,
+  path: Path,
+  reader: ValueReader,
+  start?: number,
+): OpenedPart => {
+  const tag = shape.form !== 'node' ? shape.form : shape.height === 0 ? 'leaf' : 'branch'
   if (!Array.isArray(part) || part[0] !== tag) {
     throw fault(path, `expected a part of the kind "${tag}", not ${describe(part)}`)
   }
-  switch (plan.form) {
+  switch (shape.form) {
     case 'value': {
-      const value = valueIn(plan, part[1], path, source)
+      const value = valueIn(shape, part[1], path, reader)
       return { links: [], build: () => value }
     }
     case 'struct':
     case 'timeline':
-      return openStruct(plan, part[1], path, source)
+      return openStruct(shape, part[1], path, reader)
     case 'array': {
       const pathAt = (index: number) => atField(path, index)
-      const finish = (items: unknown[]) => checkState(plan, items, path)
-      return openCells(arrayIn(part[1], 'items', path), () => plan.item, pathAt, source, finish)
+      const finish = (items: unknown[]) => checkState(shape, items, path)
+      return openCells(arrayIn(part[1], 'items', path), () => shape.item, pathAt, reader, finish)
     }
     case 'tree':
-      return openTree(plan, part, path)
+      return openTree(shape, part, path)
     case 'node':
-      return tag === 'leaf' ? openLeaf(plan, part, path, source, start) : openBranch(plan, part, path, source)
+      return tag === 'leaf' ? openLeaf(shape, part, path, reader, start) : openBranch(shape, part, path, reader)
   }
 }

@@ -3,14 +3,14 @@ import { isObject } from '../../base/isObject.js'
 import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { isWrittenAs, decodeValue, type ValuePlan, type Source } from '../../saving/index.js'
+import { isWrittenAs, decodeValue, type CompiledValue, type ValueReader } from '../../saving/index.js'
 import { passes, indistinguishable } from '../indistinguishable.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
 import { ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 
-export class PartDecoder implements Source {
+export class PartDecoder implements ValueReader {
   skipOnSave = true
   values: ValueList | undefined = undefined
   private inputs: readonly unknown[] | undefined = undefined
@@ -23,11 +23,11 @@ export class PartDecoder implements Source {
     private readonly isSearch: boolean,
   ) {}
 
-  altered(): void {
+  markOutdated(): void {
     this.skipOnSave = false
   }
 
-  decode({ codec }: ValuePlan, input: unknown, path: Path): unknown {
+  decode({ codec }: CompiledValue, input: unknown, path: Path): unknown {
     const value = decodeValue(codec, input, path)
     if (this.skipOnSave && !Object.is(value, input)) {
       this.skipOnSave = passes(() => isWrittenAs(codec.encode(value), input))
@@ -35,17 +35,17 @@ export class PartDecoder implements Source {
     return value
   }
 
-  listed(plan: ValuePlan, position: unknown, path: Path): unknown {
+  listed(shape: CompiledValue, position: unknown, path: Path): unknown {
     const inputs = (this.inputs ??= valuesIn(this.bytes))
     if (inputs === undefined) throw fault(path, 'the values of its part are not one JSON text a line')
     if (typeof position !== 'number' || inputs[position] === undefined) {
       throw fault(path, `there is no value ${describe(position)}`)
     }
     const input = inputs[position]
-    if (!plan.immutable) return this.decode(plan, input, path)
-    const key = this.table.keyOf(plan.codec, (this.fingerprints ??= fingerprintsIn(this.bytes))[position])
+    if (!shape.immutable) return this.decode(shape, input, path)
+    const key = this.table.keyOf(shape.codec, (this.fingerprints ??= fingerprintsIn(this.bytes))[position])
     const found = this.table.find(key)
-    const value = found === undefined ? this.decode(plan, input, path) : this.reuse(plan, found, input, path)
+    const value = found === undefined ? this.decode(shape, input, path) : this.reuse(shape, found, input, path)
     if (isObject(value) && !this.isSearch) this.table.add((this.values ??= new ValueList()), key, value)
     return value
   }
@@ -56,9 +56,9 @@ export class PartDecoder implements Source {
     this.inputs = this.fingerprints = undefined
   }
 
-  private reuse(plan: ValuePlan, found: object, input: unknown, path: Path): unknown {
-    if (passes(() => isWrittenAs(plan.codec.encode(found), input))) return found
-    const value = this.decode(plan, input, path)
+  private reuse(shape: CompiledValue, found: object, input: unknown, path: Path): unknown {
+    if (passes(() => isWrittenAs(shape.codec.encode(found), input))) return found
+    const value = this.decode(shape, input, path)
     return passes(() => indistinguishable(found, value)) ? found : value
   }
 }

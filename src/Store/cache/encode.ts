@@ -4,7 +4,7 @@ import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
 import {
-  checkPlace,
+  checkKeyOrder,
   decodeValue,
   isLiteral,
   isRecord,
@@ -13,7 +13,7 @@ import {
   upgraded,
   withAbsentFields,
 } from '../../saving/index.js'
-import type { Cell, Part, Plan, Sink, StructPlan, ValuePlan } from '../../saving/index.js'
+import type { Cell, Part, CompiledShape, PartWriter, CompiledStruct, CompiledValue } from '../../saving/index.js'
 import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
 import { isStoredField } from '../../Timeline/private.js'
 import { passes, indistinguishable } from '../indistinguishable.js'
@@ -22,7 +22,7 @@ import { ValueList, type ValueTable } from './valueTable.js'
 
 /** The data in memory that one part stores: a node, a struct, an array or a value. */
 export interface PartData {
-  readonly plan: Plan
+  readonly shape: CompiledShape
   readonly data: unknown
   readonly path: Path
 }
@@ -30,7 +30,7 @@ export interface PartData {
 /** For each listed value, the object that a load may give for it, if there is one, and its codec. */
 interface Reusable {
   readonly values: Array<object | undefined>
-  readonly codecs: Array<ValuePlan['codec']>
+  readonly codecs: Array<CompiledValue['codec']>
 }
 
 export interface Encoded {
@@ -43,7 +43,7 @@ export interface Encoded {
 /** Stands for a field that is `undefined`, until it is left out. */
 const ABSENT: Cell = []
 
-class PartEncoder implements Sink {
+class PartEncoder implements PartWriter {
   readonly branchKeys = true
   readonly texts: string[] = []
   readonly reusable: Reusable = { values: [], codecs: [] }
@@ -51,61 +51,61 @@ class PartEncoder implements Sink {
 
   constructor(
     private readonly hasFields: boolean,
-    readonly ref: Sink['ref'],
+    readonly ref: PartWriter['ref'],
   ) {}
 
-  cell(plan: ValuePlan, value: unknown, path: Path): Cell {
+  cell(shape: CompiledValue, value: unknown, path: Path): Cell {
     try {
-      const encoded = plan.codec.encode(value)
+      const encoded = shape.codec.encode(value)
       if (encoded === undefined && this.hasFields) return ABSENT
-      if (isObject(value) || !isLiteral(encoded)) return this.list(plan, value, encoded, path)
-      this.roundTrips(plan, value, encoded, path)
+      if (isObject(value) || !isLiteral(encoded)) return this.list(shape, value, encoded, path)
+      this.roundTrips(shape, value, encoded, path)
       return encoded
     } catch (error) {
       throw asFault(error, path)
     }
   }
 
-  private list(plan: ValuePlan, value: unknown, encoded: unknown, path: Path): Cell {
+  private list(shape: CompiledValue, value: unknown, encoded: unknown, path: Path): Cell {
     const { text, isExact } = toJson(encoded, path)
-    const roundTrips = this.roundTrips(plan, value, isExact ? encoded : JSON.parse(text), path)
-    this.reusable.values.push(roundTrips && plan.immutable && isObject(value) ? value : undefined)
-    this.reusable.codecs.push(plan.codec)
+    const roundTrips = this.roundTrips(shape, value, isExact ? encoded : JSON.parse(text), path)
+    this.reusable.values.push(roundTrips && shape.immutable && isObject(value) ? value : undefined)
+    this.reusable.codecs.push(shape.codec)
     return [this.texts.push(text) - 1]
   }
 
-  private roundTrips(plan: ValuePlan, value: unknown, stored: unknown, path: Path): boolean {
-    const back = decodeValue(plan.codec, stored, path)
-    checkPlace(plan, value, back, path)
+  private roundTrips(shape: CompiledValue, value: unknown, stored: unknown, path: Path): boolean {
+    const back = decodeValue(shape.codec, stored, path)
+    checkKeyOrder(shape, value, back, path)
     if (Object.is(value, back) || passes(() => indistinguishable(value, back))) return true
     return (this.reuseOnLoad = false)
   }
 }
 
 /** Throws where a field is left out that its codec cannot do without. */
-const structRoundTrips = (plan: StructPlan, data: unknown, names: readonly string[], path: Path): boolean => {
+const structRoundTrips = (shape: CompiledStruct, data: unknown, names: readonly string[], path: Path): boolean => {
   const fields = isRecord(data) ? data : {}
   const written = names.map((name): [string, unknown] => [name, fields[name]])
-  const back = withAbsentFields(plan, written, path)
-  if (plan.form === 'timeline') return Object.keys(fields).every(isStoredField) && back.present === fields.present
-  return upgraded(plan, data) === data && indistinguishable(data, back)
+  const back = withAbsentFields(shape, written, path)
+  if (shape.form === 'timeline') return Object.keys(fields).every(isStoredField) && back.present === fields.present
+  return upgraded(shape, data) === data && indistinguishable(data, back)
 }
 
 /** The part as it is written, and whether the object around its members would come back as it is. */
-const finish = ({ plan, data, path }: PartData, part: Part): readonly [Part, boolean] => {
-  if ((plan.form === 'struct' || plan.form === 'timeline') && (part[0] === 'struct' || part[0] === 'timeline')) {
+const finish = ({ shape, data, path }: PartData, part: Part): readonly [Part, boolean] => {
+  if ((shape.form === 'struct' || shape.form === 'timeline') && (part[0] === 'struct' || part[0] === 'timeline')) {
     const cells = Object.entries(part[1]).filter(([, cell]) => cell !== ABSENT)
     const names = cells.map(([name]) => name)
-    return [[plan.form, Object.fromEntries(cells)], structRoundTrips(plan, data, names, path)]
+    return [[shape.form, Object.fromEntries(cells)], structRoundTrips(shape, data, names, path)]
   }
-  if (plan.form === 'array') return [part, Array.isArray(data) && indistinguishable(data, Array.from(data))]
-  return [part, plan.form !== 'tree' || hasOnlyTreeFields(data)]
+  if (shape.form === 'array') return [part, Array.isArray(data) && indistinguishable(data, Array.from(data))]
+  return [part, shape.form !== 'tree' || hasOnlyTreeFields(data)]
 }
 
-export const encodePart = (job: PartData, ref: Sink['ref']): Encoded => {
-  const { plan, data, path } = job
-  const encoder = new PartEncoder(plan.form === 'struct' || plan.form === 'timeline', ref)
-  const [part, roundTrips] = finish(job, partOf(plan, data, path, encoder))
+export const encodePart = (job: PartData, ref: PartWriter['ref']): Encoded => {
+  const { shape, data, path } = job
+  const encoder = new PartEncoder(shape.form === 'struct' || shape.form === 'timeline', ref)
+  const [part, roundTrips] = finish(job, partOf(shape, data, path, encoder))
   const { texts, reuseOnLoad, reusable } = encoder
   return { bytes: bytesOf(part, texts), reuseOnLoad: reuseOnLoad && roundTrips, reusable }
 }

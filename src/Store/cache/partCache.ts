@@ -3,7 +3,7 @@
 import { isObject } from '../../base/isObject.js'
 import { remember } from '../../base/memoize.js'
 import { hasWeakRefs, weakRef } from '../../base/weakRef.js'
-import type { Plan } from '../../saving/index.js'
+import type { CompiledShape } from '../../saving/index.js'
 import { ValueTable, type ValueList } from './valueTable.js'
 import { WeakTable } from './weakTable.js'
 
@@ -12,7 +12,7 @@ import { WeakTable } from './weakTable.js'
  * differ, so one replaces the other only where a flag allows it. Both flags cover all the part's descendants.
  */
 export interface CachedPart {
-  readonly plan: Plan
+  readonly shape: CompiledShape
   readonly data: unknown
   readonly address: string
   /** A generation in which the part was seen in the database. */
@@ -30,36 +30,36 @@ const newTables = () => ({ byData: new WeakMap<object, CachedPart>(), byAddress:
 
 export class PartCache {
   readonly values = new ValueTable()
-  private readonly byPlan = new Map<Plan, ReturnType<typeof newTables>>()
+  private readonly byShape = new Map<CompiledShape, ReturnType<typeof newTables>>()
   /** Held only so that the next load or transaction finds its nodes, even if the caller has let go of it. */
   private latest: CachedPart | undefined = undefined
   private pruneAt = 1024
 
-  findForSave(plan: Plan, data: unknown): CachedPart | undefined {
-    const cached = isObject(data) ? this.byPlan.get(plan)?.byData.get(data) : undefined
+  findForSave(shape: CompiledShape, data: unknown): CachedPart | undefined {
+    const cached = isObject(data) ? this.byShape.get(shape)?.byData.get(data) : undefined
     return cached?.skipOnSave ? cached : undefined
   }
 
-  findForLoad(plan: Plan, address: string): CachedPart | undefined {
-    return this.byPlan.get(plan)?.byAddress.get(address)
+  findForLoad(shape: CompiledShape, address: string): CachedPart | undefined {
+    return this.byShape.get(shape)?.byAddress.get(address)
   }
 
   add(cached: CachedPart): void {
-    const { plan, data } = cached
-    if (!plan.immutable || !isObject(data)) return
-    const { byData, byAddress } = remember(this.byPlan, plan, newTables)
+    const { shape, data } = cached
+    if (!shape.immutable || !isObject(data)) return
+    const { byData, byAddress } = remember(this.byShape, shape, newTables)
     // The entry also keeps `cached` alive, so it is made whatever the flags say.
     byData.set(data, cached)
     if (cached.reuseOnLoad) byAddress.set(cached.address, weakRef(cached))
   }
 
-  remove({ plan, data }: CachedPart): void {
-    if (isObject(data)) this.byPlan.get(plan)?.byData.delete(data)
+  remove({ shape, data }: CachedPart): void {
+    if (isObject(data)) this.byShape.get(shape)?.byData.delete(data)
   }
 
   /** Called when damage is found, so that saving a state that is still in memory repairs it. */
   clear(): void {
-    this.byPlan.clear()
+    this.byShape.clear()
   }
 
   /** Keeps the state of a finished load or save, and drops dead entries. A search has no state to keep. */
@@ -67,7 +67,7 @@ export class PartCache {
     this.latest = state
     if (hasWeakRefs()) {
       this.values.sweep()
-      this.byPlan.forEach(({ byAddress }) => byAddress.sweep())
+      this.byShape.forEach(({ byAddress }) => byAddress.sweep())
     } else if (this.size() >= this.pruneAt) {
       this.prune()
       this.pruneAt = Math.max(1024, 2 * this.size())
@@ -75,17 +75,17 @@ export class PartCache {
   }
 
   private size(): number {
-    return [...this.byPlan.values()].reduce((sum, { byAddress }) => sum + byAddress.size, this.values.size)
+    return [...this.byShape.values()].reduce((sum, { byAddress }) => sum + byAddress.size, this.values.size)
   }
 
   /** Where references cannot be weak, the tables let go of all that the last state does not hold. */
   private prune(): void {
     const reached = new Set(this.latest && [this.latest])
     reached.forEach(({ children }) => children.forEach((child) => reached.add(child)))
-    const kept = [...reached].filter(({ plan, address }) => this.findForLoad(plan, address) !== undefined)
-    this.byPlan.forEach((tables) => (tables.byAddress = new WeakTable()))
+    const kept = [...reached].filter(({ shape, address }) => this.findForLoad(shape, address) !== undefined)
+    this.byShape.forEach((tables) => (tables.byAddress = new WeakTable()))
     for (const cached of kept) {
-      if (cached.reuseOnLoad) this.byPlan.get(cached.plan)?.byAddress.set(cached.address, weakRef(cached))
+      if (cached.reuseOnLoad) this.byShape.get(cached.shape)?.byAddress.set(cached.address, weakRef(cached))
     }
     this.values.keepOnly([...reached].flatMap(({ values }) => values ?? []))
   }

@@ -1,7 +1,7 @@
 // Reads the parts of a version that are not in the cache, level by level, and builds its state.
 import { pairMemo } from '../../base/memoize.js'
 import { guarded } from '../../base/fault.js'
-import { openPart, type Link, type Opened } from '../../saving/index.js'
+import { openPart, type Link, type OpenedPart } from '../../saving/index.js'
 import { versionOf, type Context, type OnProgress, type Version } from '../context.js'
 import { PartDecoder } from '../cache/decode.js'
 import { collected, Failure, faultToFailure } from '../errors.js'
@@ -27,15 +27,15 @@ const fetchLinks = async (context: Context, version: Version, links: readonly Li
   return found.map(orThrow<StoredPart>)
 }
 
-const open = ({ cache }: Context, { plan, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
+const open = ({ cache }: Context, { shape, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
   const decoder = new PartDecoder(cache.values, bytes, isSearch)
-  const opened = guarded(path, () => openPart(plan, part, path, decoder))
+  const opened = guarded(path, () => openPart(shape, part, path, decoder))
   decoder.close()
   return { decoder, opened }
 }
 
 /** For a search, which builds no state of these parts. */
-export const openLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<Opened[]> =>
+export const openLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<OpenedPart[]> =>
   (await fetchLinks(context, version, links)).map((part, index) => open(context, links[index], part, true).opened)
 
 interface Job {
@@ -58,15 +58,15 @@ export const loadLinks = async (
   const jobs = pairMemo<Job>()
   const unread: Job[] = []
   const jobFor = (link: Link): Job =>
-    jobs(link.plan, link.ref, () => {
-      const cached = cache.findForLoad(link.plan, addressIn(link))
+    jobs(link.shape, link.ref, () => {
+      const cached = cache.findForLoad(link.shape, addressIn(link))
       const job = { link, build: cached === undefined ? unbuilt : () => cached }
       if (cached === undefined) unread.push(job)
       return job
     })
 
   const prepare = (job: Job, part: StoredPart): void => {
-    const { plan, path } = job.link
+    const { shape, path } = job.link
     const address = addressIn(job.link)
     const { decoder, opened } = open(context, job.link, part, false)
     const needs = opened.links.map(jobFor)
@@ -76,13 +76,13 @@ export const loadLinks = async (
       const skipOnSave = decoder.skipOnSave && children.every((child) => child.skipOnSave)
       const { generation } = version
       const { values } = decoder
-      const cached = { plan, data, address, generation, skipOnSave, reuseOnLoad: true, children, values }
+      const cached = { shape, data, address, generation, skipOnSave, reuseOnLoad: true, children, values }
       cache.add(cached)
       return cached
     }
     job.build = () => {
       // A load that ran beside this one may have built it meanwhile.
-      const cached = cache.findForLoad(plan, address) ?? build()
+      const cached = cache.findForLoad(shape, address) ?? build()
       job.build = () => cached
       return cached
     }
@@ -108,13 +108,13 @@ export const loadLinks = async (
   return wanted.map((job) => job.build())
 }
 
-export const rootOf = ({ plan }: Context, { address }: Version): Link => ({ plan, ref: address, path: null })
+export const rootOf = ({ shape }: Context, { address }: Version): Link => ({ shape, ref: address, path: null })
 
 export const loadState = async <S>(context: Context<S>, version: Version, onProgress?: OnProgress): Promise<S> => {
   try {
     const [state] = await loadLinks(context, version, [rootOf(context, version)], onProgress)
     context.cache.retain(state)
-    // The plan has checked it against the shape of `S`.
+    // It has been checked against the shape of `S`.
     return state.data as S
   } catch (error) {
     context.cache.retain()

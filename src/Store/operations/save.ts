@@ -2,7 +2,7 @@
 import { pairMemo } from '../../base/memoize.js'
 import { guarded } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkHeader, checkState, checkTree, partOf, type Plan, type Sink } from '../../saving/index.js'
+import { checkHeader, checkState, checkTree, partOf, type CompiledShape, type PartWriter } from '../../saving/index.js'
 import type { Context, OnProgress } from '../context.js'
 import { commit } from '../database/access.js'
 import { encodePart, cacheValues, type Encoded, type PartData } from '../cache/encode.js'
@@ -25,28 +25,28 @@ import { BATCH, readGeneration, readHead } from '../format/records.js'
 import { REPLICA } from '../replicaOption.js'
 import type { SaveOptions } from '../types.js'
 
-const isLeafOfValues = (plan: Plan): boolean =>
-  plan.form === 'node' && plan.height === 0 && (plan.contents.value?.form ?? 'value') === 'value'
+const isLeafOfValues = (shape: CompiledShape): boolean =>
+  shape.form === 'node' && shape.height === 0 && (shape.contents.value?.form ?? 'value') === 'value'
 
 /** Checks the data that is not yet stored, and lists it, children first. `unconfirmed` parts were cached before the last `gc`. */
-const checkUnsaved = ({ plan, cache }: Context, state: unknown, generation: string) => {
+const checkUnsaved = ({ shape, cache }: Context, state: unknown, generation: string) => {
   const fresh: PartData[] = []
   const unconfirmed: CachedPart[] = []
   const seen = pairMemo<number>()
-  const visit = (plan: Plan, data: unknown, path: Path): number => {
-    const cached = cache.findForSave(plan, data)
+  const visit = (shape: CompiledShape, data: unknown, path: Path): number => {
+    const cached = cache.findForSave(shape, data)
     if (cached !== undefined) return cached.generation === generation ? 0 : unconfirmed.push(cached)
-    if (plan.form === 'tree') checkTree(plan.contents, checkHeader(plan.contents, data, path), path)
-    if (!isLeafOfValues(plan)) partOf(plan, data, path, sink)
-    checkState(plan, data, path)
-    return fresh.push({ plan, data, path })
+    if (shape.form === 'tree') checkTree(shape.contents, checkHeader(shape.contents, data, path), path)
+    if (!isLeafOfValues(shape)) partOf(shape, data, path, writer)
+    checkState(shape, data, path)
+    return fresh.push({ shape, data, path })
   }
-  const sink: Sink = {
+  const writer: PartWriter = {
     branchKeys: false,
-    ref: (plan, data, path) => seen(plan, data, () => guarded(path, () => visit(plan, data, path))),
+    ref: (shape, data, path) => seen(shape, data, () => guarded(path, () => visit(shape, data, path))),
     cell: () => null,
   }
-  sink.ref(plan, state, null)
+  writer.ref(shape, state, null)
   return { fresh, unconfirmed }
 }
 
@@ -76,8 +76,8 @@ const encoder = ({ cache }: Context, generation: string) => {
 
   const encode = (job: PartData) => {
     const children: CachedPart[] = []
-    const ref: Sink['ref'] = (plan, data, path) => {
-      const child = partFor({ plan, data, path })
+    const ref: PartWriter['ref'] = (shape, data, path) => {
+      const child = partFor({ shape, data, path })
       children.push(child)
       return child.address
     }
@@ -85,8 +85,8 @@ const encoder = ({ cache }: Context, generation: string) => {
     const { bytes } = encoded
     const reuseOnLoad = encoded.reuseOnLoad && children.every((child) => child.reuseOnLoad)
     const keep = (address = addressOf(bytes)): CachedPart => {
-      const { plan, data } = job
-      const cached = { plan, data, address, generation, skipOnSave: true, reuseOnLoad, children }
+      const { shape, data } = job
+      const cached = { shape, data, address, generation, skipOnSave: true, reuseOnLoad, children }
       puts.set(address, putPart(address, bytes))
       written.set(cached, encoded)
       return cached
@@ -95,16 +95,16 @@ const encoder = ({ cache }: Context, generation: string) => {
   }
 
   const partFor = (job: PartData): CachedPart => {
-    const cached = cache.findForSave(job.plan, job.data)
-    return cached?.generation === generation ? cached : memo(job.plan, job.data, () => encode(job).keep())
+    const cached = cache.findForSave(job.shape, job.data)
+    return cached?.generation === generation ? cached : memo(job.shape, job.data, () => encode(job).keep())
   }
 
   /** The leaves go first and together, since they hold nearly all the bytes and wait for no other address. */
   const add = async (unsaved: readonly PartData[]): Promise<void> => {
-    const leaves = unsaved.filter(({ plan }) => isLeafOfValues(plan))
+    const leaves = unsaved.filter(({ shape }) => isLeafOfValues(shape))
     const encoded = leaves.map(encode)
     const addresses = await addressesOf(encoded.map(({ bytes }) => bytes))
-    leaves.forEach(({ plan, data }, index) => memo(plan, data, () => encoded[index].keep(addresses[index])))
+    leaves.forEach(({ shape, data }, index) => memo(shape, data, () => encoded[index].keep(addresses[index])))
     unsaved.forEach(partFor)
   }
   return { add, partFor, puts, written }
@@ -125,7 +125,7 @@ export const writeState = async (
   before: { readonly address: string | undefined; readonly generation: string | undefined },
   onProgress: OnProgress,
 ): Promise<string> => {
-  const { db, plan, schema, cache } = context
+  const { db, shape, schema, cache } = context
   const generation = before.generation ?? newGeneration()
   try {
     const unsaved = await findUnsaved(context, state, generation)
@@ -137,7 +137,7 @@ export const writeState = async (
       done += batch.length
       onProgress?.({ phase: 'encode', done, total: unsaved.length })
     }
-    const root = partFor({ plan, data: state, path: null })
+    const root = partFor({ shape, data: state, path: null })
     const { address } = root
     if (puts.size > 0 || address !== before.address) {
       if (unsaved.length > 0) onProgress?.({ phase: 'write', done: unsaved.length, total: unsaved.length })

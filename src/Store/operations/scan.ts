@@ -6,22 +6,22 @@ import type { Order } from '../../internal/keyOrder.js'
 import { keysAsTree, type Query, type Span } from '../../internal/keySearch.js'
 import { valueAt, type Node, type Tree } from '../../internal/storedNodes.js'
 import type { Entry } from '../../internal/types.js'
-import { checkTree, type NodePlan, type Link, type Opened } from '../../saving/index.js'
+import { checkTree, type CompiledNode, type Link, type OpenedPart } from '../../saving/index.js'
 import { fault, guarded } from '../../base/fault.js'
 import type { Context, Version } from '../context.js'
 import { failed, faultToFailure, type StoreError } from '../errors.js'
 import { loadLinks, openLinks, pinVersion, readVersion, rootOf } from './load.js'
 import { BATCH } from '../format/records.js'
 
-export const orderOfStore = ({ plan }: Context, what: string): Order<unknown> => {
-  const order = plan.form === 'tree' ? plan.contents.key?.ord : undefined
+export const orderOfStore = ({ shape }: Context, what: string): Order<unknown> => {
+  const order = shape.form === 'tree' ? shape.contents.key?.ord : undefined
   if (order !== undefined) return order
   throw new TypeError(`${what} needs a store whose shape is a map, a set or a multimap`)
 }
 
 /** The check catches a changed `Ord`. */
-const checkedKeys = ({ plan, path }: Link, { keys }: Opened): Tree => {
-  const { contents } = plan as NodePlan
+const checkedKeys = ({ shape, path }: Link, { keys }: OpenedPart): Tree => {
+  const { contents } = shape as CompiledNode
   if (!keys) throw fault(path, 'a branch has no keys')
   const tree = keysAsTree(contents.kind, keys)
   guarded(path, () => checkTree(contents, tree, path))
@@ -34,7 +34,7 @@ async function* runsOf<K, A>(context: Context, version: Version, query: Query): 
   // Each read fetches as many leaves as have been passed, so a long scan makes few calls and a short one wastes little.
   let passed = 0
 
-  const entriesIn = async ({ keys, links, build }: Opened, { from, to }: Span) => {
+  const entriesIn = async ({ keys, links, build }: OpenedPart, { from, to }: Span) => {
     const wanted = links.filter(({ slot }) => slot! >= from && slot! < to)
     const loaded = await loadLinks(context, version, wanted)
     context.cache.retain()
@@ -45,7 +45,7 @@ async function* runsOf<K, A>(context: Context, version: Version, query: Query): 
 
   async function* under(links: Link[]): AsyncGenerator<Array<Entry<K, A>>> {
     while (links.length > 0) {
-      const { height, contents } = links[0].plan as NodePlan
+      const { height, contents } = links[0].shape as CompiledNode
       const batch = links.splice(0, height > 0 ? 1 : Math.min(Math.max(passed, 1), BATCH))
       for (const [index, node] of (await openLinks(context, version, batch)).entries()) {
         const { from, to } = query.span(checkedKeys(batch[index], node))

@@ -1,5 +1,5 @@
-// A shape made ready for use. There is one plan for each way to read a part, so plans key every memo: trees that are
-// described twice over by the same Ord and codecs get the same plans for their nodes, and stay shared.
+// A descriptor made ready for use. There is one shape for each way to read a part, so shapes key every memo: trees that are
+// described twice over by the same Ord and codecs get the same shapes for their nodes, and stay shared.
 import type { Ord } from 'fp-ts/Ord'
 import { validator, type Kind, type Tree } from '../internal/storedNodes.js'
 import * as Order from '../Order.js'
@@ -17,7 +17,7 @@ interface Base {
   readonly check?: Check<unknown> | undefined
 }
 
-export interface ValuePlan extends Base {
+export interface CompiledValue extends Base {
   readonly form: 'value'
   readonly codec: ValueCodec<unknown>
   /** Where the value is a key. */
@@ -25,26 +25,26 @@ export interface ValuePlan extends Base {
 }
 
 /** A timeline is stored as a struct of its bookkeeping, its present and its steps. */
-export interface StructPlan extends Base, Older {
+export interface CompiledStruct extends Base, Older {
   readonly form: 'struct' | 'timeline'
-  readonly fields: ReadonlyMap<string, Plan>
-  /** A listed field that may be absent, whatever its shape. */
+  readonly fields: ReadonlyMap<string, CompiledShape>
+  /** A listed field that may be absent, whatever its descriptor. */
   readonly optional?: string | undefined
-  readonly unlisted: ValuePlan
+  readonly unlisted: CompiledValue
   readonly budget: Budget
 }
 
-export interface ArrayPlan extends Base {
+export interface CompiledArray extends Base {
   readonly form: 'array'
-  readonly item: Plan
+  readonly item: CompiledShape
 }
 
-export interface TreePlan extends Base {
+export interface CompiledTree extends Base {
   readonly form: 'tree'
   readonly contents: Contents
 }
 
-export interface NodePlan extends Base {
+export interface CompiledNode extends Base {
   readonly form: 'node'
   readonly contents: Contents
   readonly height: number
@@ -53,26 +53,27 @@ export interface NodePlan extends Base {
 /** What the trees of one kind, order, key and value have in common. */
 export interface Contents {
   readonly kind: Kind
-  readonly key: ValuePlan | null
-  readonly value: Plan | null
+  readonly key: CompiledValue | null
+  readonly value: CompiledShape | null
   /** By height. */
-  readonly nodes: Map<number, NodePlan>
+  readonly nodes: Map<number, CompiledNode>
   readonly checkEntry: EntryCheck<unknown, unknown> | undefined
   /** What is wrong with a tree. Nodes that have passed are not visited again. */
   readonly problemsIn: (tree: Tree) => string[]
 }
 
-export type Plan = ValuePlan | StructPlan | ArrayPlan | TreePlan | NodePlan
+export type CompiledShape = CompiledValue | CompiledStruct | CompiledArray | CompiledTree | CompiledNode
 
-export const nodePlan = (contents: Contents, height: number): NodePlan =>
-  remember(contents.nodes, height, (): NodePlan => ({ form: 'node', immutable: true, contents, height }))
+export const nodeShape = (contents: Contents, height: number): CompiledNode =>
+  remember(contents.nodes, height, (): CompiledNode => ({ form: 'node', immutable: true, contents, height }))
 
-export const upgraded = ({ upgrade }: StructPlan, struct: unknown): unknown => (upgrade ? upgrade(struct) : struct)
+export const upgraded = ({ upgrade }: CompiledStruct, struct: unknown): unknown => (upgrade ? upgrade(struct) : struct)
 
-export const namesIn = ({ retired }: StructPlan, struct: object): string[] =>
+export const namesIn = ({ retired }: CompiledStruct, struct: object): string[] =>
   retired ? Object.keys(struct).filter((name) => !retired.includes(name)) : Object.keys(struct)
 
-export const fieldPlan = (plan: StructPlan, name: string): Plan => plan.fields.get(name) ?? plan.unlisted
+export const fieldShape = (shape: CompiledStruct, name: string): CompiledShape =>
+  shape.fields.get(name) ?? shape.unlisted
 
 const stepId = /*#__PURE__*/ guardCodec('a step id', (input): input is unknown => Number.isSafeInteger(input))
 
@@ -89,14 +90,14 @@ export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', cod
 /** What remembering a node costs, in slots. */
 const NODE_COST = 8
 
-/** `immutable` is true where the plans serve one call, during which nothing can change. */
-export const compile = (shape: Descriptor, immutable: boolean, budget = new Budget(Infinity)): Plan => {
-  const plans = pairMemo<Plan>()
-  const values = pairMemo<ValuePlan>()
-  const keys = pairMemo<ValuePlan>()
+/** `immutable` is true where the shapes serve one call, during which nothing can change. */
+export const compile = (descriptor: Descriptor, immutable: boolean, budget = new Budget(Infinity)): CompiledShape => {
+  const shapes = pairMemo<CompiledShape>()
+  const values = pairMemo<CompiledValue>()
+  const keys = pairMemo<CompiledValue>()
   const allContents: Contents[] = []
 
-  const valuePlan = (codec: ValueCodec<unknown>, immutable: boolean): ValuePlan =>
+  const valueShape = (codec: ValueCodec<unknown>, immutable: boolean): CompiledValue =>
     values(codec, immutable, () => ({ form: 'value', immutable, codec }))
 
   const contentsOf = ({
@@ -107,7 +108,7 @@ export const compile = (shape: Descriptor, immutable: boolean, budget = new Budg
     checkEntry,
   }: Descriptor & { form: 'tree' }): Contents => {
     const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord! }))
-    const value = values && planOf(values, true)
+    const value = values && shapeOf(values, true)
     const isAlike = (other: Contents) =>
       other.kind === kind && other.key === key && other.value === value && other.checkEntry === checkEntry
     const known = allContents.find(isAlike)
@@ -121,41 +122,41 @@ export const compile = (shape: Descriptor, immutable: boolean, budget = new Budg
   const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({
     immutable,
     budget,
-    fields: new Map(Object.entries(fields).map(([name, field]) => [name, planOf(field, immutable)])),
-    unlisted: valuePlan(anyJson, immutable),
+    fields: new Map(Object.entries(fields).map(([name, field]) => [name, shapeOf(field, immutable)])),
+    unlisted: valueShape(anyJson, immutable),
   })
 
-  const planOf = (shape: Descriptor, immutable: boolean): Plan =>
-    plans(shape, immutable, (): Plan => {
-      const { check } = shape
-      switch (shape.form) {
+  const shapeOf = (descriptor: Descriptor, immutable: boolean): CompiledShape =>
+    shapes(descriptor, immutable, (): CompiledShape => {
+      const { check } = descriptor
+      switch (descriptor.form) {
         case 'value':
-          return valuePlan(shape.codec, immutable)
+          return valueShape(descriptor.codec, immutable)
         case 'struct':
           return {
             form: 'struct',
             check,
-            optional: shape.optional,
-            retired: shape.retired,
-            upgrade: shape.upgrade,
-            ...fieldsOf(shape.fields, immutable),
+            optional: descriptor.optional,
+            retired: descriptor.retired,
+            upgrade: descriptor.upgrade,
+            ...fieldsOf(descriptor.fields, immutable),
           }
         case 'array':
-          return { form: 'array', check, immutable, item: planOf(shape.item, immutable) }
+          return { form: 'array', check, immutable, item: shapeOf(descriptor.item, immutable) }
         case 'tree':
-          return { form: 'tree', check, immutable: true, contents: contentsOf(shape) }
+          return { form: 'tree', check, immutable: true, contents: contentsOf(descriptor) }
         case 'timeline': {
-          const own: Descriptor = { _tag: 'Shape', form: 'array', item: shape.state }
+          const own: Descriptor = { _tag: 'Shape', form: 'array', item: descriptor.state }
           const steps = byStepId({
             _tag: 'Shape',
             form: 'struct',
-            fields: { state: shape.state, own },
+            fields: { state: descriptor.state, own },
             optional: 'own',
           })
-          return { form: 'timeline', check, ...fieldsOf({ present: shape.state, steps }, true) }
+          return { form: 'timeline', check, ...fieldsOf({ present: descriptor.state, steps }, true) }
         }
       }
     })
 
-  return planOf(shape, immutable)
+  return shapeOf(descriptor, immutable)
 }
