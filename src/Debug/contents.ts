@@ -7,7 +7,7 @@ import * as Cursor from '../Cursor.js'
 import * as Timeline from '../Timeline/index.js'
 import { FORMAT as TIMELINE_FORMAT, type Layout } from '../Timeline/private.js'
 import { isObject } from '../base/isObject.js'
-import { FORMAT, isKind } from '../core/node/node.js'
+import { isCollection } from '../internal/anyCollection.js'
 
 type AnyMap = BT.BTree<unknown, unknown>
 
@@ -27,9 +27,6 @@ export type Listed = AnyCollection | Table
 export type Composite = Layout<unknown> | Cursor.Cursor<unknown, unknown>
 
 // These tests are strict, so that a user's look-alike, or a later release's format, is shown as it stands.
-
-const isCollection = (value: unknown): value is AnyCollection =>
-  isObject(value) && isKind(value._tag) && value.format === FORMAT && isObject(value.root)
 
 const isTable = (value: unknown): value is Table =>
   isObject(value) &&

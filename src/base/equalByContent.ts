@@ -1,17 +1,29 @@
 // Equality by content. JSON, a load and a worker all make copies, in which identity would see changes that are none.
+//
+// One walker serves three sets of rules. Each tells apart all that the one before it does:
+//
+// | Rules               | Also tells apart                              | Used for                                    |
+// | ------------------- | --------------------------------------------- | ------------------------------------------- |
+// | `AS_JSON`           | fields, items, dates, entries and their order | `Shape`, `Timeline`, and what a codec wrote |
+// | `EXACT`             | -0 from 0, and `undefined` from no field      | `Patch.byContent`, an adapter's `diff`      |
+// | `indistinguishable` | key order, symbols, prototypes, getters,      | keeping an old object in place of a new     |
+// |                     | hidden fields, holes, the nodes of a tree     | one, in an adapter's edits and in a `Store` |
+//
+// An instance of a class, or of a subclass of `Map` or `Set`, may keep its content in private fields, so it equals only
+// itself. `Store` alone looks into instances, since it knows that a codec made them. internal/equalValues.ts adds our
+// collections to the first two sets of rules.
 import { hasOwn } from './hasOwn.js'
+import { isDraft } from './immer/identity.js'
 import { isObject } from './isObject.js'
 import { isDate, isPlainObject } from './kinds.js'
 
-type Fields = Readonly<Record<string, unknown>>
-
-export type Equals = (a: unknown, b: unknown) => boolean
+export type Fields = Readonly<Record<PropertyKey, unknown>>
 
 export interface Rules {
   /** Whether to overlook what JSON does not keep: a field that is `undefined`, and the sign of a zero. */
   readonly asJson: boolean
-  /** Decides for plain objects with a `_tag` that it knows, and else gives `undefined`. `parts` compares their parts. */
-  readonly tagged?: (a: Fields, b: Fields, parts: Equals) => boolean | undefined
+  /** Compares two distinct objects, and asks `walk` about their parts. */
+  readonly objects: (a: Fields, b: Fields, walk: Walk) => boolean
 }
 
 /** What lies deeper waits in a list, and not on the stack. */
@@ -21,90 +33,88 @@ const MAX_DEPTH = 100
 const MANY = 256
 
 /** One difference anywhere decides the whole answer. So a pair that has been met may be taken as equal, ending a cycle. */
-class Comparison {
+export class Walk {
   private parts = 0
+  private depth = 0
   private met: Map<object, Set<object>> | undefined = undefined
   private waiting: Array<readonly [Fields, Fields]> | undefined = undefined
 
-  constructor(private readonly rules: Rules) {}
+  constructor(readonly rules: Rules) {}
 
   run(a: Fields, b: Fields): boolean {
-    if (!this.objects(a, b, 0)) return false
+    if (!this.rules.objects(a, b, this)) return false
     for (let pair = this.waiting?.pop(); pair !== undefined; pair = this.waiting?.pop()) {
-      if (!this.objects(pair[0], pair[1], 0)) return false
+      if (!this.rules.objects(pair[0], pair[1], this)) return false
     }
     return true
   }
 
-  private values(a: unknown, b: unknown, depth: number): boolean {
+  equal(a: unknown, b: unknown): boolean {
+    const before = ++this.parts
     if (a === b) return a !== 0 || this.rules.asJson || Object.is(a, b)
     if (!isObject(a) || !isObject(b)) return a !== a && b !== b
     if (this.met?.get(a)?.has(b)) return true
-    const before = this.parts
-    if (depth === MAX_DEPTH) (this.waiting ??= []).push([a, b])
-    else if (!this.objects(a, b, depth + 1)) return false
-    else if (this.parts - before <= MANY) return true
+    if (this.depth === MAX_DEPTH) (this.waiting ??= []).push([a, b])
+    else {
+      this.depth++
+      const isEqual = this.rules.objects(a, b, this)
+      this.depth--
+      if (!isEqual || this.parts - before <= MANY) return isEqual
+    }
     this.met ??= new Map()
     this.met.set(a, (this.met.get(a) ?? new Set<object>()).add(b))
     return true
   }
 
-  private objects(a: Fields, b: Fields, depth: number): boolean {
-    if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && this.arrays(a, b, depth)
-    if (!isPlainObject(a) || !isPlainObject(b)) return this.instances(a, b, depth)
-    return (
-      (this.rules.tagged && a._tag !== undefined ? this.tagged(a, b, depth) : undefined) ?? this.fields(a, b, depth)
-    )
-  }
-
-  private tagged(a: Fields, b: Fields, depth: number): boolean | undefined {
-    return this.rules.tagged?.(a, b, (x, y) => (this.parts++, this.values(x, y, depth)))
-  }
-
-  private arrays(a: readonly unknown[], b: readonly unknown[], depth: number): boolean {
+  items(a: readonly unknown[], b: readonly unknown[]): boolean {
     if (a.length !== b.length) return false
-    this.parts += a.length
-    for (let at = 0; at < a.length; at++) if (!this.values(a[at], b[at], depth)) return false
+    for (let at = 0; at < a.length; at++) if (!this.equal(a[at], b[at])) return false
     return true
-  }
-
-  private fields(a: Fields, b: Fields, depth: number): boolean {
-    const { asJson } = this.rules
-    const names = Object.keys(b)
-    let count = 0
-    for (const name in a) {
-      const value = a[name]
-      // A copy has its fields in the same order, which spares asking whether they are its own.
-      if (name !== names[count] && !hasOwn(b, name)) {
-        if ((asJson && value === undefined) || !hasOwn(a, name)) continue
-        return false
-      }
-      if (!this.values(value, b[name], depth)) return false
-      count++
-    }
-    this.parts += count
-    return count === names.length || (asJson && names.every((name) => b[name] === undefined || hasOwn(a, name)))
-  }
-
-  /** An instance of a user's class may keep its content in private fields, so it is unlike any copy. */
-  private instances(a: object, b: object, depth: number): boolean {
-    const kind = Object.prototype.toString.call(a)
-    if (kind !== Object.prototype.toString.call(b) || kind === '[object Object]') return false
-    if (isDate(a)) return Object.is(Number(a), Number(b))
-    return isContainer(a) && isContainer(b) && this.arrays(Array.from(a), Array.from(b), depth)
   }
 }
 
-/** A map, a set, a typed array and the like. Reading an iterator would use it up. */
-const isContainer = (value: object): value is Iterable<unknown> => Symbol.iterator in value && !('next' in value)
-
+/** The values may be cyclic, and of any depth. */
 export const equalUnder = (rules: Rules, a: unknown, b: unknown): boolean =>
-  Object.is(a, b) || (isObject(a) && isObject(b) ? new Comparison(rules).run(a, b) : rules.asJson && a === b)
+  Object.is(a, b) || (isObject(a) && isObject(b) ? new Walk(rules).run(a, b) : rules.asJson && a === b)
 
-const EXACT: Rules = { asJson: false }
+const equalFields = (a: Fields, b: Fields, walk: Walk): boolean => {
+  const { asJson } = walk.rules
+  const names = Object.keys(b)
+  let count = 0
+  for (const name in a) {
+    const value = a[name]
+    // A copy has its fields in the same order, which spares asking whether they are its own.
+    if (name !== names[count] && !hasOwn(b, name)) {
+      if ((asJson && value === undefined) || !hasOwn(a, name)) continue
+      return false
+    }
+    if (!walk.equal(value, b[name])) return false
+    count++
+  }
+  return count === names.length || (asJson && names.every((name) => b[name] === undefined || hasOwn(a, name)))
+}
 
-/**
- * Whether one value can stand for the other. Beside plain objects and arrays it knows dates, and maps, sets and typed
- * arrays, whose order counts. The values may be cyclic, and of any depth.
- */
-export const equalByContent: Equals = (a, b) => equalUnder(EXACT, a, b)
+/** Whether an object's class extends another one, as `class Registry extends Map` does and `Map` does not. */
+export const isSubclassed = (value: object): boolean => {
+  const parent: unknown = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  return parent !== null && Object.getPrototypeOf(parent) !== null
+}
+
+/** A map, a set, a typed array and the like. Reading an iterator would use it up. immer drafts a map as a subclass. */
+const isContainer = (value: object): value is Iterable<unknown> =>
+  Symbol.iterator in value &&
+  !('next' in value) &&
+  (!isSubclassed(value) || ArrayBuffer.isView(value) || isDraft(value))
+
+export const equalContents: Rules['objects'] = (a, b, walk) => {
+  if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && walk.items(a, b)
+  if (isPlainObject(a) && isPlainObject(b)) return equalFields(a, b, walk)
+  const kind = Object.prototype.toString.call(a)
+  if (kind !== Object.prototype.toString.call(b) || kind === '[object Object]') return false
+  if (isDate(a)) return Object.is(Number(a), Number(b))
+  return isContainer(a) && isContainer(b) && walk.items(Array.from(a), Array.from(b))
+}
+
+export const AS_JSON: Rules = { asJson: true, objects: equalContents }
+
+export const EXACT: Rules = { asJson: false, objects: equalContents }

@@ -13,10 +13,6 @@ export const isMap = (value: unknown): value is Map<unknown, unknown> =>
 
 export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || hasTag(value, '[object Set]')
 
-/** A `Uint8Array`, which Node's `Buffer` is too. */
-export const isBytes = (value: unknown): value is Uint8Array =>
-  value instanceof Uint8Array || hasTag(value, '[object Uint8Array]')
-
 /** An `Error`, or the `DOMException` with which IndexedDB fails. */
 export const isError = (value: unknown): value is Error =>
   value instanceof Error || hasTag(value, '[object Error]') || hasTag(value, '[object DOMException]')

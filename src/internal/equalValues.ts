@@ -1,14 +1,20 @@
 // Equality by content that knows our collections, whose entries count and whose nodes do not.
-import { equalUnder, type Equals, type Rules } from '../base/equalByContent.js'
+import { AS_JSON, equalContents, equalUnder, EXACT, type Rules } from '../base/equalByContent.js'
+import type { Equals } from '../base/equals.js'
 import { equalEntries, isCollection } from './anyCollection.js'
 
-const tagged: Rules['tagged'] = (a, b, parts) =>
-  isCollection(a) && isCollection(b) ? a._tag === b._tag && equalEntries(a, b, parts, parts) : undefined
+const objects: Rules['objects'] = (a, b, walk) => {
+  if (!isCollection(a) || !isCollection(b)) return equalContents(a, b, walk)
+  const parts: Equals = (x, y) => walk.equal(x, y)
+  return a._tag === b._tag && equalEntries(a, b, parts, parts)
+}
 
-const EXACT: Rules = { asJson: false, tagged }
-const AS_JSON: Rules = { asJson: true, tagged }
+const withCollections = ({ asJson }: Rules): Equals => {
+  const rules = { asJson, objects }
+  return (first, second) => equalUnder(rules, first, second)
+}
 
-export const equalExactly: Equals = (first, second) => equalUnder(EXACT, first, second)
+export const equalExactly: Equals = /*#__PURE__*/ withCollections(EXACT)
 
 /** It overlooks what JSON does not keep: a field that is `undefined`, and the sign of a zero. */
-export const equalAsJson: Equals = (first, second) => equalUnder(AS_JSON, first, second)
+export const equalAsJson: Equals = /*#__PURE__*/ withCollections(AS_JSON)

@@ -1,7 +1,7 @@
 // A state as parts, and the checks that `Codec` and `Store` share. This module is private.
 export { Budget } from './budget.js'
 export { checkHeader, checkKeyOrder, checkState, checkTree, decodeValue, formatReason } from './check.js'
-export { isLiteral, isRecord, isWrittenAs, MAX_DEPTH, toJson } from './json.js'
+export { isLiteral, isRecord, MAX_DEPTH, toJson } from './json.js'
 export { refsOf, type Cell, type Part } from './parts.js'
 export {
   byStepId,

@@ -94,19 +94,3 @@ export const toJson = (value: unknown, path: Path, objects = Infinity): Json => 
   if (!isLiteral(value)) found.value(value, path, 0)
   return { text: found.hasMinusZero ? withMinusZero(value) : JSON.stringify(value), isExact: found.isExact }
 }
-
-/** Whether `value` would be written as the JSON that gave `parsed`, but for the order of fields. */
-export const isWrittenAs = (value: unknown, parsed: unknown, depth = 0): boolean => {
-  if (Object.is(value, parsed)) return true
-  if (depth > MAX_DEPTH) return false
-  if (Array.isArray(value)) {
-    const isAlike = (item: unknown, index: number) => isWrittenAs(value[index], item, depth + 1)
-    return Array.isArray(parsed) && value.length === parsed.length && parsed.every(isAlike)
-  }
-  if (!isPlainObject(value) || !isRecord(parsed)) return false
-  const names = Object.keys(value).filter((name) => value[name] !== undefined)
-  return (
-    names.length === Object.keys(parsed).length &&
-    names.every((name) => hasOwn(parsed, name) && isWrittenAs(value[name], parsed[name], depth + 1))
-  )
-}

@@ -2,9 +2,11 @@ import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { isDeepStrictEqual } from 'node:util'
 import { expect, test } from 'vitest'
-import { equalByContent, equalUnder } from '../../src/base/equalByContent.js'
+import { indistinguishable } from '../../src/base/indistinguishable.js'
+import { AS_JSON, equalUnder, EXACT } from '../../src/base/equalByContent.js'
 
-const asJson = (a: unknown, b: unknown) => equalUnder({ asJson: true }, a, b)
+const asJson = (a: unknown, b: unknown) => equalUnder(AS_JSON, a, b)
+const equalByContent = (a: unknown, b: unknown) => equalUnder(EXACT, a, b)
 
 const small = fc.letrec((tie) => ({
   value: fc.oneof(
@@ -57,6 +59,15 @@ test.each([
     },
   ],
 ])('a value that is %s gets the right answer', (_, make) => {
-  expect(equalByContent(make(1), make(1))).toBe(true)
-  expect(equalByContent(make(1), make(2))).toBe(false)
+  for (const equals of [equalByContent, indistinguishable]) {
+    expect([equals(make(1), make(1)), equals(make(1), make(2))]).toEqual([true, false])
+  }
+})
+
+test.each([Map, Set])('a subclass of %o equals only itself', (Parent: new () => object) => {
+  class Child extends Parent {}
+  for (const equals of [asJson, equalByContent, indistinguishable]) {
+    const pairs = [new Parent(), new Child()].flatMap((a) => [new Parent(), new Child()].map((b) => equals(a, b)))
+    expect(pairs).toEqual([true, false, false, false])
+  }
 })

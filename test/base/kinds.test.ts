@@ -10,7 +10,6 @@ const samples = {
   isDate: ['new Date(5)', 'new Date(NaN)', 'new (class extends Date {})(5)'],
   isMap: ['new Map()', 'new (class extends Map {})()'],
   isSet: ['new Set()'],
-  isBytes: ['new Uint8Array(1)'],
   isError: ['new Error()', 'new RangeError()'],
   isPromise: ['Promise.resolve()', 'new (class { then() {} })()'],
   isPlainObject: ['({})', 'Object.create(null)', '({ getTime: () => 5 })', '({ constructor: Date })'],
@@ -45,6 +44,6 @@ describe.each([
   })
 })
 
-it("takes a Buffer for bytes, and IndexedDB's exceptions for errors", () => {
-  expect([kinds.isBytes(Buffer.from('a')), kinds.isError(new DOMException('full'))]).toEqual([true, true])
+it("takes IndexedDB's exceptions for errors", () => {
+  expect(kinds.isError(new DOMException('full'))).toBe(true)
 })

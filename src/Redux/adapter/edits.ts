@@ -1,7 +1,8 @@
 // createEntityAdapter's methods.
 import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
-import { equalByContent, type Equals } from '../../base/equalByContent.js'
+import type { Equals } from '../../base/equals.js'
+import { indistinguishable } from '../../base/indistinguishable.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { isObject } from '../../base/isObject.js'
 import { isMap, isSet } from '../../base/kinds.js'
@@ -88,10 +89,10 @@ const setMany = (editor: Editor, entities: unknown): void => {
 }
 
 const merged = (entity: Entity, changes: Entity): Entity => {
-  for (const field in changes) {
-    if (!Object.is(entity[field], changes[field]) || !hasOwn(entity, field)) return { ...entity, ...changes }
-  }
-  return entity
+  const isThere = (field: PropertyKey): boolean =>
+    Object.is(Reflect.get(entity, field), Reflect.get(changes, field)) && hasOwn(entity, field)
+  for (const field in changes) if (!isThere(field)) return { ...entity, ...changes }
+  return Object.getOwnPropertySymbols(changes ?? {}).every(isThere) ? entity : { ...entity, ...changes }
 }
 
 /** An id that entities were moved to takes the age of the oldest of them, or of an older one that was there. */
@@ -180,13 +181,13 @@ export const editsOf = (schema: Schema) => {
   return {
     addOne: forOne(addMany),
     addMany: method(addMany),
-    setOne: forOne(setMany, equalByContent),
-    setMany: method(setMany, equalByContent),
+    setOne: forOne(setMany, indistinguishable),
+    setMany: method(setMany, indistinguishable),
     setAll: reducer((rows, entities) => replaced(schema, rows, listOf(entities))),
     updateOne: method(updateOne),
     updateMany: method(updateMany),
-    upsertOne: forOne(upsertMany, equalByContent),
-    upsertMany: method(upsertMany, equalByContent),
+    upsertOne: forOne(upsertMany, indistinguishable),
+    upsertMany: method(upsertMany, indistinguishable),
     removeOne: forOne(removeMany),
     removeMany: method(removeMany),
     removeAll: <S>(state: S): S => edited(schema, state, (rows) => (rows.size === 0 ? rows : schema.empty)),

@@ -1,5 +1,6 @@
 // Makes new versions of the rows, and takes the orders that have been read along.
-import { equalByContent, type Equals } from '../../base/equalByContent.js'
+import type { Equals } from '../../base/equals.js'
+import { indistinguishable } from '../../base/indistinguishable.js'
 import { isDraft } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { isObject } from '../../base/isObject.js'
@@ -129,7 +130,7 @@ export const replaced = (schema: Schema, old: Rows, entities: readonly Entity[])
   for (const given of entities) {
     const key = keyOf(schema.idOf(given))
     const known = old.size === 0 ? undefined : rowAt(old, key)
-    const isSame = known !== undefined && equalByContent(known.entity, given)
+    const isSame = known !== undefined && indistinguishable(known.entity, given)
     const keepsAge = known !== undefined && (known.added > age || (known.added === age && key > lastKey))
     age = keepsAge ? known.added : age + 1
     lastKey = key

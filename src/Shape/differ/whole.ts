@@ -1,5 +1,5 @@
 // What is taken whole: a value, and a timeline.
-import { equalUnder } from '../../base/equalByContent.js'
+import { AS_JSON, equalUnder } from '../../base/equalByContent.js'
 import { some } from '../../base/fp.js'
 import { same } from '../../base/immer/identity.js'
 import * as BT from '../../BTree/index.js'
@@ -54,7 +54,7 @@ export const timelineDiffer = (state: Differ): Differ => {
       equalAsJson(a.bookkeeping, b.bookkeeping) &&
       state.equals(a.present, b.present) &&
       // A clone or a load has the same nodes, shared alike. Compared as plain data, each large one is visited only once.
-      (equalUnder({ asJson: true }, a.steps, b.steps) || equalEntries(a.steps, b.steps, Object.is, equalSteps))
+      (equalUnder(AS_JSON, a.steps, b.steps) || equalEntries(a.steps, b.steps, Object.is, equalSteps))
     )
   })
 }

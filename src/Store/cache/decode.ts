@@ -1,9 +1,10 @@
 // Decodes the values of one stored part, and notes whether encoding them would give the part back.
+import { AS_JSON, equalUnder } from '../../base/equalByContent.js'
 import { isObject } from '../../base/isObject.js'
 import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { isWrittenAs, decodeValue, type CompiledValue, type ValueReader } from '../../saving/index.js'
+import { decodeValue, type CompiledValue, type ValueReader } from '../../saving/index.js'
 import { passes, indistinguishable } from '../indistinguishable.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
 import { ValueList, type ValueTable } from './valueTable.js'
@@ -30,7 +31,7 @@ export class PartDecoder implements ValueReader {
   decode({ codec }: CompiledValue, input: unknown, path: Path): unknown {
     const value = decodeValue(codec, input, path)
     if (this.skipOnSave && !Object.is(value, input)) {
-      this.skipOnSave = passes(() => isWrittenAs(codec.encode(value), input))
+      this.skipOnSave = passes(() => equalUnder(AS_JSON, codec.encode(value), input))
     }
     return value
   }
@@ -57,7 +58,7 @@ export class PartDecoder implements ValueReader {
   }
 
   private reuse(shape: CompiledValue, found: object, input: unknown, path: Path): unknown {
-    if (passes(() => isWrittenAs(shape.codec.encode(found), input))) return found
+    if (passes(() => equalUnder(AS_JSON, shape.codec.encode(found), input))) return found
     const value = this.decode(shape, input, path)
     return passes(() => indistinguishable(found, value)) ? found : value
   }

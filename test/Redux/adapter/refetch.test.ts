@@ -55,3 +55,83 @@ test.each([
   expect(after === before).toBe(ids[0] === 0)
   expect(select.selectById(after, 1)).toBe(select.selectById(before, 1))
 })
+
+const SYMBOL = Symbol('field')
+const hidden = (object, value) => Object.defineProperty(object, 'a', { value })
+class Point {
+  a = 1
+}
+class List extends Array {}
+
+/** No program can tell two results of one function apart, and some program can tell those of any two functions. */
+const distinct = [
+  () => 0,
+  () => -0,
+  () => NaN,
+  () => ({}),
+  () => ({ a: undefined }),
+  () => ({ a: 1 }),
+  () => ({ a: 1, b: 2 }),
+  () => ({ b: 2, a: 1 }),
+  () => ({ [SYMBOL]: 1 }),
+  () => ({ [SYMBOL]: { a: 2 } }),
+  () => hidden({}, 1),
+  () => hidden({}, 2),
+  () => Object.assign(Object.create(null), { a: 1 }),
+  () => [],
+  () => [undefined],
+  () => new Array(1),
+  () => Object.assign(new Array(1), { a: undefined }),
+  () => Object.assign([], { a: 1 }),
+  () => Object.assign([], { [SYMBOL]: 1 }),
+  () => new Date(1),
+  () => new Date(2),
+  () => Object.assign(new Date(1), { a: 1 }),
+  () => new Set([1, 2]),
+  () => new Set([2, 1]),
+  () => Object.assign(new Set([1, 2]), { a: 1 }),
+  () => new Map(Object.entries({ a: 1, b: 2 })),
+  () => new Map(Object.entries({ b: 2, a: 1 })),
+  () => Uint8Array.of(1),
+  () => Uint8Array.of(2),
+  () => Int8Array.of(1),
+]
+
+/** What these hold cannot be seen, so a copy always counts as a change. */
+const opaque = [
+  () => new Point(),
+  () => new List(),
+  () => new (class extends Map {})(),
+  () => Uint8Array.of(0, 1).subarray(1),
+  () => Object.defineProperty({}, 'a', { get: () => 1, enumerable: true }),
+  () => Object.defineProperty([], 0, { get: () => undefined, enumerable: true }),
+]
+
+test.each(['setOne', 'upsertOne', 'setMany', 'upsertMany', 'setAll'])(
+  '%s keeps the old entity exactly where no program could tell the new one from it',
+  (method) => {
+    const plain = createTreeAdapter()
+    const { selectById } = plain.getSelectors()
+    for (const first of [...distinct, ...opaque]) {
+      const before = plain.getInitialState({}, [{ id: 1, value: first() }])
+      for (const second of [...distinct, ...opaque]) {
+        const entity = { id: 1, value: second() }
+        const after = plain[method](before, method.endsWith('One') ? entity : [entity])
+        if (first === second && distinct.includes(first)) expect(after, `${first}`).toBe(before)
+        else expect(selectById(after, 1).value, `${first}, then ${second}`).toBe(entity.value)
+      }
+    }
+  },
+)
+
+test('a change to a field of the entity that a symbol names is stored', () => {
+  const plain = createTreeAdapter()
+  const before = plain.getInitialState({}, [{ id: 1, [SYMBOL]: 1 }])
+  const entity = { id: 1, [SYMBOL]: 2 }
+  const states = [
+    plain.setOne(before, entity),
+    plain.upsertOne(before, entity),
+    plain.updateOne(before, { id: 1, changes: entity }),
+  ]
+  expect(states.map((after) => plain.getSelectors().selectById(after, 1)[SYMBOL])).toEqual([2, 2, 2])
+})
