@@ -1,10 +1,12 @@
-// The store enhancer.
-import type { Action, Reducer, Store, StoreEnhancer, StoreEnhancerStoreCreator, UnknownAction } from '@reduxjs/toolkit'
+// The store enhancer. It records actions around the reducer, the one place that every action passes, whoever
+// dispatched it and in whatever order the enhancers are.
+import type { Action, Reducer, StoreEnhancer, UnknownAction } from '@reduxjs/toolkit'
+import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
 import { knownOptions } from '../../base/knownOptions.js'
-import { Journal, LOADED } from './journal.js'
-import { saver } from './saver.js'
+import { LOADED, replayedActions, sliceAt, type Journal } from './journal.js'
+import { saverOf } from './saver.js'
 import { combined } from './status.js'
 import type { Autosave, AutosaveOptions } from './types.js'
 
@@ -16,38 +18,46 @@ const assertOptions = <S>(options: AutosaveOptions<S>): void => {
   demand(isObject(store) && typeof store.loadWithAddress === 'function', 'store must be what Store.make gives', store)
   demand(typeof name === 'string', 'name must be a string', name)
   demand(slice === undefined || typeof slice === 'string', 'slice must be a key of the state', slice)
-  demand(onProgress === undefined || typeof onProgress === 'function', 'onProgress must be a function', onProgress)
+  if (onProgress !== undefined) assertFunction('onProgress', onProgress)
 }
 
-/** The first action of Redux DevTools' log. Seen again, it means that they are computing the whole log again. */
+/** The first action of Redux DevTools' log. When it comes again, they are recomputing the whole log. */
 const DEV_TOOLS_INIT = '@@INIT'
 
-const enhancer =
-  (options: AutosaveOptions<unknown>) =>
-  (createStore: StoreEnhancerStoreCreator) =>
-  (reducer: Reducer, preloadedState: unknown): Store & { readonly autosave: Autosave } => {
-    const journal = new Journal(reducer, options.slice, () => wake())
+/** An enhancer works with any state and any action, and passes both on as they are. */
+const untyped = <S, A extends Action, P>(reducer: Reducer<S, A, P>): Reducer => reducer as Reducer
 
-    // DevTools call the reducer again with actions of the past, which must not be saved twice. But one object may also
-    // be dispatched twice, and middleware inside this enhancer does not use its `dispatch`.
+const enhancer =
+  (options: AutosaveOptions<unknown>): StoreEnhancer<{ readonly autosave: Autosave }> =>
+  (createStore) =>
+  (firstReducer, preloadedState) => {
+    const slice = sliceAt(options.slice)
+    let reducer = untyped(firstReducer)
+    let journal: Journal | undefined = undefined
+
+    // DevTools call the reducer again with past actions, which must not be saved twice. But one object may also be
+    // dispatched twice, and middleware inside this enhancer does not use its `dispatch`.
     const seen = new WeakSet<Action>()
     let entering: unknown
     let isRecomputing = false
-    const isDispatched = (root: unknown, action: Action): boolean => {
+    const recording: Reducer = (root, action: UnknownAction) => {
+      if (journal === undefined || replayedActions.has(action)) return reducer(root, action)
       if (action.type === DEV_TOOLS_INIT) isRecomputing = true
-      const isNew = action === entering || (!isRecomputing && (!seen.has(action) || journal.isLatest(root)))
+      const isDispatched = action === entering || (!isRecomputing && (!seen.has(action) || journal.isLatest(root)))
       entering = undefined
       seen.add(action)
-      return isNew
+      return isDispatched ? journal.reduce(root, action) : journal.recompute(root, action)
     }
-    const recording: Reducer = (root, action: UnknownAction) =>
-      journal.reduce(root, action, () => isDispatched(root, action))
 
-    const store: Store & { readonly autosave?: Autosave } = createStore(recording, preloadedState)
-    journal.open(store.getState())
+    const store = createStore(recording, preloadedState)
+    const root: unknown = store.getState()
+    if (!slice.has(root)) {
+      const keys = isObject(root) ? Object.keys(root) : []
+      throw new TypeError(`The state has no slice ${describe(slice.key)} to save. Its keys are ${describe(keys)}`)
+    }
     store.subscribe(() => (isRecomputing = false))
 
-    const dispatch: typeof store.dispatch = (action) => {
+    const dispatch: typeof store.dispatch = <A extends UnknownAction>(action: A) => {
       entering = action
       try {
         return store.dispatch(action)
@@ -55,17 +65,21 @@ const enhancer =
         entering = undefined
       }
     }
-    const { autosave, wake } = saver(options, journal, journal.has(preloadedState), () => dispatch({ type: LOADED }))
+    const current: Reducer = (root, action) => reducer(root, action)
+    const host = { root, reducer: current, show: () => dispatch({ type: LOADED }) }
+    const saver = saverOf(options, host, slice.has(preloadedState) ? 'Preloaded' : 'Initial')
+    journal = saver.journal
+    const inner: { readonly getState: unknown; readonly autosave?: Autosave } = store
 
     return {
       ...store,
       dispatch,
-      replaceReducer: (next: Reducer) => {
+      replaceReducer: <S, A extends Action>(next: Reducer<S, A>) => {
         // Redux says what is wrong with anything but a function.
-        if (typeof next === 'function') journal.reducer = next
-        store.replaceReducer(typeof next === 'function' ? recording : next)
+        if (typeof next === 'function') reducer = untyped(next)
+        store.replaceReducer(typeof next === 'function' ? recording : untyped(next))
       },
-      autosave: store.autosave === undefined ? autosave : combined(store.autosave, autosave),
+      autosave: inner.autosave === undefined ? saver.autosave : combined(inner.autosave, saver.autosave),
     }
   }
 
@@ -90,6 +104,6 @@ const enhancer =
  */
 export const autosave = <S>(options: AutosaveOptions<S>): StoreEnhancer<{ readonly autosave: Autosave }> => {
   assertOptions(options)
-  // An enhancer's type holds for every state. Whether this one fits the store's shape is checked by each save.
-  return enhancer({ ...options } as AutosaveOptions<unknown>) as StoreEnhancer<{ readonly autosave: Autosave }>
+  // An enhancer's type holds for every state. Each save checks that the state fits the store's shape.
+  return enhancer({ ...options } as AutosaveOptions<unknown>)
 }

@@ -1,4 +1,5 @@
-// Statuses, who hears of them, and one status for several autosaves.
+// Status listeners, and one status for several autosaves.
+import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
 import { isError } from '../../base/kinds.js'
 import type { Autosave, AutosaveStatus, Outcome } from './types.js'
@@ -6,7 +7,7 @@ import type { Autosave, AutosaveStatus, Outcome } from './types.js'
 export const threw = (context: string, cause: unknown) =>
   ({ _tag: 'Threw', cause, message: `${context}: ${isError(cause) ? cause.message : describe(cause)}` }) as const
 
-/** For others' code that runs in the middle of saving, and must not end it. */
+/** Runs the application's code in the middle of a save, which an exception must not interrupt. */
 export const reportingErrors = (run: () => void): void => {
   try {
     run()
@@ -21,7 +22,7 @@ const isSame = (a: AutosaveStatus, b: AutosaveStatus): boolean =>
   a._tag === b._tag && errorOf(a) === errorOf(b) && a.dropped.length === b.dropped.length
 
 export interface Watched extends Pick<Autosave, 'status' | 'subscribe'> {
-  /** Tells the listeners, if the status is not the one that they last heard of. */
+  /** Calls the listeners if the status has changed since they were last called. */
   readonly notify: () => void
 }
 
@@ -31,13 +32,13 @@ export const watched = (compute: () => AutosaveStatus): Watched => {
   let told = current
   const status = (): AutosaveStatus => {
     const next = compute()
-    return isSame(current, next) ? current : (current = next)
+    if (isSame(current, next)) return current
+    return (current = next.dropped.length === current.dropped.length ? { ...next, dropped: current.dropped } : next)
   }
   return {
     status,
     subscribe: (listener) => {
-      if (typeof listener !== 'function')
-        throw new TypeError(`A listener must be a function, not ${describe(listener)}`)
+      assertFunction('A listener', listener)
       const subscription = { listener }
       listeners.add(subscription)
       return () => void listeners.delete(subscription)

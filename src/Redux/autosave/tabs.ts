@@ -1,10 +1,4 @@
-// Tells other tabs that a name was saved. A message only makes them look, so one from another database does no harm.
-
-export interface Tabs {
-  readonly tell: () => void
-  /** It can still tell. */
-  readonly stopListening: () => void
-}
+// Tells other tabs that a name was saved. A message only makes them load, so one from another database does no harm.
 
 const openChannel = (name: string): (BroadcastChannel & { unref?: () => void }) | undefined => {
   try {
@@ -15,18 +9,18 @@ const openChannel = (name: string): (BroadcastChannel & { unref?: () => void }) 
   }
 }
 
-export const tabs = (name: string, onSaved: () => void): Tabs => {
+export const tabs = (name: string, onSaved: () => void) => {
   let channel = openChannel(name)
   if (channel !== undefined) channel.onmessage = onSaved
   // In Node, a channel that listens keeps the process alive.
   channel?.unref?.()
   return {
-    tell: () => {
+    announceSave: (): void => {
       const sender = channel ?? openChannel(name)
       sender?.postMessage(null)
       if (sender !== channel) sender?.close()
     },
-    stopListening: () => {
+    stopListening: (): void => {
       channel?.close()
       channel = undefined
     },

@@ -1,7 +1,7 @@
 // Autosave as its user sees it.
 import type { UnknownAction } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
-import type { StoreError, LoadOptions, Store } from '../../Store/private.js'
+import type { LoadOptions, Store, StoreError } from '../../Store/index.js'
 
 /**
  * What to save, and where. `onProgress` is given to each load and save.
@@ -27,7 +27,7 @@ export type AutosaveError =
   | { readonly _tag: 'Stopped'; readonly message: string }
 
 /**
- * An action that was not made again on a stored state, and so no longer shows.
+ * An action that was not replayed on a stored state, so its effect is gone.
  *
  * @category autosave
  */

@@ -1,0 +1,102 @@
+// The state machine of an autosave. It is pure: `saver.ts` holds the state, and the other files send it events.
+import type { AutosaveError, AutosaveStatus, DroppedAction } from './types.js'
+
+export interface Drop {
+  /** The action's number in the journal. */
+  readonly serial: number
+  readonly dropped: DroppedAction
+}
+
+export interface State {
+  /** Once stopped, no action is recorded. `Diverged` means that one has changed the state since. */
+  readonly life: 'Running' | 'Stopped' | 'Diverged'
+  /** A round loads if `isStale`, and then saves if anything is unsaved. A rest follows a save or a temporary error. */
+  readonly work: 'Idle' | 'Loading' | 'Saving' | 'Resting'
+  /** `Preloaded` is a `preloadedState`, which must be saved if nothing is stored, since no reducer can make it again. */
+  readonly origin: 'Initial' | 'Preloaded' | 'Stored'
+  readonly isLoaded: boolean
+  /** The stored version that the journal builds on: `null` if the name is absent, `undefined` if it is not known. */
+  readonly address: string | null | undefined
+  /** Whether the database may hold a version that this tab has not seen. */
+  readonly isStale: boolean
+  readonly isRoundDue: boolean
+  readonly error: AutosaveError | undefined
+  /** How many rounds in a row have failed and been scheduled again. */
+  readonly retries: number
+  readonly drops: readonly Drop[]
+  /** The last action that a `flush` has reported on. */
+  readonly flushed: number
+}
+
+export type Event =
+  | { readonly _tag: 'Edited' | 'Outdated' | 'Stopped' | 'Rested' }
+  | { readonly _tag: 'RoundBegan' | 'SaveBegan' | 'FoundNothing' | 'RoundSucceeded' }
+  | { readonly _tag: 'Replayed'; readonly address: string | undefined; readonly drops: readonly Drop[] }
+  | { readonly _tag: 'Saved'; readonly address: string }
+  | { readonly _tag: 'RoundFailed'; readonly error: AutosaveError }
+  | { readonly _tag: 'Flushed'; readonly serial: number }
+
+/** Waiting does not fix the other errors, so they are retried only after an action, another tab's save or a `flush`. */
+const isTemporary = ({ _tag }: AutosaveError): boolean =>
+  !['Unsavable', 'WrongSchema', 'WrongShape', 'NewerFormat', 'Damaged'].includes(_tag)
+
+const loaded = (state: State): Partial<State> => (state.isLoaded ? {} : { isLoaded: true, error: undefined })
+
+const changesOf = (state: State, event: Event): Partial<State> => {
+  switch (event._tag) {
+    case 'Edited':
+      // An action cannot fix a state that failed to load, and each try would read all of it again.
+      return state.life === 'Running' ? { isRoundDue: state.isRoundDue || state.isLoaded } : { life: 'Diverged' }
+    case 'Outdated':
+      return { isStale: true, isRoundDue: true }
+    case 'Stopped':
+      return state.life === 'Running' ? { life: 'Stopped' } : {}
+    case 'RoundBegan':
+      return { work: 'Loading', isRoundDue: false, isStale: false }
+    case 'SaveBegan':
+      return { work: 'Saving' }
+    case 'Rested':
+      return { work: 'Idle' }
+    case 'FoundNothing':
+      return { ...loaded(state), address: null, ...(typeof state.address === 'string' && { origin: 'Preloaded' }) }
+    case 'Replayed':
+      return { ...loaded(state), origin: 'Stored', address: event.address, drops: [...state.drops, ...event.drops] }
+    case 'Saved':
+      return { origin: 'Stored', address: event.address }
+    case 'RoundSucceeded':
+      return { work: state.work === 'Saving' ? 'Resting' : 'Idle', error: undefined, retries: 0 }
+    case 'RoundFailed':
+      return isTemporary(event.error)
+        ? { work: 'Resting', error: event.error, isStale: true, isRoundDue: true, retries: state.retries + 1 }
+        : { work: state.work === 'Saving' ? 'Resting' : 'Idle', error: event.error, isStale: true }
+    case 'Flushed':
+      return { flushed: Math.max(state.flushed, event.serial) }
+  }
+}
+
+export interface Machine {
+  readonly state: () => State
+  readonly send: (event: Event) => void
+}
+
+export const initialState = (origin: State['origin']): State => {
+  const unloaded = { isLoaded: false, address: undefined, isStale: true, isRoundDue: true, error: undefined }
+  return { life: 'Running', work: 'Idle', origin, ...unloaded, retries: 0, drops: [], flushed: 0 }
+}
+
+export const next = (state: State, event: Event): State => ({ ...state, ...changesOf(state, event) })
+
+/** The milliseconds to wait before the next round. The 50 keep a drag from saving on every frame. */
+export const restOf = ({ work, life, error, retries }: State): number | undefined => {
+  if (work !== 'Resting' || life !== 'Running') return undefined
+  return error !== undefined && isTemporary(error) ? Math.min(1000 * 2 ** (retries - 1), 30_000) : 50
+}
+
+export const STOPPED: AutosaveError = { _tag: 'Stopped', message: 'Autosave has been stopped' }
+
+export const statusOf = ({ life, isLoaded, error, drops }: State, hasUnsaved: boolean): AutosaveStatus => {
+  const dropped = drops.map((drop) => drop.dropped)
+  const failure = error ?? (life === 'Diverged' || (life === 'Stopped' && !isLoaded) ? STOPPED : undefined)
+  if (failure !== undefined) return { _tag: 'Failed', error: failure, dropped }
+  return { _tag: !isLoaded ? 'Loading' : hasUnsaved ? 'Saving' : 'Saved', dropped }
+}
