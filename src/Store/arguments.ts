@@ -11,7 +11,7 @@ export const assertName = (name: unknown): void => {
 /** A misspelt `ifAt` would otherwise overwrite what it was meant to guard. */
 export const checkedOptions = <O extends object>(
   options: O | undefined,
-  known: ReadonlyArray<keyof O & string>,
+  known: Array<keyof O & string>,
 ): Partial<O> => {
   if (options === undefined) return {}
   for (const [name, value] of Object.entries(knownOptions(options, known))) {

@@ -5,9 +5,8 @@ import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
 import { decodeValue, type CompiledValue, type ValueReader } from '../../saving/index.js'
-import { passes, indistinguishable } from '../indistinguishable.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
-import { ValueList, type ValueTable } from './valueTable.js'
+import { indistinguishable, passes, ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 

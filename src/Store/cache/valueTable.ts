@@ -1,6 +1,9 @@
 // A value is stored within each leaf that holds it. This table makes it one object again, so that a diff or a merge of
 // two versions sees only the entries that changed, and not all their neighbours. It goes by the fingerprints of the
 // values' texts, since the texts themselves would double the memory that a state takes.
+import type { Equals } from '../../base/equals.js'
+import { indistinguishableWith } from '../../base/indistinguishable.js'
+import { isDate, isMap, isSet } from '../../base/kinds.js'
 import { remember } from '../../base/memoize.js'
 import { weakRef, type Ref } from '../../base/weakRef.js'
 import type { ValueCodec } from '../../Shape/index.js'
@@ -62,5 +65,26 @@ export class ValueTable {
     this.lists = new WeakTable()
     this.singles = new WeakTable()
     for (const list of lists) list.keys.forEach((key, index) => this.enter(list, key, list.values[index]))
+  }
+}
+
+/** The state of an instance that is not in its fields: a `URL` or a decimal has its text. */
+const contentOfInstance = (instance: object): unknown => {
+  if (isDate(instance)) return instance.getTime()
+  if (isMap(instance) || isSet(instance)) return undefined
+  if (instance.toString !== Object.prototype.toString) return instance.toString()
+  // An instance that shows nothing at all may hold anything.
+  return Reflect.ownKeys(instance).length > 0 ? null : undefined
+}
+
+/** Whether a load may return an object that is in memory, in place of the one that its codec would make. */
+export const indistinguishable: Equals = /*#__PURE__*/ indistinguishableWith(contentOfInstance)
+
+/** Runs a test that only saves work, so a codec or a `toString` that throws counts as `false`. */
+export const passes = (test: () => boolean): boolean => {
+  try {
+    return test()
+  } catch {
+    return false
   }
 }

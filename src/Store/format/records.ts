@@ -16,11 +16,9 @@ const PARTS = 'btree/part/'
 /** How many parts to read, or to encode, between two reports of progress. */
 export const BATCH = 256
 
-const put = (key: string, fields: object): Operation => ({
-  type: 'put',
-  key,
-  value: toUtf8(wellFormed(JSON.stringify(fields))),
-})
+const jsonBytes = (fields: object): Uint8Array => toUtf8(wellFormed(JSON.stringify(fields)))
+
+const put = (key: string, fields: object): Operation => ({ type: 'put', key, value: jsonBytes(fields) })
 
 const parsed = (text: string): unknown => {
   try {
@@ -108,9 +106,11 @@ export interface StoredPart {
   readonly bytes: Uint8Array
 }
 
+const partKey = (address: string): string => PARTS + address
+
 export const putPart = (address: string, value: Uint8Array): Operation => ({ type: 'put', key: PARTS + address, value })
 
-export const deletePart = (address: string): Operation => ({ type: 'del', key: PARTS + address })
+export const deletePart = (address: string): Operation => ({ type: 'del', key: partKey(address) })
 
 export const readAddresses = (db: Level): Promise<string[]> => keysUnder(db, PARTS)
 
@@ -122,23 +122,12 @@ const isPart = (input: unknown): input is Part => {
   }
 }
 
-const partIn = (
-  bytes: Uint8Array | undefined,
-  actual: string,
-  address: string,
-  name: string | null,
-): StoredPart | Damaged => {
+const partIn = (bytes: Uint8Array | undefined, actual: string, address: string, name: string | null) => {
   if (bytes === undefined) return damagedPart(address, name, 'is missing')
   if (actual !== address) return damagedPart(address, name, 'does not match its address')
   const part = parsed(firstLine(bytes))
   return isPart(part) ? { part, bytes } : damagedPart(address, name, 'is not in the format of a part')
 }
-
-const fetchParts = (db: Level, addresses: readonly string[]) =>
-  getMany(
-    db,
-    addresses.map((address) => PARTS + address),
-  )
 
 /** Each is checked against its address. `name` is for the report of damage. */
 export const readParts = async (
@@ -146,16 +135,16 @@ export const readParts = async (
   addresses: readonly string[],
   name: string | null,
 ): Promise<Array<StoredPart | Damaged>> => {
-  const found = await fetchParts(db, addresses)
+  const found = await getMany(db, addresses.map(partKey))
   const records: Array<Uint8Array | undefined> = []
-  for (const [index, address] of addresses.entries()) records.push(found[index] ?? (await get(db, PARTS + address)))
+  for (const [index, address] of addresses.entries()) records.push(found[index] ?? (await get(db, partKey(address))))
   const actual = await addressesOf(records.map((bytes) => bytes ?? new Uint8Array()))
   return addresses.map((address, index) => partIn(records[index], actual[index], address, name))
 }
 
 /** A read that failed may count as absent, at the cost of writing the part again. */
 export const arePresent = async (db: Level, addresses: readonly string[]): Promise<boolean[]> =>
-  (await fetchParts(db, addresses)).map((bytes) => bytes !== undefined)
+  (await getMany(db, addresses.map(partKey))).map((bytes) => bytes !== undefined)
 
 /** Runs of at most `BATCH` items. Items that are pushed meanwhile are included. */
 export function* batches<A>(items: readonly A[]): Generator<A[]> {

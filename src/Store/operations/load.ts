@@ -48,12 +48,7 @@ const unbuilt = (): never => {
   throw new Error('A part was built before it was read')
 }
 
-export const loadLinks = async (
-  context: Context,
-  version: Version,
-  links: readonly Link[],
-  onProgress?: OnProgress,
-): Promise<CachedPart[]> => {
+export const loadLinks = async (context: Context, version: Version, links: Link[], onProgress?: OnProgress) => {
   const { cache } = context
   const jobs = pairMemo<Job>()
   const unread: Job[] = []
@@ -130,11 +125,7 @@ export const pinVersion = (context: Context, name: string): Promise<{ version: V
   })
 
 /** A reader takes no lock, so it delays no other tab. If another tab's `gc` removes its version, it retries with the lock. */
-export const readVersion = async <A>(
-  context: Context,
-  name: string,
-  read: (version: Version) => Promise<A>,
-): Promise<A> => {
+export const readVersion = async <A>(context: Context, name: string, read: (version: Version) => Promise<A>) => {
   const { version, release } = await pinVersion(context, name)
   try {
     return await read(version)

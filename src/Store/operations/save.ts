@@ -11,17 +11,8 @@ import { addressesOf, addressOf } from '../format/hash.js'
 import type { Operation } from '../database/level.js'
 import type { CachedPart } from '../cache/partCache.js'
 import { pause } from './pause.js'
-import {
-  arePresent,
-  batches,
-  orThrow,
-  isDamaged,
-  newGeneration,
-  putGeneration,
-  putHead,
-  putPart,
-} from '../format/records.js'
-import { BATCH, readGeneration, readHead } from '../format/records.js'
+import { arePresent, BATCH, batches, isDamaged, orThrow, readGeneration, readHead } from '../format/records.js'
+import { newGeneration, putGeneration, putHead, putPart } from '../format/records.js'
 import { REPLICA } from '../replicaOption.js'
 import type { SaveOptions } from '../types.js'
 
@@ -56,10 +47,8 @@ const findUnsaved = async (context: Context, state: unknown, generation: string)
     const { fresh, unconfirmed } = checkUnsaved(context, state, generation)
     if (unconfirmed.length === 0) return fresh
     for (const batch of batches(unconfirmed)) {
-      const present = await arePresent(
-        context.db,
-        batch.map(({ address }) => address),
-      )
+      const addresses = batch.map(({ address }) => address)
+      const present = await arePresent(context.db, addresses)
       batch.forEach((cached, index) => {
         if (present[index]) cached.generation = generation
         else context.cache.remove(cached)
@@ -163,12 +152,7 @@ export const writeState = async (
 }
 
 /** A state of another schema is replaced only if `ifAt` names its address, and never by a replica. */
-export const saveState = async (
-  context: Context,
-  name: string,
-  state: unknown,
-  options: SaveOptions,
-): Promise<string> => {
+export const saveState = async (context: Context, name: string, state: unknown, options: SaveOptions) => {
   const { db, schema } = context
   const { ifAt, onProgress } = options
   const generation = await readGeneration(db)

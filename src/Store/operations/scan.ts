@@ -1,5 +1,4 @@
 // Reads some entries of a saved tree, and only the nodes that may hold them.
-import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { none, right, some } from '../../base/fp.js'
 import type { Order } from '../../internal/keyOrder.js'
@@ -9,7 +8,7 @@ import type { Entry } from '../../internal/types.js'
 import { checkTree, type CompiledNode, type Link, type OpenedPart } from '../../saving/index.js'
 import { fault, guarded } from '../../base/fault.js'
 import type { Context, Version } from '../context.js'
-import { failed, faultToFailure, type StoreError } from '../errors.js'
+import { failed, faultToFailure } from '../errors.js'
 import { loadLinks, openLinks, pinVersion, readVersion, rootOf } from './load.js'
 import { BATCH } from '../format/records.js'
 
@@ -76,11 +75,7 @@ export const lookup = <A>(context: Context, name: string, query: Query | undefin
     return none
   })
 
-export async function* scan<K, A>(
-  context: Context,
-  name: string,
-  query: Query,
-): AsyncGenerator<Either<StoreError, Entry<K, A>>> {
+export async function* scan<K, A>(context: Context, name: string, query: Query) {
   let pinned
   try {
     pinned = await pinVersion(context, name)
