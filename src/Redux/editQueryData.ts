@@ -1,11 +1,13 @@
 // Optimistic edits of RTK Query's cache. immer's patches would copy every row, and name a tree's slots.
 import type { ThunkAction, UnknownAction } from '@reduxjs/toolkit'
+import { assertFunction } from '../base/assertFunction.js'
 import { describe } from '../base/describe.js'
 import { hasOwn } from '../base/hasOwn.js'
 import { same } from '../base/immer/identity.js'
 import { isObject } from '../base/isObject.js'
 import type { Shape } from '../Shape/index.js'
 import { differOf, keepingOurs, running } from '../Shape/private.js'
+import { undoIn, unlessUnchanged, type Change } from '../Timeline/private.js'
 
 /**
  * What `editQueryData` uses of the result of `createApi`.
@@ -53,11 +55,10 @@ interface Query<S> {
 interface Edit<S> {
   readonly query: Query<S>
   readonly read: () => Entry<S>
-  /** The data that it met and left. */
-  readonly own: readonly [before: S, after: S]
-  /** The same, without the earlier edits that have been undone since. */
-  before: S
-  after: S
+  /** The change as it was made. */
+  readonly original: Change<S>
+  /** The same change, without the earlier edits that have been undone since. */
+  change: Change<S>
 }
 
 /** A list from an edit to all that came after it in a store. Only the empty end is held, so old edits are let go. */
@@ -78,9 +79,11 @@ const append = (store: object, edit: Edit<unknown>): Link => {
 const haveOneEntry = (a: Edit<unknown>, b: Edit<unknown>): boolean =>
   a.query === b.query && Object.is(a.read().originalArgs, b.read().originalArgs)
 
+const isQuery = <S>(value: unknown): value is Query<S> => isObject(value) && typeof value.select === 'function'
+
 const queryOf = <S>({ endpoints }: QueryApi, name: PropertyKey): Query<S> => {
   const query: unknown = hasOwn(endpoints, name) ? Reflect.get(endpoints, name) : undefined
-  if (isObject(query) && typeof query.select === 'function') return query as unknown as Query<S>
+  if (isQuery<S>(query)) return query
   throw new TypeError(`This API has no endpoint ${describe(name)}. It has ${describe(Object.keys(endpoints))}`)
 }
 
@@ -120,11 +123,11 @@ export const editQueryData = <Api extends QueryApi, S>(
   }
   const patchQueryData = api.util.patchQueryData as (...args: unknown[]) => EditThunk
   const differ = differOf(shape)
-  const merge = keepingOurs(differ)
+  const merge = unlessUnchanged<unknown>(keepingOurs(differ))
 
   return (endpoint, arg, change, updateProvided = true) => {
     const query = queryOf<S>(api, endpoint)
-    if (typeof change !== 'function') throw new TypeError(`edit must be a function, not ${describe(change)}`)
+    assertFunction('edit', change)
     return (dispatch, getState) => {
       const select = query.select(arg)
       const read = (): Entry<S> => select(getState())
@@ -137,7 +140,7 @@ export const editQueryData = <Api extends QueryApi, S>(
       if (after === undefined) throw new TypeError('edit must give the new data. It gets no draft to change')
       running(differ, { cached: before, edited: after }, () => {})
       if (same(before, after)) return { undo() {} }
-      const link = append(getState, { query, read, own: [before, after], before, after })
+      const link = append(getState, { query, read, original: { before, after }, change: { before, after } })
       write(after)
 
       const undo = (): void => {
@@ -146,20 +149,19 @@ export const editQueryData = <Api extends QueryApi, S>(
         link.edit = undefined
         if (edit === undefined || data === undefined) return
         // The undo is carried through each later state in turn. So a path that has changed stays, even if it changed back.
-        let { after: base, before: theirs } = edit
-        const without = (ours: unknown): unknown => {
-          theirs = same(ours, base) ? theirs : merge({ base, ours, theirs })
-          base = ours
-          return theirs
+        let carried = edit.change
+        const without = (state: unknown): unknown => {
+          carried = { before: undoIn(state, carried, merge), after: state }
+          return carried.before
         }
         // A later edit that overwrote this one must not bring it back when it is undone in its turn.
         for (let later = link.next; later !== undefined; later = later.next) {
           if (later.edit === undefined || !haveOneEntry(edit, later.edit)) continue
-          const { own, before, after } = later.edit
-          later.edit.before = without(before)
+          const { original, change } = later.edit
+          const before = without(change.before)
           // An earlier undo may have left it nothing to change, and its paths are still its own.
-          if (!same(before, own[0])) without(merge({ base: own[1], ours: after, theirs: own[0] }))
-          later.edit.after = without(after)
+          if (!same(change.before, original.before)) without(undoIn(change.after, original, merge))
+          later.edit.change = { before, after: without(change.after) }
         }
         const undone = without(data)
         if (!same(undone, data)) write(undone)

@@ -13,11 +13,11 @@ export type { TreeSelectors } from './adapter/selectors.js'
 export { createTreeAdapter } from './adapter/adapter.js'
 
 export type { FilterFunction, GroupByFunction } from './undo/filters.js'
-export type { History } from './undo/history.js'
+export type { History } from '../Timeline/private.js'
 export type { UndoableOptions, UndoableReducer } from './undo/undoable.js'
 export { ActionCreators, ActionTypes } from './undo/actions.js'
 export { combineFilters, excludeAction, groupByActionTypes, includeAction } from './undo/filters.js'
-export { newHistory, toHistory } from './undo/history.js'
+export { newHistory, toHistory } from '../Timeline/private.js'
 export { undoable } from './undo/undoable.js'
 
 export type { Autosave, AutosaveError, AutosaveOptions, AutosaveStatus, DroppedAction } from './autosave/types.js'

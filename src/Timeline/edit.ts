@@ -5,9 +5,9 @@ import { same } from '../base/immer/identity.js'
 import { describe } from '../base/describe.js'
 import { right } from '../base/fp.js'
 import { knownOptions } from '../base/knownOptions.js'
-import { deleteAt, depthOf, FORMAT, idAt, isDrop, isGroup, lastId, lookup, member, open } from './layout.js'
-import { stepOf, upsertAt } from './layout.js'
+import { deleteAt, depthOf, FORMAT, idAt, isDrop, isGroup, lastId, lookup, member, stepOf, upsertAt } from './layout.js'
 import type { Drop, Group, Header, Layout, Timeline } from './layout.js'
+import { open } from './open.js'
 import { extendStep, presentWithout, stepTo, type Merge3 } from './ownChange.js'
 import { canRevert } from './read.js'
 
@@ -60,7 +60,7 @@ const single = <S>(present: S, id: number, nextId: number, { limit, drop }: Boun
 })
 
 /**
- * O(1). A timeline of one step, whose id is 0.
+ * O(1). Starts a timeline whose present is `state`. It has one step, with the id 0.
  *
  * @example
  * const timeline = pipe(Timeline.of('a', { limit: 2 }), Timeline.commit('b'), Timeline.commit('c'))
@@ -71,7 +71,7 @@ const single = <S>(present: S, id: number, nextId: number, { limit, drop }: Boun
 export const of = <S>(state: S, options: Options = {}): Timeline<S> =>
   single(state, 0, 1, boundsOf(knownOptions(options, ['limit', 'drop'])))
 
-/** For a step that has a child. */
+/** The step must have at least one child. */
 const childCount = (layout: Layout<unknown>, id: number): number => {
   const count = lookup(id, layout.forks)
   return count._tag === 'Some' ? count.value : 1
@@ -98,7 +98,7 @@ const dropOldestTip = <S>(layout: Layout<S>): Layout<S> => {
   }
 }
 
-/** The current step must end the line. The first step cannot go while it holds two branches together. */
+/** Drops steps down to the limit. The current step must end the line. The first step stays while branches start at it. */
 const trim = <S>(layout: Layout<S>): Layout<S> => {
   while (layout.limit !== null && layout.steps.size > layout.limit) {
     const tipFirst = layout.drop === 'branches' ? layout.tips.size > 0 : member(idAt(layout.line, 0), layout.forks)
@@ -142,7 +142,7 @@ const append = <S>(
   })
 }
 
-/** `bounds` replace the timeline's own. `merge3` lets a group's change stay in one piece around filtered actions. */
+/** `bounds` replace the timeline's own. `merge3` joins the changes of a group that filtered actions interrupt. */
 export const record = <S>(
   layout: Layout<S>,
   state: S,
@@ -159,8 +159,9 @@ export const record = <S>(
 }
 
 /**
- * O(log steps). Adds a step that makes `state` the present, unless it already is. After an undo, what could be redone
- * stays as a branch.
+ * O(log steps). Adds a step that makes `state` the present. If `state` already is the present, nothing changes. After
+ * an undo, the steps that could be redone stay as a branch. Call it as `commit(state, options?)(timeline)`: the
+ * overloads differ only in how they infer the type of the state.
  *
  * @example
  * const dragged = pipe(
@@ -198,7 +199,7 @@ type Edit<A> = {
 type Writable<A> = A extends (...all: never) => unknown ? A : { -readonly [F in keyof A]: Writable<A[F]> }
 
 /**
- * O(log steps). Commits what `f` makes of the present.
+ * O(log steps). Applies `f` to the present, and commits the result.
  *
  * @example
  * const timeline = pipe(Timeline.of(1), Timeline.modify((count) => count + 1, { label: 'Add' }))
@@ -215,8 +216,9 @@ export const modify = <S>(
 }
 
 /**
- * O(log steps). Makes `state` the present and the current step's state. It adds no step, ends no group, and keeps what
- * can be redone.
+ * O(log steps). Replaces the current step's state, and the present, with `state`. It adds no step, leaves a group open,
+ * and keeps the steps that can be redone. Call it as `amend(state)(timeline)`: the overloads differ only in how they
+ * infer the type of the state.
  *
  * @example
  * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.amend('B'))
@@ -235,7 +237,7 @@ export const amend: {
   }
 
 /**
- * O(log steps). Forgets all but the present, which keeps its step's id and loses its label.
+ * O(log steps). Forgets the history and keeps the present. The one step left keeps its id, and has no label.
  *
  * @example
  * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.clear)
@@ -251,12 +253,12 @@ export const clear = <S>(timeline: Timeline<S>): Timeline<S> => {
 }
 
 /**
- * O(log steps), and one merge. Undoes the step `id` alone, as a new step, or gives the conflicts with what came later.
- * What `undoable`'s filtered actions changed is no part of a step, and stays.
- * Where `canRevert` is false there is nothing to undo, and the same timeline comes back.
+ * O(log steps), and one merge. Undoes only the step `id`, and records that as a new step. Later changes stay, and so
+ * do the changes of actions that `undoable` filtered. If one of them changed the same thing as the step, the result is
+ * a `Left` of the conflicts. If `canRevert(id)` is false, the timeline is returned unchanged.
  *
- * The merge runs the step backwards. So in a conflict, `base` is what the step made, `theirs` is what was there before
- * it and would be put back, and `ours` is the present.
+ * The merge runs the step backwards. In a conflict, `base` is the value that the step wrote, `theirs` is the value from
+ * before the step, and `ours` is the value in the present.
  *
  * @example
  * const put = BT.upsertAt(Order.string)

@@ -1,8 +1,9 @@
 // redux-undo's history, read as a timeline.
 import * as BT from '../BTree/index.js'
 import { isObject } from '../base/isObject.js'
+import { remember } from '../base/memoize.js'
 import * as Order from '../Order.js'
-import type { Layout } from './layout.js'
+import { FORMAT, type Layout, type Timeline } from './layout.js'
 import { isCopy } from './isCopy.js'
 
 /**
@@ -23,12 +24,12 @@ export const isHistory = <S>(value: unknown): value is History<S> =>
   'present' in value
 
 /** O(steps). A step for each state. `recorded` is the current step's, if filtered actions have changed it since. */
-export const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present): Layout<S> => {
+const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present): Layout<S> => {
   const states = [...past, recorded, ...future]
   const byId = BT.fromEntries(Order.number)
   return {
     _tag: 'Timeline',
-    format: 1,
+    format: FORMAT,
     present,
     current: past.length,
     nextId: states.length,
@@ -42,15 +43,28 @@ export const lineOf = <S>({ past, present, future }: History<S>, recorded: S = p
   }
 }
 
+/**
+ * O(steps). Makes a timeline with one step for each of these states, like redux-undo's function of the same name.
+ *
+ * @example
+ * assert.strictEqual(Timeline.redo(Redux.newHistory(['a'], 'b', ['c'])).present, 'c')
+ *
+ * @category undo
+ */
+export const newHistory = <S>(past: readonly S[], present: S, future: readonly S[]): Timeline<S> => {
+  if (!Array.isArray(past) || !Array.isArray(future)) throw new TypeError('The past and the future must be arrays')
+  return lineOf({ past, present, future })
+}
+
 /** redux-persist spreads what it stored over the reducer's state, which leaves the fields of both in one object. */
 type Mixed<S> = History<S> & Partial<Layout<S>> & { readonly index?: number; readonly _latestUnfiltered?: S | null }
 
 /**
- * The timeline in such an object, if it is the newer of the two: the first release made its steps beside redux-undo's
- * fields, and saved both. Steps that were made before the rehydration are not newer, and can be told by `present` and
- * `limit`, which it has overwritten.
+ * The timeline in a mixed object, if it is newer than the history. The first release added its steps beside
+ * redux-undo's fields, and saved both. Steps made before the rehydration are older than the history. They are
+ * recognised by `present` and `limit`, which the rehydration has overwritten.
  */
-const continued = <S>(mixed: Mixed<S>): Layout<S> | undefined => {
+const newerTimeline = <S>(mixed: Mixed<S>): Layout<S> | undefined => {
   const { _tag, format, present, current, nextId, limit, drop, group, steps, line, tips, forks } = mixed
   if (_tag !== 'Timeline' || nextId === 1) return undefined
   const step = BT.lookup(Order.number)(current!, steps!)
@@ -68,10 +82,8 @@ const recordedIn = <S>({ _latestUnfiltered: recorded, present }: Mixed<S>): S =>
 const timelines = /*#__PURE__*/ new WeakMap<History<unknown>, Layout<unknown>>()
 
 /** O(steps) the first time, and then O(1). The result has none of redux-undo's fields. */
-export const fromHistory = <S>(history: History<S>): Layout<S> => {
-  if (!timelines.has(history)) {
+export const fromHistory = <S>(history: History<S>): Layout<S> =>
+  remember(timelines, history, () => {
     const whole = { ...history, past: history.past ?? [], future: history.future ?? [] }
-    timelines.set(history, continued(whole) ?? lineOf(whole, recordedIn(whole)))
-  }
-  return timelines.get(history) as Layout<S>
-}
+    return newerTimeline(whole) ?? lineOf(whole, recordedIn(whole))
+  }) as Layout<S>

@@ -1,5 +1,6 @@
 /**
- * Undo and redo over any state, as plain data. An edit after an undo starts a branch, and loses nothing.
+ * Undo and redo for any state. A timeline is plain data. An edit after an undo starts a new branch, so the undone steps
+ * are not lost.
  *
  * @module
  */

@@ -3,11 +3,10 @@ import * as BT from '../BTree/index.js'
 import type { BTree } from '../BTree/index.js'
 import type { Option } from 'fp-ts/Option'
 import * as Order from '../Order.js'
-import { fromHistory, isHistory } from './history.js'
 
 /**
- * A history of states that branches where an edit follows an undo. It is plain data, and `present` is its one public
- * field.
+ * A history of states, for undo and redo. Each recorded state is a step. An edit after an undo starts a new branch, and
+ * the undone steps stay on the old one. A timeline is plain data, and `present` is its only public field.
  *
  * @category model
  */
@@ -19,7 +18,7 @@ export interface Timeline<S> {
 }
 
 /**
- * Names a run of commits that make one step.
+ * Names a group. Consecutive commits with the same group make one step, such as all the moves of one drag.
  *
  * @category model
  */
@@ -38,8 +37,9 @@ export interface StoredStep<S> {
   readonly label: string | null
   readonly state: S
   /**
-   * The states at which the step's own change starts and stops, by turns, where filtered actions have had a part in the
-   * way from its parent's state to its own. Of an odd number, the last change stops at `state`. Never empty.
+   * Present only if filtered actions made some of the changes between the parent's state and this one. It lists the
+   * states before and after each of the step's own changes: `[before, after, before, after, …]`. If its length is odd,
+   * the last change ends at `state`. Never empty.
    */
   readonly own?: readonly S[]
 }
@@ -67,9 +67,9 @@ export interface Layout<S> extends Header {
   /** The current step's state, unless `undoable` has let a filtered action change it since. */
   readonly present: S
   readonly steps: BTree<number, StoredStep<S>>
-  /** The steps that undo and redo move along: a path from the first step to one without children. */
+  /** The line: the steps that undo and redo move along, a path from the first step to one without children. */
   readonly line: BTree<number, null>
-  /** The steps without children, but for the one that ends the line. */
+  /** The steps without children, except the one that ends the line. */
   readonly tips: BTree<number, null>
   /** How many children a step has, where that is two or more. */
   readonly forks: BTree<number, number>
@@ -85,38 +85,29 @@ export const isDrop = (value: unknown): value is Drop => value === 'oldest' || v
 export const isTimeline = (value: unknown): value is Timeline<unknown> =>
   typeof value === 'object' && value !== null && (value as Timeline<unknown>)._tag === 'Timeline'
 
-/** It also takes a history of redux-undo, which redux-persist puts into a store past the reducer. */
-export const open = <S>(timeline: Timeline<S>): Layout<S> => {
-  const layout = isHistory<S>(timeline) ? fromHistory(timeline) : (timeline as Layout<S>)
-  if (!isTimeline(layout)) throw new TypeError('Expected a Timeline. Make one with Timeline.of(state).')
-  if (layout.format !== FORMAT) {
-    throw new TypeError(`This Timeline has format ${layout.format}, and this release reads format ${FORMAT}.`)
-  }
-  return layout
-}
-
 export const lookup = /*#__PURE__*/ BT.lookup(Order.number)
 export const member = /*#__PURE__*/ BT.member(Order.number)
 export const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.number)
 export const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.number)
 
-/** For what the invariants say is there. */
-const sure = <A>(option: Option<A>): A => {
+/** Unwraps a value that the layout's invariants guarantee. */
+const required = <A>(option: Option<A>): A => {
   if (option._tag === 'None') throw new TypeError('This Timeline is damaged: it refers to a step that it lacks.')
   return option.value
 }
 
-export const stepOf = <S>(layout: Pick<Layout<S>, 'steps'>, id: number): StoredStep<S> => sure(lookup(id, layout.steps))
+export const stepOf = <S>(layout: Pick<Layout<S>, 'steps'>, id: number): StoredStep<S> =>
+  required(lookup(id, layout.steps))
 
-export const idAt = (ids: BTree<number, unknown>, position: number): number => sure(BT.at(position)(ids))[0]
+export const idAt = (ids: BTree<number, unknown>, position: number): number => required(BT.at(position)(ids))[0]
 
 export const lastId = (ids: BTree<number, unknown>): number => idAt(ids, ids.size - 1)
 
 /** Ids ascend along the line, so a step's rank there is its depth. */
 export const depthOf = (layout: Layout<unknown>, id: number): number => BT.rank(Order.number)(id)(layout.line)
 
-/** For an id from outside. The text '1' compares equal to 1, and must not be stored as an id. */
-export const holds = (ids: BTree<number, unknown>, id: number): boolean => {
+/** `member` for an id that a caller passed. The string '1' compares equal to 1, and must not be stored as an id. */
+export const hasId = (ids: BTree<number, unknown>, id: number): boolean => {
   if (typeof id !== 'number') throw new TypeError(`A step id must be a number, not ${typeof id}.`)
   return member(id, ids)
 }

@@ -4,17 +4,19 @@ import * as BT from '../BTree/index.js'
 import { describe } from '../base/describe.js'
 import { same, unwrap } from '../base/immer/identity.js'
 import { remember } from '../base/memoize.js'
-import { open, type Layout, type StoredStep, type Timeline } from './layout.js'
+import type { Layout, StoredStep, Timeline } from './layout.js'
+import { open } from './open.js'
 
-/** A `Map` takes -0 for 0. */
+/** The key for -0, which a `Map` would confuse with 0. */
 const MINUS_ZERO = {}
 
-/** Where the function gave back every state, they are all of its result's type too, which the cast says. */
+/** If the function returned every state unchanged, the states already have its result type. */
 const unchanged = <A, B>(layout: Layout<A | B>): Layout<B> => layout as Layout<B>
 
 /**
- * O(steps). Changes every step's state and the present, and keeps ids, labels, branches and the place. `f` runs once
- * for each distinct state, oldest step first, so with a `View` inside it the steps go on sharing their nodes.
+ * O(steps). Applies `f` to the present and to every step's state, for example to migrate a saved history. Ids, labels,
+ * branches and the current step stay as they are. `f` runs once for each distinct state, oldest first. If it converts
+ * trees with a `View`, the new states share their nodes as the old ones did.
  *
  * @example
  * const timeline = pipe(Timeline.of(1), Timeline.commit(2), Timeline.map((count) => ({ count })))
@@ -51,7 +53,7 @@ export const map = <A, B>(f: (state: A) => B): ((timeline: Timeline<A>) => Timel
 export const URI = 'fp-ts-btree/Timeline'
 
 /**
- * The type of that name.
+ * The type of `URI`.
  *
  * @category instances
  */
@@ -64,7 +66,7 @@ declare module 'fp-ts/HKT' {
 }
 
 /**
- * `map`, for generic code.
+ * The `Functor` instance, for generic fp-ts code.
  *
  * @category instances
  */

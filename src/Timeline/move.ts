@@ -1,14 +1,15 @@
 // Moving the present to another step.
 import * as BT from '../BTree/index.js'
 import * as Order from '../Order.js'
-import { deleteAt, depthOf, holds, idAt, lastId, member, open, stepOf, upsertAt } from './layout.js'
+import { deleteAt, depthOf, hasId, idAt, lastId, member, stepOf, upsertAt } from './layout.js'
 import type { Layout, Timeline } from './layout.js'
+import { open } from './open.js'
 
 const moveTo = <S>(layout: Layout<S>, id: number): Layout<S> =>
   id === layout.current ? layout : { ...layout, present: stepOf(layout, id).state, current: id, group: null }
 
 /**
- * O(log steps). Redoes `count` steps, or undoes them if it is negative, as far as there are any.
+ * O(log steps). Redoes `count` steps, or undoes that many if `count` is negative. It stops at the first or last step.
  *
  * @example
  * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.commit('c'))
@@ -45,7 +46,7 @@ export const undo = <S>(timeline: Timeline<S>): Timeline<S> => jump(-1)(timeline
  */
 export const redo = <S>(timeline: Timeline<S>): Timeline<S> => jump(1)(timeline)
 
-/** The newest step that descends from `id`, or `id` itself. A child is newer than its parent, so this one has none. */
+/** The newest step that descends from `id`, or `id` itself. A child is newer than its parent, so the result has no children. */
 const newestUnder = (layout: Layout<unknown>, id: number): number => {
   if (member(id, layout.tips)) return id
   const family = new Set([id])
@@ -68,8 +69,9 @@ const endLineAt = <S>(layout: Layout<S>, tip: number): Layout<S> => {
 }
 
 /**
- * O(log steps) to a step that undo or redo reaches, O(steps log steps) at worst to another branch. Goes to the step
- * `id`, if there is one. On another branch, redo then leads to the newest step that follows from it.
+ * O(log steps) for a step that undo or redo can reach, and O(steps log steps) at worst for one on another branch. Goes
+ * to the step `id`. If there is no such step, nothing changes. After a move to another branch, redo leads towards the
+ * newest step that descends from `id`.
  *
  * @example
  * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.undo, Timeline.commit('c'))
@@ -81,6 +83,6 @@ export const goTo =
   (id: number) =>
   <S>(timeline: Timeline<S>): Timeline<S> => {
     const layout = open(timeline)
-    if (!holds(layout.steps, id)) return layout
+    if (!hasId(layout.steps, id)) return layout
     return moveTo(member(id, layout.line) ? layout : endLineAt(layout, newestUnder(layout, id)), id)
   }

@@ -1,46 +1,37 @@
-// A step's own change, as against what `undoable` let filtered actions change before, during and after it.
+// A step's own changes: what its actions did, apart from what filtered actions did before, between and after them.
 import type { Either } from 'fp-ts/Either'
 import { right } from '../base/fp.js'
 import { same } from '../base/immer/identity.js'
+import { undoIn, type Change, type UndoMerge } from './change.js'
 import { isCopy } from './isCopy.js'
-import { depthOf, idAt, stepOf, upsertAt } from './layout.js'
-import type { Layout, StoredStep } from './layout.js'
-
-interface Versions<S> {
-  readonly base: S
-  readonly ours: S
-  readonly theirs: S
-}
+import { depthOf, idAt, stepOf, upsertAt, type Layout, type StoredStep } from './layout.js'
 
 /**
- * A three-way merge of states, such as `Patch.merge3(O)`.
+ * A three-way merge of states, such as `Shape.merge3(shape)` or `Patch.merge3(O)`. It returns a state that has the
+ * changes of both `ours` and `theirs` since `base`, or a `Left` if they conflict.
  *
  * @category model
  */
 export type Merge3<S, E> = (versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<E, S>
 
-/** A stretch in which nothing but the step changed the state. */
-interface Span<S> {
-  readonly before: S
-  readonly after: S
-}
-
 /** Oldest first. The step must have a parent. */
-const spansOf = <S>(layout: Layout<S>, step: StoredStep<S>): Array<Span<S>> => {
+const changesOf = <S>(layout: Layout<S>, step: StoredStep<S>): Array<Change<S>> => {
   const ends = [...(step.own ?? [stepOf(layout, step.parent!).state]), step.state]
   return Array.from({ length: ends.length >> 1 }, (_, at) => ({ before: ends[2 * at], after: ends[2 * at + 1] }))
 }
 
-/** The step with these spans, of which it stores only what its state and its parent's do not say. */
-const withSpans = <S>(layout: Layout<S>, { parent, label, state }: StoredStep<S>, spans: Array<Span<S>>) => {
-  const own = spans.flatMap(({ before, after }) => [before, after])
+/** The step with these own changes. It stores only the states that neither it nor its parent already holds. */
+const withChanges = <S>(layout: Layout<S>, step: StoredStep<S>, changes: Array<Change<S>>): StoredStep<S> => {
+  const { parent, label, state } = step
+  const own = changes.flatMap(({ before, after }) => [before, after])
   if (same(own[own.length - 1], state)) own.pop()
   const isImplied = own.length === 1 && same(own[0], stepOf(layout, parent!).state)
   return isImplied ? { parent, label, state } : { parent, label, state, own }
 }
 
-const withStep = <S>(layout: Layout<S>, id: number, step: StoredStep<S>): Layout<S> => ({
+const withStep = <S>(layout: Layout<S>, id: number, step: StoredStep<S>, present: S): Layout<S> => ({
   ...layout,
+  present,
   steps: upsertAt(id, step, layout.steps),
 })
 
@@ -52,24 +43,22 @@ export const stepTo = <S>(layout: Layout<S>, state: S, label: string | null): St
 }
 
 /**
- * With no merge to join them, a long group would keep two states for each filtered action within it, and `limit` would
- * not bound them. Past this many, what came between the oldest two counts as the step's own.
+ * Without a merge to join its changes, a long group would keep two states for each filtered action within it, and
+ * `limit` would not bound them. Past this many changes, whatever came between the oldest two counts as the step's own.
  */
-const MAX_SPANS = 8
+const MAX_CHANGES = 8
 
-/** The spans, and then the change from `present` to `state`. */
-const extended = <S>(spans: Array<Span<S>>, present: S, state: S, merge3?: Merge3<S, unknown>): Array<Span<S>> => {
-  const earlier = spans.slice(0, -1)
-  const { before, after } = spans[spans.length - 1]
-  if (isCopy(after, present)) return [...earlier, { before, after: state }]
-  const undone = merge3?.({ base: after, ours: present, theirs: before })
-  if (undone?._tag === 'Right') return [...earlier, { before: undone.right, after: state }]
-  const all = [...spans, { before: present, after: state }]
-  if (merge3 !== undefined || all.length <= MAX_SPANS) return all
+/** The changes followed by `next`, which is joined to the last of them if possible. */
+const followedBy = <S>(changes: Array<Change<S>>, next: Change<S>, merge3?: Merge3<S, unknown>): Array<Change<S>> => {
+  const last = changes[changes.length - 1]
+  const start = isCopy(last.after, next.before) ? right(last.before) : merge3 && undoIn(next.before, last, merge3)
+  if (start?._tag === 'Right') return [...changes.slice(0, -1), { before: start.right, after: next.after }]
+  const all = [...changes, next]
+  if (merge3 !== undefined || all.length <= MAX_CHANGES) return all
   return [{ before: all[0].before, after: all[1].after }, ...all.slice(2)]
 }
 
-/** Makes `state` the present and the current step's state. The change from the present is part of that step. */
+/** Makes `state` the present and the current step's state. The change from the present becomes part of that step. */
 export const extendStep = <S>(
   layout: Layout<S>,
   state: S,
@@ -78,54 +67,53 @@ export const extendStep = <S>(
 ): Layout<S> => {
   const old = stepOf(layout, layout.current)
   const step = { parent: old.parent, label: label ?? old.label, state }
-  const spans = old.parent === null ? null : extended(spansOf(layout, old), layout.present, state, merge3)
-  return { ...withStep(layout, layout.current, spans ? withSpans(layout, step, spans) : step), present: state }
+  const next = { before: layout.present, after: state }
+  const changes = old.parent === null ? null : followedBy(changesOf(layout, old), next, merge3)
+  return withStep(layout, layout.current, changes ? withChanges(layout, step, changes) : step, state)
 }
 
 /** Makes `state` the present and the current step's state. The change is no part of that step, nor of the next. */
 export const syncStep = <S>(layout: Layout<S>, state: S): Layout<S> => {
   const old = stepOf(layout, layout.current)
-  const step = old.parent === null ? { ...old, state } : withSpans(layout, { ...old, state }, spansOf(layout, old))
-  const synced = { ...withStep(layout, layout.current, step), present: state }
+  const step = old.parent === null ? { ...old, state } : withChanges(layout, { ...old, state }, changesOf(layout, old))
+  const synced = withStep(layout, layout.current, step, state)
   const depth = depthOf(layout, layout.current) + 1
   if (depth === layout.line.size) return synced
   const id = idAt(layout.line, depth)
   const next = stepOf(layout, id)
-  return next.own === undefined ? withStep(synced, id, { ...next, own: [old.state] }) : synced
+  return next.own === undefined ? withStep(synced, id, { ...next, own: [old.state] }, state) : synced
 }
 
-/** The present without the own change of the step `id`, or the first conflicts. */
+/** The present without the own changes of the step `id`, or the first conflicts. */
 export const presentWithout = <S, E>(layout: Layout<S>, id: number, merge3: Merge3<S, E>): Either<E, S> =>
-  spansOf(layout, stepOf(layout, id)).reduceRight<Either<E, S>>(
-    (state, { before, after }) =>
-      state._tag === 'Left' ? state : merge3({ base: after, ours: state.right, theirs: before }),
+  changesOf(layout, stepOf(layout, id)).reduceRight<Either<E, S>>(
+    (state, change) => (state._tag === 'Left' ? state : undoIn(state.right, change, merge3)),
     right(layout.present),
   )
 
+const reversed = <S>(changes: Array<Change<S>>): Array<Change<S>> =>
+  changes.map(({ before, after }) => ({ before: after, after: before })).reverse()
+
 /**
- * Undoes or redoes the own change of the step `id` in the present. If filtered actions came between, the step then
- * records what was really changed, so that the way back is the exact opposite: a redo must not bring back an entry that
- * the undo found already removed.
+ * Undoes or redoes the own changes of the step `id` in the present. If filtered actions came between, the step then
+ * records what really changed, so that the way back is the exact opposite: a redo must not bring back an entry that the
+ * undo found already removed.
  */
-const cross = <S>(layout: Layout<S>, id: number, isUndo: boolean, merge: (versions: Versions<S>) => S): Layout<S> => {
+const cross = <S>(layout: Layout<S>, id: number, isUndo: boolean, merge: UndoMerge<S>): Layout<S> => {
   const step = stepOf(layout, id)
-  const spans = spansOf(layout, step)
-  const moves = isUndo ? spans.map(({ before, after }) => ({ before: after, after: before })).reverse() : spans
-  const from = layout.present
-  const present = moves.reduce(
-    (ours, { before, after }) => (same(ours, before) ? after : merge({ base: before, ours, theirs: after })),
-    from,
-  )
-  if (moves.length === 1 && isCopy(from, moves[0].before)) return { ...layout, present }
-  const done = isUndo ? { before: present, after: from } : { before: from, after: present }
-  return { ...withStep(layout, id, withSpans(layout, step, [done])), present }
+  const directed = (changes: Array<Change<S>>) => (isUndo ? changes : reversed(changes))
+  const changes = directed(changesOf(layout, step))
+  const present = changes.reduceRight((state, change) => undoIn(state, change, merge), layout.present)
+  if (changes.length === 1 && isCopy(layout.present, changes[0].after)) return { ...layout, present }
+  const undone = directed([{ before: present, after: layout.present }])
+  return withStep(layout, id, withChanges(layout, step, undone), present)
 }
 
 /**
- * O(log steps) and one merge for each step on the way. `to` is `from` after a move. This is the same move, made by
- * undoing and redoing the steps' own changes in the present.
+ * O(log steps) and one merge for each step on the way. `to` is `from` after a move. This makes the same move by undoing
+ * and redoing the steps' own changes in the present, so that what filtered actions did stays.
  */
-export const replayMove = <S>(from: Layout<S>, to: Layout<S>, merge: (versions: Versions<S>) => S): Layout<S> => {
+export const replayMove = <S>(from: Layout<S>, to: Layout<S>, merge: UndoMerge<S>): Layout<S> => {
   if (from.current === to.current) return to
   let layout = { ...to, present: from.present }
   const redone: number[] = []

@@ -2,8 +2,10 @@
 import type { Option } from 'fp-ts/Option'
 import * as BT from '../BTree/index.js'
 import { none, some } from '../base/fp.js'
-import { depthOf, holds, lastId, member, open, stepOf, upsertAt } from './layout.js'
+import type { History } from './history.js'
+import { depthOf, hasId, lastId, member, stepOf, upsertAt } from './layout.js'
 import type { Layout, StoredStep, Timeline } from './layout.js'
+import { open } from './open.js'
 
 /**
  * One step of a history, without its state.
@@ -64,7 +66,8 @@ export const canUndo = (timeline: Timeline<unknown>): boolean => undoCount(timel
 export const canRedo = (timeline: Timeline<unknown>): boolean => redoCount(timeline) > 0
 
 /**
- * O(log steps). Whether the step `id` led to the present, and is not the first. `revert` may still meet conflicts.
+ * O(log steps). Whether `revert` applies to the step `id`: it must be the current step or one of its ancestors, and
+ * not the first step. `revert` may still return conflicts.
  *
  * @example
  * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.commit('c'), Timeline.undo)
@@ -76,7 +79,7 @@ export const canRevert =
   (id: number) =>
   (timeline: Timeline<unknown>): boolean => {
     const layout = open(timeline)
-    return holds(layout.line, id) && id <= layout.current && depthOf(layout, id) > 0
+    return hasId(layout.line, id) && id <= layout.current && depthOf(layout, id) > 0
   }
 
 /**
@@ -122,7 +125,7 @@ export const branches = (timeline: Timeline<unknown>): ReadonlyArray<Step> => {
 }
 
 /**
- * O(log steps). The state after the step `id`, unless there is no such step.
+ * O(log steps). The state that the step `id` recorded, or `none` if there is no such step.
  *
  * @example
  * assert.deepStrictEqual(pipe(Timeline.of('a'), Timeline.commit('b'), Timeline.stateAt(0)), O.some('a'))
@@ -133,5 +136,22 @@ export const stateAt =
   (id: number) =>
   <S>(timeline: Timeline<S>): Option<S> => {
     const layout = open(timeline)
-    return holds(layout.steps, id) ? some(stepOf(layout, id).state) : none
+    return hasId(layout.steps, id) ? some(stepOf(layout, id).state) : none
   }
+
+/**
+ * O(steps log steps). Converts a timeline to redux-undo's `past`, `present` and `future`: the states that undo and redo
+ * can reach. If you need only their number, use `Timeline.undoCount` and `Timeline.redoCount`.
+ *
+ * @example
+ * const timeline = pipe(Timeline.of('a'), Timeline.commit('b'))
+ * assert.deepStrictEqual(Redux.toHistory(timeline), { past: ['a'], present: 'b', future: [] })
+ *
+ * @category undo
+ */
+export const toHistory = <S>(timeline: Timeline<S>): History<S> => {
+  const layout = open(timeline)
+  const states = BT.keys(layout.line).map((id) => stepOf(layout, id).state)
+  const depth = depthOf(layout, layout.current)
+  return { past: states.slice(0, depth), present: layout.present, future: states.slice(depth + 1) }
+}

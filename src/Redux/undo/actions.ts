@@ -2,7 +2,7 @@
 import type { Timeline } from '../../Timeline/index.js'
 
 /**
- * The types of `undoable`'s actions. Those that redux-undo has are the same text, so its creators work too.
+ * The types of `undoable`'s actions. They are the same strings as in redux-undo, so its action creators work too.
  *
  * @category undo
  */
@@ -18,11 +18,11 @@ export const ActionTypes = {
   REPLACE: '@@fp-ts-btree/REPLACE',
 } as const
 
-/** The actions that an `undoable` has taken for its own, whatever their types were renamed to. */
+/** The actions that an `undoable` has handled as history actions, even if an option renamed their type. */
 export const handledActions = /*#__PURE__*/ new WeakSet<object>()
 
 /**
- * O(1). Make `undoable`'s actions. One that names a step which is not there changes nothing.
+ * O(1). The creators of `undoable`'s actions. An action that names a step which does not exist changes nothing.
  *
  * @example
  * const reducer = Redux.undoable((count: number = 0, action: { type: string }) => count + Number(action.type === 'add'))
@@ -44,8 +44,8 @@ export const ActionCreators = {
   /** Goes to a step on any branch. `Timeline.steps` lists the ids. */
   goTo: (id: number) => ({ type: ActionTypes.GO_TO, id }),
   /**
-   * Undoes one old step, as a new one, through the option `merge3`. With conflicts it changes nothing, and a reducer
-   * has no way to say so: ask `Timeline.revert` first, which gives them.
+   * Undoes one earlier step, and records that as a new step. It needs the option `merge3` or `shape`. If a later change
+   * conflicts with the step, nothing changes. To see the conflicts, call `Timeline.revert` before you dispatch.
    */
   revert: (id: number, label?: string) => ({ type: ActionTypes.REVERT, id, label }),
   /** Puts another timeline, such as one just loaded, in place of the whole history. */

@@ -25,16 +25,14 @@ export type GroupByFunction<S = unknown, A extends Action = UnknownAction> = (
   timeline: Timeline<S>,
 ) => Group | null | undefined
 
-export type Types = string | readonly string[]
-
-export const listOfTypes = (types: Types): readonly string[] => {
+export const listOfTypes = (types: string | readonly string[]): readonly string[] => {
   const list: readonly unknown[] = Array.isArray(types) ? types : [types]
   if (list.every((type) => typeof type === 'string')) return list
   throw new TypeError(`Expected an action type or an array of them, but got ${describe(types)}`)
 }
 
 /**
- * O(types). A filter under which only these types of action make steps.
+ * O(types). A `filter` for `undoable`: only actions of these types make steps.
  *
  * @example
  * assert.ok(Redux.includeAction(['add', 'remove'])({ type: 'add' }))
@@ -47,7 +45,7 @@ export const includeAction = (types: string | readonly string[]): ((action: Acti
 }
 
 /**
- * O(types). A filter under which these types of action make no steps.
+ * O(types). A `filter` for `undoable`: actions of these types make no steps.
  *
  * @example
  * assert.ok(!Redux.excludeAction('select')({ type: 'select' }))
@@ -60,7 +58,7 @@ export const excludeAction = (types: string | readonly string[]): ((action: Acti
 }
 
 /**
- * O(filters). A filter that passes what all of these pass.
+ * O(filters). A `filter` for `undoable`: an action makes a step only if all these filters return `true`.
  *
  * @example
  * const filter = Redux.combineFilters(Redux.excludeAction('select'), (_action, count: number) => count > 0)
@@ -74,7 +72,7 @@ export const combineFilters =
     filters.every((filter) => filter(action, state, timeline))
 
 /**
- * O(types). A `groupBy` under which a run of actions of one of these types makes one step.
+ * O(types). A `groupBy` for `undoable`: consecutive actions of the same listed type make one step.
  *
  * @example
  * assert.strictEqual(Redux.groupByActionTypes('drag')({ type: 'drag' }), 'drag')
