@@ -4,8 +4,8 @@ import * as MultiMap from '../BTreeMultiMap/index.js'
 import * as Seq from '../BTreeSeq/index.js'
 import * as BTreeSet from '../BTreeSet/index.js'
 import * as Cursor from '../Cursor.js'
-import * as Timeline from '../Timeline/index.js'
-import { FORMAT as TIMELINE_FORMAT, type Layout } from '../Timeline/private.js'
+import type { Timeline } from '../Timeline/index.js'
+import { FORMAT as TIMELINE_FORMAT, newestSteps } from '../Timeline/private.js'
 import { isObject } from '../base/isObject.js'
 import { isCollection } from '../internal/anyCollection.js'
 
@@ -24,7 +24,7 @@ interface Table {
 export type Listed = AnyCollection | Table
 
 /** What is shown as an object. */
-export type Composite = Layout<unknown> | Cursor.Cursor<unknown, unknown>
+export type Composite = Timeline<unknown> | Cursor.Cursor<unknown, unknown>
 
 // These tests are strict, so that a user's look-alike, or a later release's format, is shown as it stands.
 
@@ -69,8 +69,7 @@ export const leftOut = (count: number): string[] => (count > 0 ? [`… ${count} 
 /** A cursor's place and tree, or a timeline's present and its newest steps. */
 export const fieldsOf = (composite: Composite, limit = Infinity, withStates = true): object => {
   if (composite._tag === 'Cursor') return { index: Cursor.index(composite), tree: Cursor.tree(composite) }
-  const newest = { ...composite, steps: BT.takeRight(limit)(composite.steps) }
-  const stored = BT.values(newest.steps)
-  const steps = Timeline.steps(newest).map((step, at) => (withStates ? { ...step, state: stored[at].state } : step))
-  return { present: composite.present, steps: [...leftOut(composite.steps.size - steps.length), ...steps] }
+  const { steps, older } = newestSteps(composite, limit)
+  const shown = steps.map(({ step, state }) => (withStates ? { ...step, state } : step))
+  return { present: composite.present, steps: [...leftOut(older), ...shown] }
 }

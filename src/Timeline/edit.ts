@@ -5,8 +5,8 @@ import { same } from '../base/immer/identity.js'
 import { describe } from '../base/describe.js'
 import { right } from '../base/fp.js'
 import { knownOptions } from '../base/knownOptions.js'
-import { deleteAt, depthOf, FORMAT, idAt, isDrop, isGroup, lastId, lookup, member, stepOf, upsertAt } from './layout.js'
-import type { Drop, Group, Header, Layout, Timeline } from './layout.js'
+import { deleteAt, depthOf, idAt, isDrop, isGroup, lastId, lookup, member, single, stepOf, upsertAt } from './layout.js'
+import type { Bounds, Drop, Group, Layout, Timeline } from './layout.js'
 import { open } from './open.js'
 import { extendStep, presentWithout, stepTo, type Merge3 } from './ownChange.js'
 import { canRevert } from './read.js'
@@ -34,8 +34,6 @@ export interface CommitOptions {
   readonly group?: Group | null | undefined
 }
 
-type Bounds = Pick<Header, 'limit' | 'drop'>
-
 export const boundsOf = ({ limit = Infinity, drop = 'oldest' }: Options): Bounds => {
   if (limit !== Infinity && !(Number.isSafeInteger(limit) && limit >= 1)) {
     throw new RangeError(`A timeline's limit must be a whole number from 1, not ${String(limit)}.`)
@@ -43,21 +41,6 @@ export const boundsOf = ({ limit = Infinity, drop = 'oldest' }: Options): Bounds
   if (!isDrop(drop)) throw new RangeError(`A timeline's drop must be 'oldest' or 'branches', not ${String(drop)}.`)
   return { limit: limit === Infinity ? null : limit, drop }
 }
-
-const single = <S>(present: S, id: number, nextId: number, { limit, drop }: Bounds): Layout<S> => ({
-  _tag: 'Timeline',
-  format: FORMAT,
-  present,
-  current: id,
-  nextId,
-  limit,
-  drop,
-  group: null,
-  steps: BT.singleton(id, { parent: null, label: null, state: present }),
-  line: BT.singleton(id, null),
-  tips: BT.empty,
-  forks: BT.empty,
-})
 
 /**
  * O(1). Starts a timeline whose present is `state`. It has one step, with the id 0.
@@ -120,28 +103,6 @@ const branchOff = <S>(layout: Layout<S>): Layout<S> => {
   }
 }
 
-const append = <S>(
-  layout: Layout<S>,
-  state: S,
-  label: string | null,
-  group: Group | null,
-  bounds: Bounds,
-): Layout<S> => {
-  const before = branchOff(layout)
-  const id = layout.nextId
-  return trim({
-    ...before,
-    present: state,
-    current: id,
-    nextId: id + 1,
-    limit: bounds.limit,
-    drop: bounds.drop,
-    group,
-    steps: upsertAt(id, stepTo(layout, state, label), before.steps),
-    line: upsertAt(id, null, before.line),
-  })
-}
-
 /** `bounds` replace the timeline's own. `merge3` joins the changes of a group that filtered actions interrupt. */
 export const record = <S>(
   layout: Layout<S>,
@@ -155,7 +116,12 @@ export const record = <S>(
   if (group !== null && !isGroup(group)) throw new TypeError('A group must be a string, a finite number or a boolean.')
   if (same(state, layout.present)) return layout
   if (group !== null && group === layout.group) return extendStep(layout, state, label, merge3)
-  return append(layout, state, label, group, bounds)
+  const { limit, drop } = bounds
+  const before = branchOff(layout)
+  const id = layout.nextId
+  const steps = upsertAt(id, stepTo(layout, state, label), before.steps)
+  const line = upsertAt(id, null, before.line)
+  return trim({ ...before, present: state, current: id, nextId: id + 1, limit, drop, group, steps, line })
 }
 
 /**

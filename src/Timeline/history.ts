@@ -3,7 +3,7 @@ import * as BT from '../BTree/index.js'
 import { isObject } from '../base/isObject.js'
 import { remember } from '../base/memoize.js'
 import * as Order from '../Order.js'
-import { FORMAT, type Layout, type Timeline } from './layout.js'
+import { single, type Layout, type Timeline } from './layout.js'
 import { isCopy } from './isCopy.js'
 
 /**
@@ -28,18 +28,9 @@ const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present)
   const states = [...past, recorded, ...future]
   const byId = BT.fromEntries(Order.number)
   return {
-    _tag: 'Timeline',
-    format: FORMAT,
-    present,
-    current: past.length,
-    nextId: states.length,
-    limit: null,
-    drop: 'oldest',
-    group: null,
+    ...single(present, past.length, states.length, { limit: null, drop: 'oldest' }),
     steps: byId(states.map((state, id) => [id, { parent: id === 0 ? null : id - 1, label: null, state }])),
     line: byId(states.map((_, id) => [id, null])),
-    tips: BT.empty,
-    forks: BT.empty,
   }
 }
 

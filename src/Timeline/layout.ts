@@ -85,6 +85,16 @@ export const isDrop = (value: unknown): value is Drop => value === 'oldest' || v
 export const isTimeline = (value: unknown): value is Timeline<unknown> =>
   typeof value === 'object' && value !== null && (value as Timeline<unknown>)._tag === 'Timeline'
 
+export type Bounds = Pick<Header, 'limit' | 'drop'>
+
+/** A timeline of one step. */
+export const single = <S>(present: S, id: number, nextId: number, { limit, drop }: Bounds): Layout<S> => {
+  const header: Header = { current: id, nextId, limit, drop, group: null }
+  const steps = BT.singleton(id, { parent: null, label: null, state: present })
+  const line = BT.singleton(id, null)
+  return { _tag: 'Timeline', format: FORMAT, present, ...header, steps, line, tips: BT.empty, forks: BT.empty }
+}
+
 export const lookup = /*#__PURE__*/ BT.lookup(Order.number)
 export const member = /*#__PURE__*/ BT.member(Order.number)
 export const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.number)

@@ -1,8 +1,8 @@
 // What other modules use of Timeline, beyond its public names.
 export { undoIn, unlessUnchanged, type Change, type UndoMerge } from './change.js'
 export { isHistory, newHistory, type History } from './history.js'
-export { FORMAT, isTimeline, type Layout, type StoredStep } from './layout.js'
+export { FORMAT, isTimeline, type StoredStep } from './layout.js'
 export { open } from './open.js'
-export { toHistory } from './read.js'
+export { newestSteps, toHistory } from './read.js'
 export { hasMoved, recorder, withPresent, type Recorder } from './recorder.js'
 export { check, fromParts, isStoredField, toParts, type Parts } from './stored.js'

@@ -155,3 +155,11 @@ export const toHistory = <S>(timeline: Timeline<S>): History<S> => {
   const depth = depthOf(layout, layout.current)
   return { past: states.slice(0, depth), present: layout.present, future: states.slice(depth + 1) }
 }
+
+/** O(limit log steps). The newest steps with their states, and the number of older ones. */
+export const newestSteps = <S>(timeline: Timeline<S>, limit: number) => {
+  const layout = open(timeline)
+  const newest = BT.toReadonlyArray(BT.takeRight(limit)(layout.steps))
+  const steps = newest.map(([id, step]) => ({ step: describe(layout, id, step), state: step.state }))
+  return { steps, older: layout.steps.size - steps.length }
+}

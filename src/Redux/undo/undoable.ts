@@ -61,30 +61,10 @@ export interface UndoableOptions<S, A extends Action = UnknownAction> {
   readonly replaceType?: string | undefined
 }
 
-const OPTIONS = [
-  'limit',
-  'drop',
-  'filter',
-  'syncFilter',
-  'groupBy',
-  'labelBy',
-  'merge3',
-  'shape',
-  'keepFiltered',
-  'ignoreInitialState',
-  'neverSkipReducer',
-  'debug',
-  'initTypes',
-  'clearHistoryType',
-  'undoType',
-  'redoType',
-  'jumpType',
-  'jumpToPastType',
-  'jumpToFutureType',
-  'goToType',
-  'revertType',
-  'replaceType',
-] as const
+const STEP_OPTIONS = ['limit', 'drop', 'filter', 'syncFilter', 'groupBy', 'labelBy', 'merge3', 'shape'] as const
+const FLAGS = ['keepFiltered', 'ignoreInitialState', 'neverSkipReducer', 'debug'] as const
+const MOVE_TYPES = ['undoType', 'redoType', 'jumpType', 'jumpToPastType', 'jumpToFutureType', 'goToType'] as const
+const OTHER_TYPES = ['initTypes', 'clearHistoryType', 'revertType', 'replaceType'] as const
 
 // The intersection matters. For a plain function type, TypeScript puts off a call of `undoable` in `configureStore`'s
 // options until after the `middleware` callback, and so infers `any` for the store's state.
@@ -100,12 +80,6 @@ export type UndoableReducer<S, A extends Action = UnknownAction> = {
   /** @hidden */
   readonly _undoable?: never
 }
-
-/** Unlike `Timeline.jump`, it does not move at all if there are too few steps. */
-const jumpExactly = <S>(timeline: Timeline<S>, count: number): Timeline<S> =>
-  Number.isInteger(count) && -count <= undoCount(timeline) && count <= redoCount(timeline)
-    ? jump(count)(timeline)
-    : timeline
 
 /** redux-undo drops a step whenever it has `limit` or more, but never the one that it is adding. */
 const limitOf = (limit: unknown): number | undefined => {
@@ -136,19 +110,19 @@ const handlersOf = <S, A extends Action>(
   options: UndoableOptions<S, A>,
   { move, revert, clear }: Recorder<S>,
 ): ReadonlyMap<string, Handler<S>> => {
-  const indexOf = ({ index }: UnknownAction): number => (typeof index === 'number' ? index : NaN)
+  // Unlike `Timeline.jump`, these do not move at all if there are too few steps.
   const jumping =
-    (countOf: (index: number, timeline: Timeline<S>) => number): Handler<S> =>
-    (timeline, action) =>
-      move(timeline, jumpExactly(timeline, countOf(indexOf(action), timeline)))
+    (countOf: (index: number, past: number) => number): Handler<S> =>
+    (timeline, { index }) => {
+      const count = countOf(typeof index === 'number' ? index : NaN, undoCount(timeline))
+      const isInRange = Number.isInteger(count) && -count <= undoCount(timeline) && count <= redoCount(timeline)
+      return isInRange ? move(timeline, jump(count)(timeline)) : timeline
+    }
   const handlers: Array<[string | readonly string[], Handler<S>]> = [
     [options.undoType ?? ActionTypes.UNDO, jumping(() => -1)],
     [options.redoType ?? ActionTypes.REDO, jumping(() => 1)],
     [options.jumpType ?? ActionTypes.JUMP, jumping((index) => index)],
-    [
-      options.jumpToPastType ?? ActionTypes.JUMP_TO_PAST,
-      jumping((index, timeline) => Math.min(index - undoCount(timeline), 0)),
-    ],
+    [options.jumpToPastType ?? ActionTypes.JUMP_TO_PAST, jumping((index, past) => Math.min(index - past, 0))],
     [options.jumpToFutureType ?? ActionTypes.JUMP_TO_FUTURE, jumping((index) => Math.max(index + 1, 0))],
     [options.clearHistoryType ?? ActionTypes.CLEAR_HISTORY, clear],
     [options.goToType ?? ActionTypes.GO_TO, (timeline, { id }) => move(timeline, goTo(id as number)(timeline))],
@@ -178,7 +152,7 @@ export const undoable = <S, A extends Action = UnknownAction>(
   reducer: (state: S | undefined, action: A) => S,
   options: UndoableOptions<NoInfer<S>, NoInfer<A>> = {},
 ): UndoableReducer<S, A> => {
-  knownOptions(options, OPTIONS)
+  knownOptions(options, [...STEP_OPTIONS, ...FLAGS, ...MOVE_TYPES, ...OTHER_TYPES])
   const filter = options.filter || (() => true)
   const groupBy = options.groupBy || (() => null)
   const { labelBy = (action) => action.type } = options
@@ -191,13 +165,6 @@ export const undoable = <S, A extends Action = UnknownAction>(
   const initial = (slices: unknown[]): Timeline<S> =>
     history.start(reduce(undefined, { type: '@@redux-undo/CREATE_HISTORY' }, ...slices))
 
-  const edit = (timeline: Timeline<S>, state: S, action: A): Timeline<S> =>
-    history.record(timeline, state, () =>
-      filter(action, state, timeline)
-        ? { label: labelBy(action, state, timeline), group: groupBy(action, state, timeline) }
-        : null,
-    )
-
   const next = (timeline: Timeline<S>, action: Action, slices: unknown[]): Timeline<S> => {
     const handler = handlers.get(action.type)
     if (handler !== undefined) {
@@ -206,7 +173,10 @@ export const undoable = <S, A extends Action = UnknownAction>(
       return options.neverSkipReducer ? withPresent(moved, reduce(moved.present, action, ...slices)) : moved
     }
     if (initTypes.includes(action.type)) return initial(slices)
-    return edit(timeline, reduce(timeline.present, action, ...slices), action as A)
+    const state = reduce(timeline.present, action, ...slices)
+    const event = [action as A, state, timeline] as const
+    const describeStep = () => (filter(...event) ? { label: labelBy(...event), group: groupBy(...event) } : null)
+    return history.record(timeline, state, describeStep)
   }
 
   return (state?: Timeline<S>, action?: Action, ...slices: unknown[]) => {
