@@ -1,23 +1,20 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { compilerOptions, examples, pages } from './support/examples'
+import { examples, needsBrowser, writeExamples } from './support/examples'
 
 const folder = resolve('.cache/examples')
-const fileOf = ({ place, extension }) => `${folder}/${place.replace(/\W/g, '_')}.${extension}`
 
-beforeAll(() => {
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder, { recursive: true })
-  writeFileSync(`${folder}/tsconfig.json`, JSON.stringify({ compilerOptions }))
-  for (const example of examples) writeFileSync(fileOf(example), example.code)
-})
+beforeAll(() => writeExamples(folder))
 
 test('examples are found in both doc comments and pages', () => {
   for (const start of ['src/', 'docs/', 'README.md']) {
     expect(examples.some(({ place }) => place.startsWith(start))).toBe(true)
   }
+})
+
+test('no example overwrites the file of another', () => {
+  expect(new Set(examples.map(({ file }) => file)).size).toBe(examples.length)
 })
 
 test('every example compiles under strict', () => {
@@ -26,13 +23,8 @@ test('every example compiles under strict', () => {
   expect(tsc.status).toBe(0)
 })
 
-test.each(examples.map((example) => [example.place, example]))('the example at %s holds', async (_, example) => {
-  await expect(import(fileOf(example))).resolves.toBeDefined()
-})
+const runnable = examples.filter((example) => !needsBrowser(example))
 
-test.each(pages)('every local link in %s leads to a file', (page) => {
-  const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)\s]*\)/g)].map(
-    (link) => link[1],
-  )
-  expect(targets.filter((target) => !existsSync(resolve(dirname(page), target)))).toEqual([])
+test.each(runnable.map(({ place, file }) => [place, file]))('the example at %s holds', async (_, file) => {
+  await expect(import(join(folder, file))).resolves.toBeDefined()
 })

@@ -1,5 +1,6 @@
 // Finds the examples in doc comments and in the manual, and makes a program of each.
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
 export const entryPoints = Object.keys(exports)
@@ -48,18 +49,34 @@ const found = (file, pattern, make) => {
 
 export const pages = ['README.md', ...filesIn('docs', '.md')]
 
-/** Each is `{ place, extension, code }`. */
-export const examples = [
-  ...filesIn('src', '.ts').flatMap((file) =>
-    found(file, /\* @example\n([^]*?)(?=^ *\* @\w|^ *\*\/)/gm, ([, lines]) => ({
-      extension: 'ts',
-      code: withImports(`\n${lines.replace(/^ *\* ?/gm, '')}`),
-    })),
-  ),
-  ...pages.flatMap((file) =>
-    found(file, /^```(tsx?)\n([^]*?)^```/gm, ([, extension, code]) => ({ extension, code: `${code}\nexport {}\n` })),
-  ),
-]
+const asFileName = (place) => place.replace(/\W/g, '_')
+
+const examplesInComments = (file) =>
+  found(file, /\* @example\n([^]*?)(?=^ *\* @\w|^ *\*\/)/gm, ([, lines]) => ({
+    extension: 'ts',
+    code: withImports(`\n${lines.replace(/^ *\* ?/gm, '')}`),
+  })).map((example) => ({ ...example, file: `${asFileName(example.place)}.ts` }))
+
+/**
+ * A block that imports nothing continues the block above it. A block whose first line is a comment such as
+ * `// store.ts` gets that file name, so that the page's other blocks can import it.
+ */
+const examplesInPage = (page) => {
+  const programs = []
+  for (const block of found(page, /^```(tsx?)\n([^]*?)^```/gm, ([, extension, code]) => ({ extension, code }))) {
+    const name = block.code.match(/^\/\/ (\w+\.tsx?)\n/)?.[1]
+    if (name === undefined && !/^import /m.test(block.code)) programs.at(-1).code += `\n${block.code}`
+    else programs.push({ ...block, name: name ?? `${asFileName(block.place)}.${block.extension}` })
+  }
+  return programs.map(({ name, code, ...rest }) => ({
+    ...rest,
+    file: `${basename(page, '.md')}/${name}`,
+    code: `${code}\nexport {}\n`,
+  }))
+}
+
+/** Each is `{ place, extension, file, code }`. */
+export const examples = [...filesIn('src', '.ts').flatMap(examplesInComments), ...pages.flatMap(examplesInPage)]
 
 /** With no `paths`, the package's name resolves through its `exports` to the built declarations, as a user's would. */
 export const compilerOptions = {
@@ -73,3 +90,16 @@ export const compilerOptions = {
   jsx: 'react-jsx',
   types: ['node'],
 }
+
+/** Fills a folder with examples, and a tsconfig.json for them. */
+export const writeExamples = (folder, chosen = examples) => {
+  rmSync(folder, { recursive: true, force: true })
+  for (const { file, code } of chosen) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true })
+    writeFileSync(join(folder, file), code)
+  }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+}
+
+/** These need a browser's globals, so test/docs/react.test.ts runs them. */
+export const needsBrowser = ({ place }) => place.startsWith('docs/react.md')

@@ -1,9 +1,9 @@
 // The packed package on each engine and compiler that the README names.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { compilerOptions, entryPoints, examples } from '../../test/support/examples'
+import { entryPoints, writeExamples } from '../../test/support/examples'
 import { bun, hermes, node24 } from './binaries.js'
 import { makeProject, portable, project, write } from './project'
 
@@ -53,9 +53,7 @@ test('Jest with jsdom runs the suite, and takes the values of other realms', () 
 })
 
 test('TypeScript 5.4 compiles every example of the manual and of the doc comments', () => {
-  mkdirSync(join(project, 'typed'))
-  for (const { place, extension, code } of examples) write(`typed/${place.replace(/\W/g, '_')}.${extension}`, code)
-  write('typed/tsconfig.json', JSON.stringify({ compilerOptions }))
+  writeExamples(join(project, 'typed'))
   expect(tool('typescript/bin/tsc', '--version')).toMatch(/^Version 5\.4\./)
   expect(tool('typescript/bin/tsc', '--project', 'typed')).toBe('')
 })
