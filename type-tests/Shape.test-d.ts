@@ -85,3 +85,11 @@ expectType<Either<readonly Shape.Conflict[], Board>>(
 expectType<Board>(Shape.merge3With(annotated, ({ ours }) => ours)({ base: board, ours: board, theirs: board }))
 expectType<Board>(Shape.reconcile(annotated)(board)(board))
 expectError(Shape.reconcile(annotated)(state))
+
+// What is inferred inside other shapes, from an optional field, and for an order that is written in place.
+const count = Shape.value(t.number)
+const rows = Shape.array(Shape.struct({ counts: Shape.array(Shape.array(count)) }))
+expectType<Shape.Shape<readonly { counts: readonly (readonly number[])[] }[]>>(rows)
+const sparse = Shape.struct({ count } as { count?: typeof count })
+expectType<Shape.Shape<{ count?: number }>>(sparse)
+export const descending: Shape.Shape<BTree<number, string>> = Shape.btree(Order.fromCompare((a, b) => b - a))

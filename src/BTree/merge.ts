@@ -5,7 +5,7 @@ import type { Absent, Tree } from '../core/node/node.js'
 import { combine } from '../core/pair/combine.js'
 import type { Plan } from '../core/pair/plan.js'
 import { box, orAbsent, orderOf } from '../internal/boundary.js'
-import { conditional, dualPair } from '../internal/dual.js'
+import { conditional, dualPair, type Passed } from '../internal/dual.js'
 import type { BTree } from '../internal/types.js'
 import { openChecked } from './private.js'
 
@@ -37,6 +37,59 @@ export interface MergeRules<K, A, B, C, D, E, Left, Right, Both> {
   readonly both: (Both & Word) | ((key: K, first: A, second: B) => Option<E>)
 }
 
+/** Chooses by the number of trees that came with the rules. `One` and `Other` are the types of those two arguments. */
+type ByCount<One, Other, IfNone, IfOne, IfTwo> = number extends One ? IfNone : unknown extends Other ? IfOne : IfTwo
+
+/** `Result`, unless the arguments are untyped and so cannot be counted. Then the result is untyped too. */
+type Unchecked<Arguments, Result> = 0 extends 1 & Arguments ? NoInfer<Arguments> : Result
+
+// One signature for the three forms, since an overloaded function loses its type parameters in `pipe(rules, merge(O))`.
+type Merge<K> = <
+  A,
+  B,
+  C = never,
+  D = C,
+  E = C,
+  const Left = Word,
+  const Right = Word,
+  const Both = Word,
+  K1 extends K = K,
+  KOne extends K = K,
+  KOther extends K = K,
+  VOne = never,
+  VOther = never,
+  One = number,
+  Other = unknown,
+>(
+  rules: ByCount<
+    One,
+    Other,
+    MergeRules<K, A, B, C, D, E, Left, Right, Both>,
+    MergeRules<NoInfer<K1 | KOne>, A, NoInfer<VOne>, C, D, E, Left, Right, Both>,
+    MergeRules<NoInfer<KOne | KOther>, NoInfer<VOne>, NoInfer<VOther>, C, D, E, Left, Right, Both>
+  >,
+  one?: (One & BTree<KOne, VOne>) | number,
+  other?: Other & (number extends One ? unknown : BTree<KOther, VOther>),
+) => Unchecked<
+  One | Other,
+  ByCount<
+    One,
+    Other,
+    <K2 extends K, V extends A | B, T extends BTree<K, B> | number = number>(
+      one: BTree<K2, V> & BTree<K, T extends number ? B : A>,
+      other?: T,
+    ) => Passed<T> extends BTree<infer K3, infer B1>
+      ? BTree<K2 | K3, C | D | E | Kept<Left, V> | Kept<Right, B1> | Kept<Both, V>>
+      : <K3 extends K, A1 extends A>(
+          first: BTree<K3, A1>,
+        ) => BTree<K2 | K3, C | D | E | Kept<Left, A1> | Kept<Right, V> | Kept<Both, A1>>,
+    <K3 extends K1, A1 extends A>(
+      first: BTree<K3, A1> & BTree<K1, A>,
+    ) => BTree<KOne | K3, C | D | E | Kept<Left, A1> | Kept<Right, VOne> | Kept<Both, A1>>,
+    BTree<KOne | KOther, C | D | E | Kept<Left, VOne> | Kept<Right, VOther> | Kept<Both, VOne>>
+  >
+>
+
 /**
  * As `union`, plus one call for each entry that a function decides. The general way to make one tree of two: `left`
  * rules the keys that only the first tree has, `right` those that only the second has, and `both` the rest, where
@@ -58,42 +111,7 @@ export interface MergeRules<K, A, B, C, D, E, Left, Right, Both> {
  *
  * @category combine
  */
-export const merge = <K>(
-  O: Ord<K>,
-): {
-  <K1 extends K, K2 extends K, A, B, C = never, D = C, E = C, const Left = Word, const Right = Word, const Both = Word>(
-    rules: MergeRules<NoInfer<K1 | K2>, NoInfer<A>, NoInfer<B>, C, D, E, Left, Right, Both>,
-    first: BTree<K1, A>,
-    second: BTree<K2, B>,
-  ): BTree<K1 | K2, C | D | E | Kept<Left, A> | Kept<Right, B> | Kept<Both, A>>
-  <
-    K2 extends K,
-    A,
-    B,
-    C = never,
-    D = C,
-    E = C,
-    const Left = Word,
-    const Right = Word,
-    const Both = Word,
-    K1 extends K = K,
-  >(
-    rules: MergeRules<NoInfer<K1 | K2>, A, NoInfer<B>, C, D, E, Left, Right, Both>,
-    second: BTree<K2, B>,
-  ): <K3 extends K1, A1 extends A>(
-    first: BTree<K3, A1> & BTree<K1, A>,
-  ) => BTree<K2 | K3, C | D | E | Kept<Left, A1> | Kept<Right, B> | Kept<Both, A1>>
-  <A, B, C = never, D = C, E = C, const Left = Word, const Right = Word, const Both = Word>(
-    rules: MergeRules<K, A, B, C, D, E, Left, Right, Both>,
-  ): <K2 extends K, V extends A | B, T extends BTree<K, B> | number = number>(
-    one: BTree<K2, V> & BTree<K, T extends number ? B : A>,
-    other?: T,
-  ) => T extends BTree<infer K3, infer B1>
-    ? BTree<K2 | K3, C | D | E | Kept<Left, V> | Kept<Right, B1> | Kept<Both, V>>
-    : <K1 extends K, A1 extends A>(
-        first: BTree<K1, A1>,
-      ) => BTree<K1 | K2, C | D | E | Kept<Left, A1> | Kept<Right, V> | Kept<Both, A1>>
-} => {
+export const merge = <K>(O: Ord<K>): Merge<K> => {
   const by = <A, B, C, D, E, Left, Right, Both>(rules: MergeRules<K, A, B, C, D, E, Left, Right, Both>) => {
     const plan: Plan<K, A, B, C | D | E> = {
       first: ruleOf('left', rules?.left),
@@ -110,6 +128,7 @@ export const merge = <K>(
       }),
     )
   }
-  return (rules: Parameters<typeof by>[0], ...trees: unknown[]) =>
-    typeof trees[0] === 'object' ? Reflect.apply(by(rules), undefined, trees) : by(rules)
+  return conditional((rules: Parameters<typeof by>[0], ...trees: unknown[]) =>
+    typeof trees[0] === 'object' ? Reflect.apply(by(rules), undefined, trees) : by(rules),
+  )
 }

@@ -13,7 +13,7 @@ import { ABSENT, type Absent, type Tree } from '../core/node/node.js'
 import { defaultHeader, packing } from '../core/node/widths.js'
 import type { Order } from '../core/node/order.js'
 import { box, keysAfter, orderOf } from '../internal/boundary.js'
-import { conditional, dualPair, dualOrMapped } from '../internal/dual.js'
+import { conditional, dualPair, dualOrMapped, type Passed } from '../internal/dual.js'
 import { left, right } from '../base/fp.js'
 import type { BTree, Holding, KeyAfter } from '../internal/types.js'
 import {
@@ -43,7 +43,7 @@ export const apply = <K>(
 ): (<K1 extends K, A, T extends BTree<K, unknown> | number = number>(
   patch: Patch<K1, A>,
   tree?: T & (T extends BTree<unknown, infer B> ? Holding<A, B> : unknown),
-) => T extends BTree<infer K2, infer B>
+) => Passed<T> extends BTree<infer K2, infer B>
   ? BTree<KeyAfter<K2, K1, K>, A | B>
   : <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>) => {
   const order = orderOf(O)
@@ -62,7 +62,7 @@ export const apply = <K>(
 type Conflicts<K, V> = <K1 extends K, A extends V, T extends BTree<K, V> | number = number>(
   patch: Patch<K1, A>,
   tree?: T,
-) => T extends BTree<unknown, infer B>
+) => Passed<T> extends BTree<unknown, infer B>
   ? ReadonlyArray<Conflict<K1, A | B>>
   : <B extends V>(tree: BTree<K, B>) => ReadonlyArray<Conflict<K1, A | B>>
 
@@ -136,7 +136,7 @@ const byKey = <K, A>(order: Order<K>, patch: Patch<K, A>): Tree<K, Change<K, A>>
 type Compose<K, V> = <K2 extends K, B extends V, K3 extends K = never, C extends V = never, T = number>(
   one: Patch<K2, B>,
   other?: (T & Patch<K3, C>) | number,
-) => T extends number
+) => number extends T
   ? <K1 extends K, A extends V>(first: Patch<K1, A>) => Either<Mismatch<K1 | K2>, Patch<K1 | K2, A | B>>
   : Either<Mismatch<K2 | K3>, Patch<K2 | K3, B | C>>
 

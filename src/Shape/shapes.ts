@@ -26,8 +26,27 @@ const keyed = <S>(kind: 'BTree' | 'BTreeMultiMap', O: unknown, second: unknown, 
   return shapeOf({ form: 'tree', kind, ord, key, value: valuesOf(third === undefined ? second : third) })
 }
 
-// Where a function has a signature whose type defaults to `never`, that one takes the type from an annotation or a type
-// argument further out. With neither it does not apply, and the next takes the type from the arguments.
+// Each function here has one signature, since an overloaded function loses its type parameters in `pipe` and `flow`. The
+// first type parameters come from the arguments. A later one comes from the type that the caller expects, if there is
+// one, and otherwise defaults to what the arguments give.
+
+/** The shape of a map's values, or the codec of its keys and then the codec or shape of its values. */
+type Contents<K, A> = [value?: Shape<A>] | [key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>]
+
+/** `Checked`, from which the compiler infers as if it were also `Inferred`. `Never` is always `never`. */
+type AlsoInferring<Never, Checked, Inferred> = [Never] extends [never] ? Checked : Inferred
+
+type KeyOrder<Never, K, Ordered> = AlsoInferring<Never, Ord<NoInfer<K>>, Ord<Ordered>>
+
+// `Shape.array<T>(item)` may name the type of an item, or of a mutable array. `Given` is inferred from `item`, so it is
+// `never` in a call with a type argument, which is then accepted in both meanings.
+type ItemShape<S, L extends readonly unknown[], Given> = [L] extends [never]
+  ? Shape<S> | ([Given] extends [never] ? ([S] extends [unknown[]] ? Shape<S[number]> : never) : never)
+  : Shape<L[number]>
+
+type ArrayShape<S, Given> = [Given] extends [never]
+  ? Shape<readonly S[]> & ([S] extends [unknown[]] ? Shape<S> : unknown)
+  : Shape<readonly S[]>
 
 /**
  * O(1). A map. Its values may have a shape of their own. With a codec of its keys, they may have a codec instead.
@@ -39,11 +58,11 @@ const keyed = <S>(kind: 'BTree' | 'BTreeMultiMap', O: unknown, second: unknown, 
  *
  * @category collections
  */
-export const btree: {
-  <K = never, A = unknown>(O: NoInfer<[K] extends [never] ? never : Ord<K>>, value?: Shape<A>): Shape<BTree<K, A>>
-  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<BTree<K, A>>
-  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<BTree<K, A>>
-} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTree<K, A>> => keyed('BTree', O, second, third)
+export const btree: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
+  O: KeyOrder<Never, K, Ordered>,
+  ...contents: Contents<K, A>
+) => Shape<BTree<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTree<K, A>> =>
+  keyed('BTree', O, second, third)
 
 /**
  * O(1). A map with one entry or more.
@@ -54,14 +73,10 @@ export const btree: {
  *
  * @category collections
  */
-export const nonEmpty: {
-  <K = never, A = unknown>(
-    O: NoInfer<[K] extends [never] ? never : Ord<K>>,
-    value?: Shape<A>,
-  ): Shape<NonEmptyBTree<K, A>>
-  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<NonEmptyBTree<K, A>>
-  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<NonEmptyBTree<K, A>>
-} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<NonEmptyBTree<K, A>> =>
+export const nonEmpty: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
+  O: KeyOrder<Never, K, Ordered>,
+  ...contents: Contents<K, A>
+) => Shape<NonEmptyBTree<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<NonEmptyBTree<K, A>> =>
   withCheck(keyed<NonEmptyBTree<K, A>>('BTree', O, second, third), {
     check: (tree) => (tree.size === 0 ? 'expected one entry or more' : undefined),
   })
@@ -75,11 +90,10 @@ export const nonEmpty: {
  *
  * @category collections
  */
-export const set: {
-  <K = never>(O: NoInfer<[K] extends [never] ? never : Ord<K>>): Shape<BTreeSet<K>>
-  <K>(O: Ord<K>): Shape<BTreeSet<K>>
-  <K>(O: Ord<NoInfer<K>>, key: ValueCodec<K>): Shape<BTreeSet<K>>
-} = <K>(O: unknown, key: unknown = anyJson): Shape<BTreeSet<K>> =>
+export const set: <Ordered, K = Ordered, Never extends never = never>(
+  O: KeyOrder<Never, K, Ordered>,
+  key?: ValueCodec<K>,
+) => Shape<BTreeSet<K>> = <K>(O: unknown, key: unknown = anyJson): Shape<BTreeSet<K>> =>
   shapeOf({ form: 'tree', kind: 'BTreeSet', ord: ordOf(O), key: codecOf(key, 'The keys'), value: null })
 
 /**
@@ -91,14 +105,10 @@ export const set: {
  *
  * @category collections
  */
-export const multiMap: {
-  <K = never, A = unknown>(
-    O: NoInfer<[K] extends [never] ? never : Ord<K>>,
-    value?: Shape<A>,
-  ): Shape<BTreeMultiMap<K, A>>
-  <K, A = unknown>(O: Ord<K>, value?: Shape<A>): Shape<BTreeMultiMap<K, A>>
-  <K, A>(O: Ord<NoInfer<K>>, key: ValueCodec<K>, value: ValueCodec<A> | Shape<A>): Shape<BTreeMultiMap<K, A>>
-} = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTreeMultiMap<K, A>> =>
+export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
+  O: KeyOrder<Never, K, Ordered>,
+  ...contents: Contents<K, A>
+) => Shape<BTreeMultiMap<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTreeMultiMap<K, A>> =>
   keyed('BTreeMultiMap', O, second, third)
 
 /**
@@ -135,12 +145,13 @@ export const value = <A>(codec?: ValueCodec<A>): Shape<A> =>
  *
  * @category states
  */
-export const struct: {
-  <S extends object = never>(
-    fields: NoInfer<[S] extends [never] ? never : { readonly [F in keyof S]?: Shape<S[F]> }>,
-  ): Shape<S>
-  <S extends object>(fields: { readonly [F in keyof S]: Shape<S[F]> }): Shape<S>
-} = <S>(fields: object): Shape<S> => {
+export const struct: <Listed extends object, S extends object = Listed, Never extends never = never>(
+  fields: AlsoInferring<
+    Never,
+    NoInfer<{ readonly [F in keyof S]?: Shape<S[F]> }>,
+    { readonly [F in keyof Listed]: Shape<Listed[F]> }
+  >,
+) => Shape<S> = <S>(fields: object): Shape<S> => {
   if (typeof fields !== 'object' || fields === null || isShape(fields)) {
     throw new TypeError('The argument of Shape.struct must be an object of shapes')
   }
@@ -157,12 +168,9 @@ export const struct: {
  *
  * @category states
  */
-export const array: {
-  <L extends readonly unknown[] = never>(
-    ...item: NoInfer<[L] extends [never] ? [never, never] : [item?: Shape<L[number]>]>
-  ): Shape<L>
-  <S>(item?: Shape<S>): Shape<readonly S[]>
-} = <L>(item: unknown = value()): Shape<L> =>
+export const array: <S, L extends readonly unknown[] = never, Given = never, Never extends never = never>(
+  item?: AlsoInferring<Never, NoInfer<ItemShape<S, L, Given>>, Shape<S> | Given>,
+) => [L] extends [never] ? ArrayShape<S, Given> : Shape<L> = (item: unknown = value()): Pick<Shape<unknown>, '_tag'> =>
   shapeOf({ form: 'array', item: descriptorOf(item, 'The argument of Shape.array') })
 
 /**

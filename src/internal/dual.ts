@@ -7,6 +7,12 @@
 // signature with a conditional result instead, since an overloaded function loses its type parameters in a `pipe`.
 
 /**
+ * The type `T` of an optional collection, for such a condition. It is `Absent` unless a collection was surely passed.
+ * `ReturnType` and `Option.ap` put `any` or the constraint in place of `T`, and must get the curried form alone.
+ */
+export type Passed<T, Absent = number> = Absent extends T ? Absent : T
+
+/**
  * What a call gives: the result, or a function of the collection. No value is both, hence the casts below. But each
  * overload of the public signature is held against the half that it names, so the body is checked against them all.
  */
