@@ -21,14 +21,24 @@ const floors = [
   ['internal'],
   ['Order', 'BTree', 'BTreeSet', 'BTreeMultiMap', 'BTreeSeq', 'NonEmptyBTree', 'Cursor'],
   ['View', 'Measure', 'Patch', 'Timeline'],
+  ['entityTable'],
   ['Shape', 'Debug', 'Arbitrary'],
   ['Codec', 'Store'],
   ['Redux'],
 ]
 
 // These never import the core. They use the collections, and the doors in internal/.
-const outsiders = ['Timeline', 'Shape', 'Codec', 'Store', 'Redux']
-const doors = ['types', 'anyCollection', 'entryLists', 'equalValues', 'keyOrder', 'keySearch', 'storedNodes']
+const outsiders = ['Timeline', 'entityTable', 'Shape', 'Codec', 'Store', 'Redux']
+const doors = [
+  'types',
+  'anyCollection',
+  'entryLists',
+  'equalValues',
+  'keyOrder',
+  'keySearch',
+  'positions',
+  'storedNodes',
+]
 
 const local = (path, message) => ({ ...forbid(`^(\\.\\.?/)+(${path})(/|\\.js$)`, message), caseSensitive: true })
 

@@ -7,18 +7,13 @@ import * as Cursor from '../Cursor.js'
 import type { Timeline } from '../Timeline/index.js'
 import { FORMAT as TIMELINE_FORMAT, newestSteps } from '../Timeline/private.js'
 import { isObject } from '../base/isObject.js'
+import { inInsertionOrder, isTable, rowsIn, type Table } from '../entityTable/index.js'
 import { isCollection } from '../internal/anyCollection.js'
 
 type AnyMap = BT.BTree<unknown, unknown>
 
 type AnyCollection =
   AnyMap | MultiMap.BTreeMultiMap<unknown, unknown> | Seq.BTreeSeq<unknown> | BTreeSet.BTreeSet<unknown>
-
-/** Both formats of an adapter's table have `byId`. It is spelt out here since `Redux` loads Redux Toolkit. */
-interface Table {
-  readonly _tag: 'EntityTable'
-  readonly byId: BT.BTree<string, { readonly added: number; readonly entity: unknown }>
-}
 
 /** What is shown as a list. */
 export type Listed = AnyCollection | Table
@@ -28,12 +23,6 @@ export type Composite = Timeline<unknown> | Cursor.Cursor<unknown, unknown>
 
 // These tests are strict, so that a user's look-alike, or a later release's format, is shown as it stands.
 
-const isTable = (value: unknown): value is Table =>
-  isObject(value) &&
-  value._tag === 'EntityTable' &&
-  (value.format === 1 || value.format === 2) &&
-  isCollection(value.byId)
-
 export const isListed = (value: unknown): value is Listed => isCollection(value) || isTable(value)
 
 export const isComposite = (value: unknown): value is Composite =>
@@ -42,9 +31,9 @@ export const isComposite = (value: unknown): value is Composite =>
     ? value.format === TIMELINE_FORMAT && isCollection(value.steps) && isCollection(value.line)
     : value._tag === 'Cursor' && isCollection(value.tree) && isObject(value.path))
 
-export const sizeOf = (listed: Listed): number => (listed._tag === 'EntityTable' ? listed.byId : listed).size
+export const sizeOf = (listed: Listed): number => (listed._tag === 'EntityTable' ? rowsIn(listed) : listed).size
 
-/** O(log n + limit). The first entries or elements. Of a table, the entities with the first ids, in order of adding. */
+/** O(log n + limit). The first entries or elements. Of a table, the entities with the first ids, in insertion order. */
 export const itemsOf = (listed: Listed, limit = Infinity): readonly unknown[] => {
   switch (listed._tag) {
     case 'BTree':
@@ -56,10 +45,7 @@ export const itemsOf = (listed: Listed, limit = Infinity): readonly unknown[] =>
     case 'BTreeSeq':
       return Seq.toReadonlyArray(Seq.takeLeft(limit)(listed))
     case 'EntityTable':
-      return BT.values(BT.takeLeft(limit)(listed.byId))
-        .map(({ added, entity }, position) => ({ added, entity, position }))
-        .sort((a, b) => a.added - b.added || a.position - b.position)
-        .map(({ entity }) => entity)
+      return inInsertionOrder(BT.takeLeft(limit)(rowsIn(listed))).map(({ entity }) => entity)
   }
 }
 

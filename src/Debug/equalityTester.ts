@@ -1,7 +1,6 @@
 import { isListed, isComposite, fieldsOf, itemsOf, sizeOf } from './contents.js'
 
-/** The pairs that are being compared, since a collection's values may lead back to it. */
-const open: Array<readonly [unknown, unknown]> = []
+type Named = { readonly name: string }
 
 /**
  * O(n). For `expect.addEqualityTesters` in Vitest and Jest: two collections of one kind are equal if their entries are,
@@ -19,23 +18,19 @@ export function equalityTester<Tester extends { readonly name: string }>(
   this: { equals(first: unknown, second: unknown, testers?: Tester[], strict?: boolean): boolean },
   first: unknown,
   second: unknown,
-  testers: Tester[] = [],
+  testers?: Tester[],
+): boolean | undefined
+export function equalityTester(
+  this: { equals(first: unknown, second: unknown, testers: Named[], strict: boolean): boolean },
+  first: unknown,
+  second: unknown,
+  testers: Named[] = [],
 ): boolean | undefined {
   // Neither runner tells a tester that the matcher is `toStrictEqual`, but that one alone brings `typeEquality`.
-  const equals = (a: unknown, b: unknown): boolean => {
-    if (open.some((pair) => pair[0] === first && pair[1] === second)) return true
-    open.push([first, second])
-    try {
-      return this.equals(
-        a,
-        b,
-        testers,
-        testers.some(({ name }) => name === 'typeEquality'),
-      )
-    } finally {
-      open.pop()
-    }
-  }
+  const isStrict = testers.some(({ name }) => name === 'typeEquality')
+  // A collection's values may lead back to it. A tester that runs before the others takes that pair as equal.
+  const endCycle = (a: unknown, b: unknown) => (a === first && b === second) || undefined
+  const equals = (a: unknown, b: unknown): boolean => this.equals(a, b, [endCycle, ...testers], isStrict)
   if (isListed(first) && isListed(second)) {
     return first._tag === second._tag && sizeOf(first) === sizeOf(second) && equals(itemsOf(first), itemsOf(second))
   }

@@ -4,7 +4,8 @@
  * @module
  */
 export type { BTree, BTreeSet } from '../internal/types.js'
-export type { EntityTable, Index, IndexKey, Row, TreeState } from './adapter/model.js'
+export type { EntityTable, Index, IndexKey, TreeState } from './adapter/model.js'
+export type { Row } from '../entityTable/index.js'
 export type { TreeAdapter, TreeAdapterOptions } from './adapter/adapter.js'
 export type { Edit, TreeEdits } from './adapter/edits.js'
 export type { EntityConflict, FieldConflict, MergeConflict } from './adapter/merge.js'

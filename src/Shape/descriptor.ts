@@ -1,8 +1,8 @@
 // What a Shape is at run time: a plain description, which loads neither io-ts nor any code that saves.
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
+import type { Entities, Older } from '../entityTable/index.js'
 import type { Kind } from '../internal/storedNodes.js'
-import type { BTree } from '../internal/types.js'
 
 /**
  * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.
@@ -33,36 +33,13 @@ export type Check<S> = (state: S) => string | undefined
 /** The same for an entry of a map. It runs once for each distinct leaf that holds the entry. */
 export type EntryCheck<K, A> = (key: K, value: A) => string | undefined
 
-type Rows<E> = BTree<string, { readonly added: number; readonly entity: E }>
-
-/** The entities of an adapter's state. Each function that gives a state gives the very same one if nothing changes. */
-export interface Entities<E = unknown> {
-  readonly entity: Descriptor
-  idOf(entity: E): string | number
-  /** By the id as text. `added` is an entity's age. */
-  rowsOf(state: unknown): Rows<E>
-  withRows<S>(state: S, rows: Rows<E>): S
-  /** The entities of `rows` in their order, with as many of the `old` rows and ages as that allows. */
-  inAgesOf(old: Rows<E>, rows: Rows<E>): Rows<E>
-  /** Whether the adapter's own order lists the ids of two states alike. */
-  sameOrder(first: unknown, second: unknown): boolean
-}
-
-/** What a struct whose layout has changed says of its older formats. */
-export interface Older {
-  /** Fields that are neither read nor written. */
-  readonly retired?: readonly string[] | undefined
-  /** Applied after a read, and before a write. What is not old comes back as it is. */
-  readonly upgrade?: ((state: unknown) => unknown) | undefined
-}
-
 export type Form =
   | { readonly form: 'value'; readonly codec: ValueCodec<unknown> }
   | (Older & {
       readonly form: 'struct'
       readonly fields: Readonly<Record<string, Descriptor>>
       readonly optional?: string
-      readonly entities?: Entities
+      readonly entities?: Entities & { readonly entity: Descriptor }
     })
   | { readonly form: 'array'; readonly item: Descriptor }
   | { readonly form: 'timeline'; readonly state: Descriptor }

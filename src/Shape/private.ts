@@ -1,16 +1,6 @@
 // What other modules use of Shape, beyond its public names.
 export { merge3 } from './compare.js'
-export {
-  codecOf,
-  descriptorOf,
-  isShape,
-  shapeOf,
-  type Check,
-  type Descriptor,
-  type Entities,
-  type EntryCheck,
-  type Older,
-} from './descriptor.js'
+export { codecOf, descriptorOf, isShape, shapeOf, type Check, type Descriptor, type EntryCheck } from './descriptor.js'
 export { exactDifferOf, differOf } from './differ/compile.js'
 export type { Differ, Merger } from './differ/differ.js'
 export { keepingOurs, runDiff, runMerge, running } from './differ/run.js'

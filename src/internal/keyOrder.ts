@@ -1,4 +1,4 @@
 // A door for those who hold keys outside a tree, and must order them just as a tree would.
-export { compare, erased, hasPlace, type Order } from '../core/node/order.js'
+export { assertPlace, compare, erased, hasPlace, type Order } from '../core/node/order.js'
 export { sortedPositions } from '../core/write/sort.js'
 export { orderOf } from './boundary.js'

@@ -2,19 +2,18 @@
 import type { EntityId } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
 import * as BT from '../../BTree/index.js'
+import { TABLE_FIELD, type Rows } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
-import { knownOptions } from '../../base/knownOptions.js'
 import type { Patch } from '../../Patch/index.js'
 import type { Shape, ValueCodec } from '../../Shape/index.js'
-import { editsOf, type TreeEdits } from './edits.js'
 import { exactDifferOf } from '../../Shape/private.js'
-import { diff, merge3, type MergeConflict, type Versions } from './merge.js'
+import { configOf, type Options } from './config.js'
+import { editsOf, type TreeEdits } from './edits.js'
+import { diff, merge3, type MergeConflict } from './merge.js'
 import type { Index, TreeState } from './model.js'
-import { schemaOf } from './schema.js'
-import { selectorsOf, type TreeSelectors } from './selectors.js'
+import { selectorsFrom, selectorsOf, type SelectorOptions, type TreeSelectors } from './selectors.js'
 import { stateShape } from './shape.js'
-import { edited, rowsOf, upgraded } from './state.js'
-import { makeTable, type Entity, type Rows } from './table.js'
+import { frozenTable, statesOf } from './state.js'
 
 /** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
 type AnyKeys = Record<string, unknown>
@@ -38,11 +37,6 @@ export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
   readonly indexes?: Indexes<T, Keys>
   /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
   readonly fanout?: number | { readonly leaf: number; readonly branch: number }
-}
-
-type SelectorOptions = {
-  /** Reselect's `createSelector`, or one like it, to wrap each selector in. They are memoised without one. */
-  readonly createSelector?: (...selectors: never[]) => unknown
 }
 
 /**
@@ -94,19 +88,6 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   ): Shape<TreeState<T, Id> & S>
 }
 
-type Selector = (input: unknown, ...rest: unknown[]) => unknown
-
-const bind = (select: Selector, find: (state: unknown) => Rows, { createSelector }: SelectorOptions): Selector => {
-  if (createSelector === undefined) return (state, a, b, c) => select(find(state), a, b, c)
-  const rest = Array.from(
-    { length: select.length - 1 },
-    (_, at): Selector =>
-      (_state, ...all) =>
-        all[at],
-  )
-  return (createSelector as (inputs: Selector[], result: Selector) => Selector)([find, ...rest], select)
-}
-
 /**
  * O(1). Redux Toolkit's `createEntityAdapter` on B+ trees: an edit costs O(log n), and so does finding a page, a range
  * or a position in any of its orders.
@@ -133,34 +114,33 @@ export function createTreeAdapter<T, Id extends EntityId, Keys = AnyKeys>(
 export function createTreeAdapter<T extends { readonly id: EntityId }, Keys = AnyKeys>(
   options?: Omit<TreeAdapterOptions<T, T['id'], Keys>, 'selectId'>,
 ): TreeAdapter<T, T['id'], Keys>
-export function createTreeAdapter(options: unknown = {}): unknown {
-  const given = knownOptions(options as Entity, ['sortComparer', 'selectId', 'indexes', 'fanout'])
-  const { selectId = (entity: Entity) => entity.id, sortComparer = false, indexes = {}, fanout } = given
-  const schema = schemaOf(selectId, sortComparer, indexes, fanout as BT.Options['fanout'])
-  const empty = makeTable(schema.empty)
-  const edits = editsOf(schema)
-  const selectors = Object.entries(selectorsOf(schema)) as Array<[string, Selector]>
-  const getInitialState = (fields?: object, entities?: unknown): unknown => {
-    const state = upgraded(schema, { entityTable: empty, ...fields })
-    return entities ? edits.setAll(state, entities) : state
+export function createTreeAdapter<T, Id extends EntityId, Keys>(
+  options: Options<T, Id> = {},
+): TreeAdapter<T, Id, Keys> {
+  const config = configOf(options)
+  const states = statesOf(config)
+  const edits = editsOf(config, states)
+  const selectors = selectorsOf<T, Id, Keys>(config)
+  const differ = exactDifferOf(stateShape(config, states, undefined, {}))
+  const empty = frozenTable(config.empty)
+  const reindexed = (rows: Rows<T>): Rows<T> => {
+    for (const view of config.views.values()) view.forget()
+    return BT.fromEntries(Order.string, config.treeOptions)(BT.entries(rows))
   }
-  const reindexed = (rows: Rows): Rows => {
-    for (const view of schema.views.values()) view.forget()
-    return BT.fromEntries(Order.string, schema.options)(BT.entries(rows))
-  }
-  const differ = exactDifferOf(stateShape(schema, undefined, {}))
   return {
-    selectId,
-    sortComparer,
+    selectId: config.selectId,
+    sortComparer: config.sortComparer,
     ...edits,
-    getInitialState,
-    getSelectors: (selectState?: (state: unknown) => unknown, selectorOptions: SelectorOptions = {}) => {
-      const find = (state: unknown): Rows => rowsOf(schema, selectState ? selectState(state) : state)
-      return Object.fromEntries(selectors.map(([name, select]) => [name, bind(select, find, selectorOptions)]))
+    getInitialState: (fields?: object, entities?: readonly T[] | Record<Id, T>): TreeState<T, Id> => {
+      const state = states.upgrade<TreeState<T, Id>>({ [TABLE_FIELD]: empty, ...fields })
+      return entities ? edits.setAll<TreeState<T, Id>>(state, entities) : state
     },
-    reindex: (state: unknown) => edited(schema, state, reindexed),
-    diff: (after: unknown) => (before: unknown) => diff(differ, before, after),
-    merge3: (versions: Versions<Entity>) => merge3(differ, versions),
-    shape: (entity: unknown, fields = {}) => stateShape(schema, entity, fields),
+    getSelectors: <V>(selectState?: (state: V) => TreeState<T, Id>, selectorOptions?: SelectorOptions) =>
+      selectorsFrom((state: V) => states.rowsOf(selectState ? selectState(state) : state), selectors, selectorOptions),
+    reindex: (state) => states.edit(state, reindexed),
+    diff: (after) => (before) => diff(config, states.rowsOf(before), states.rowsOf(after)),
+    merge3: (versions) => merge3(differ, versions),
+    shape: <S>(entity?: ValueCodec<T> | Shape<T>, fields: object = {}): Shape<S> =>
+      stateShape(config, states, entity, fields),
   }
 }

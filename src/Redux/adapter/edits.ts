@@ -2,17 +2,17 @@
 import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import type { Equals } from '../../base/equals.js'
-import { indistinguishable } from '../../base/indistinguishable.js'
 import { hasOwn } from '../../base/hasOwn.js'
+import { current } from '../../base/immer/current.js'
+import { indistinguishable } from '../../base/indistinguishable.js'
 import { isObject } from '../../base/isObject.js'
 import { isMap, isSet } from '../../base/kinds.js'
 import * as BT from '../../BTree/index.js'
-import { plain } from '../undraft.js'
+import { keyOf, rowAt, type Rows } from '../../entityTable/index.js'
 import { isFluxStandardAction } from '../toolkit.js'
+import type { Config } from './config.js'
 import type { TreeState } from './model.js'
-import type { Schema } from './schema.js'
-import { edited } from './state.js'
-import { keyOf, rowAt, type Entity, type Rows } from './table.js'
+import type { States } from './state.js'
 import { Editor, replaced } from './write.js'
 
 /** `S`, unless it is `any`: TypeScript puts that for `S` when it compares overloads, and any slice would then fit. */
@@ -62,134 +62,132 @@ export interface TreeEdits<T, Id extends EntityId> {
   readonly removeAll: <S extends TreeState<T, Id>>(state: S) => S
 }
 
-type Updates = ReadonlyArray<Update<Entity, EntityId>>
+type Many<T> = readonly T[] | Readonly<Record<EntityId, T>>
 
-const listOf = (entities: unknown): readonly Entity[] => {
-  if (Array.isArray(entities)) return plain(entities)
-  if (isObject(entities) && !isMap(entities) && !isSet(entities)) return Object.values(plain(entities)) as Entity[]
+const listOf = <T>(entities: Many<T>): readonly T[] => {
+  if (Array.isArray(entities)) return current(entities)
+  if (isObject(entities) && !isMap(entities) && !isSet(entities)) return Object.values<T>(current(entities))
   throw new TypeError(`Expected an array or a record of entities, but got ${describe(entities)}`)
 }
 
-const keyFor = (editor: Editor, entity: Entity): string => keyOf(editor.schema.idOf(entity))
-
-/** Gives the entities that were not added. */
-const addMany = (editor: Editor, entities: unknown): readonly Entity[] =>
-  listOf(entities).filter((entity) => {
-    const key = keyFor(editor, entity)
-    if (editor.get(key) !== undefined) return true
-    editor.set(key, { added: editor.newAge(), entity })
-    return false
-  })
-
-const setMany = (editor: Editor, entities: unknown): void => {
-  for (const entity of listOf(entities)) {
-    const key = keyFor(editor, entity)
-    editor.set(key, { added: editor.get(key)?.added ?? editor.newAge(), entity })
-  }
+const addOne = <T>(editor: Editor<T>, entity: T): void => {
+  const key = editor.keyOf(entity)
+  if (editor.get(key) === undefined) editor.append(key, entity)
 }
 
-const merged = (entity: Entity, changes: Entity): Entity => {
-  const isThere = (field: PropertyKey): boolean =>
-    Object.is(Reflect.get(entity, field), Reflect.get(changes, field)) && hasOwn(entity, field)
-  for (const field in changes) if (!isThere(field)) return { ...entity, ...changes }
-  return Object.getOwnPropertySymbols(changes ?? {}).every(isThere) ? entity : { ...entity, ...changes }
+const setOne = <T>(editor: Editor<T>, entity: T): void => {
+  const key = editor.keyOf(entity)
+  const row = editor.get(key)
+  if (row === undefined) editor.append(key, entity)
+  else if (!indistinguishable(row.entity, entity)) editor.set(key, { added: row.added, entity })
 }
 
-/** An id that entities were moved to takes the age of the oldest of them, or of an older one that was there. */
-const settleAges = (editor: Editor, moves: ReadonlyMap<string, string>): void => {
-  const ageAt = (key: string): number => rowAt(editor.rows, key)?.added ?? Infinity
-  const ages = new Map<string, number>()
+const upsertOne = <T>(editor: Editor<T>, entity: T): void => {
+  const key = editor.keyOf(entity)
+  const row = editor.get(key)
+  if (row === undefined) editor.append(key, entity)
+  else if (!indistinguishable(row.entity, entity)) updateAt(editor, [[key, current(entity)]])
+}
+
+const merged = <T>(entity: T, changes: Partial<T>): T => {
+  const [old, given] = [Object(entity), Object(changes)]
+  const isThere = (field: PropertyKey): boolean => Object.is(old[field], given[field]) && hasOwn(old, field)
+  for (const field in given) if (!isThere(field)) return { ...entity, ...changes }
+  return Object.getOwnPropertySymbols(given).every(isThere) ? entity : { ...entity, ...changes }
+}
+
+/** An id that entities were moved to takes the earliest of their places, or that of an earlier entity that had the id. */
+const placeMoved = <T>(editor: Editor<T>, moves: ReadonlyMap<string, string>): void => {
+  const addedAt = (key: string): number => rowAt(editor.rows, key)?.added ?? Infinity
+  const places = new Map<string, number>()
   for (const [from, to] of moves) {
-    ages.set(to, Math.min(ageAt(from), ages.get(to) ?? (moves.has(to) ? Infinity : ageAt(to))))
+    places.set(to, Math.min(addedAt(from), places.get(to) ?? (moves.has(to) ? Infinity : addedAt(to))))
   }
-  for (const [key, added] of ages) {
+  for (const [key, added] of places) {
     const row = editor.get(key)
     if (row !== undefined && added !== Infinity) editor.set(key, { added, entity: row.entity })
   }
 }
 
-const keyIn = (update: Updates[number]): string => {
-  if (isObject(update)) return keyOf(update.id)
-  throw new TypeError(`Expected an update such as { id, changes }, but got ${describe(update)}`)
-}
-
 /** Each key must have a row. */
-const updateAt = (editor: Editor, updates: ReadonlyArray<readonly [string, Entity]>): void => {
+const updateAt = <T>(editor: Editor<T>, updates: ReadonlyArray<readonly [string, Partial<T>]>): void => {
   let moves: Map<string, string> | undefined
   for (const [key, changes] of updates) {
     const { added, entity: old } = editor.get(key)!
     const entity = merged(old, changes)
-    const target = keyFor(editor, entity)
+    const target = editor.keyOf(entity)
     if (target !== key) {
       editor.set(key, undefined)
       ;(moves ??= new Map()).set(key, target)
     }
     editor.set(target, { added, entity })
   }
-  if (moves) settleAges(editor, moves)
+  if (moves) placeMoved(editor, moves)
 }
 
-const updateOne = (editor: Editor, update: Updates[number]): void => {
+const keyIn = <T>(update: Update<T, EntityId>): string => {
+  if (isObject(update)) return keyOf(update.id)
+  throw new TypeError(`Expected an update such as { id, changes }, but got ${describe(update)}`)
+}
+
+const updateOne = <T>(editor: Editor<T>, update: Update<T, EntityId>): void => {
   const key = keyIn(update)
-  if (editor.get(key) !== undefined) updateAt(editor, [[key, plain(update.changes)]])
+  if (editor.get(key) !== undefined) updateAt(editor, [[key, current(update.changes)]])
 }
 
-const updateMany = (editor: Editor, updates: Updates): void => {
+const updateMany = <T>(editor: Editor<T>, updates: ReadonlyArray<Update<T, EntityId>>): void => {
   if (!Array.isArray(updates)) throw new TypeError(`Expected an array of updates, but got ${describe(updates)}`)
   // An object and not a Map, so that ids which collide are met in the order that createEntityAdapter meets them.
-  const byKey: Record<string, Entity> = Object.create(null)
-  for (const update of updates as Updates) {
+  const byKey: Record<string, Partial<T>> = Object.create(null)
+  for (const update of updates) {
     const key = keyIn(update)
-    if (editor.get(key) !== undefined) byKey[key] = { ...byKey[key], ...plain(update.changes) }
+    if (editor.get(key) !== undefined) byKey[key] = { ...byKey[key], ...current(update.changes) }
   }
   updateAt(editor, Object.entries(byKey))
 }
 
-const upsertMany = (editor: Editor, entities: unknown): void =>
-  updateMany(
-    editor,
-    addMany(editor, entities).map((entity) => ({ id: editor.schema.idOf(entity), changes: entity })),
-  )
+const removeOne = <T>(editor: Editor<T>, id: EntityId): void => editor.set(keyOf(id), undefined)
 
-const removeWhere = (editor: Editor, where: Entity): void => {
-  const fields = Object.entries(where)
-  if (fields.length === 0) return
-  for (const [key, { entity }] of BT.entries(editor.rows)) {
-    if (fields.every(([field, value]) => entity[field] === value)) editor.set(key, undefined)
+const removeMany = <T>(editor: Editor<T>, which: readonly EntityId[] | { readonly where: Partial<T> }): void => {
+  if (Array.isArray(which)) return which.forEach((id) => removeOne(editor, id))
+  if (!isObject(which) || !('where' in which) || !isObject(which.where)) {
+    throw new TypeError(`Expected an array of ids, or { where }, but got ${describe(which)}`)
+  }
+  const fields = Object.entries(current(which.where))
+  for (const [key, { entity }] of fields.length > 0 ? BT.entries(editor.rows) : []) {
+    if (fields.every(([field, value]) => Object(entity)[field] === value)) editor.set(key, undefined)
   }
 }
 
-const removeMany = (editor: Editor, which: unknown): void => {
-  if (Array.isArray(which)) for (const id of which) editor.set(keyOf(id), undefined)
-  else if (isObject(which) && isObject(which.where)) removeWhere(editor, plain(which.where))
-  else throw new TypeError(`Expected an array of ids, or { where }, but got ${describe(which)}`)
-}
+const isAction = <A>(argument: A | PayloadAction<A>): argument is PayloadAction<A> => isFluxStandardAction(argument)
 
-export const editsOf = (schema: Schema) => {
+export const editsOf = <T, Id extends EntityId>(config: Config<T, Id>, states: States<T>): TreeEdits<T, Id> => {
   const reducer =
-    <A>(edit: (rows: Rows, argument: A) => Rows) =>
-    <S>(state: S, argument: unknown): S =>
-      edited(schema, state, (rows) => edit(rows, (isFluxStandardAction(argument) ? argument.payload : argument) as A))
-  const method = <A>(edit: (editor: Editor, argument: A) => unknown, equals?: Equals) =>
+    <A>(change: (rows: Rows<T>, argument: A) => Rows<T>) =>
+    <S>(state: S, argument: A | PayloadAction<A>): S =>
+      states.edit(state, (rows) => change(rows, isAction(argument) ? argument.payload : argument))
+  const method = <A>(edit: (editor: Editor<T>, argument: A) => void, equals?: Equals) =>
     reducer((rows, argument: A) => {
-      const editor = new Editor(schema, rows)
+      const editor = new Editor(config, rows)
       edit(editor, argument)
       return editor.finish(equals)
     })
-  const forOne = <A>(edit: (editor: Editor, many: A[]) => unknown, equals?: Equals) =>
-    method((editor, one: A) => edit(editor, [one]), equals)
+  const forEach = (edit: (editor: Editor<T>, entity: T) => void, equals?: Equals) =>
+    method((editor, entities: Many<T>) => {
+      for (const entity of listOf(entities)) edit(editor, entity)
+    }, equals)
   return {
-    addOne: forOne(addMany),
-    addMany: method(addMany),
-    setOne: forOne(setMany, indistinguishable),
-    setMany: method(setMany, indistinguishable),
-    setAll: reducer((rows, entities) => replaced(schema, rows, listOf(entities))),
-    updateOne: method(updateOne),
-    updateMany: method(updateMany),
-    upsertOne: forOne(upsertMany, indistinguishable),
-    upsertMany: method(upsertMany, indistinguishable),
-    removeOne: forOne(removeMany),
-    removeMany: method(removeMany),
-    removeAll: <S>(state: S): S => edited(schema, state, (rows) => (rows.size === 0 ? rows : schema.empty)),
+    addOne: method<T>(addOne),
+    addMany: forEach(addOne),
+    setOne: method<T>(setOne),
+    setMany: forEach(setOne, indistinguishable),
+    setAll: reducer((rows, entities: Many<T>) => replaced(config, rows, listOf(entities))),
+    updateOne: method(updateOne<T>),
+    updateMany: method(updateMany<T>),
+    upsertOne: method<T>(upsertOne, indistinguishable),
+    upsertMany: forEach(upsertOne, indistinguishable),
+    removeOne: method(removeOne<T>),
+    removeMany: method(removeMany<T>),
+    removeAll: (state) => states.edit(state, (rows) => (rows.size === 0 ? rows : config.empty)),
   }
 }

@@ -1,6 +1,6 @@
 // The order of index keys that come without an `ord`.
-import type { Ord } from 'fp-ts/Ord'
 import { describe } from '../../base/describe.js'
+import { erased, type Order as KeyOrder } from '../../internal/keyOrder.js'
 import * as Order from '../../Order.js'
 
 const [BOOLEAN, NUMBER, STRING, ARRAY, NOTHING] = [0, 1, 2, 3, 4]
@@ -15,7 +15,8 @@ const kindOf = (key: unknown): number => {
 }
 
 export const assertKey = (key: unknown): void => {
-  if (kindOf(key) === ARRAY) (key as unknown[]).forEach(assertKey)
+  if (Array.isArray(key)) key.forEach(assertKey)
+  else kindOf(key)
 }
 
 /** Looks at no more than `most` parts of each. */
@@ -29,20 +30,18 @@ const compareParts = (a: readonly unknown[], b: readonly unknown[], most: number
 }
 
 const compareKeys = (a: unknown, b: unknown): number => {
+  if (typeof a === 'string' && typeof b === 'string') return Order.string.compare(a, b)
+  if (Array.isArray(a) && Array.isArray(b)) return compareParts(a, b, Infinity)
   const kind = kindOf(a)
-  if (kind !== kindOf(b)) return kind - kindOf(b)
-  if (kind === STRING) return Order.string.compare(a as string, b as string)
-  if (kind === NUMBER || kind === BOOLEAN) return Order.number.compare(Number(a), Number(b))
-  return kind === ARRAY ? compareParts(a as unknown[], b as unknown[], Infinity) : 0
+  return kind - kindOf(b) || (kind === NOTHING ? 0 : Order.number.compare(Number(a), Number(b)))
 }
 
-export const natural: Ord<unknown> = /*#__PURE__*/ Order.fromCompare(compareKeys)
+export const natural: KeyOrder = { compare: compareKeys }
 
-/** An order that agrees with `natural` on these keys, and has a tuned sort if there is one. Throws if one has no place. */
-export const fastestFor = (keys: readonly unknown[]): Ord<unknown> => {
-  keys.forEach(assertKey)
-  if (keys.every((key) => typeof key === 'string')) return Order.string as Ord<unknown>
-  return keys.every((key) => typeof key === 'number') ? (Order.number as Ord<unknown>) : natural
+/** An order that agrees with `natural` on these keys, and has a tuned sort if there is one. */
+export const fastestFor = (keys: readonly unknown[]): KeyOrder => {
+  if (keys.every((key) => typeof key === 'string')) return erased(Order.string)
+  return keys.every((key) => typeof key === 'number') ? erased(Order.number) : natural
 }
 
 /** Zero where the key starts with the prefix, and else the side of all such keys that it lies on. */

@@ -3,9 +3,12 @@ import type { EntityId } from '@reduxjs/toolkit'
 import type { Either } from 'fp-ts/Either'
 import type { Option } from 'fp-ts/Option'
 import { left, right } from '../../base/fp.js'
-import type { Change, Patch } from '../../Patch/index.js'
-import { runDiff, runMerge, type Differ, type Merger } from '../../Shape/private.js'
 import type { Versions } from '../../base/versions.js'
+import { changesBetween, type Rows } from '../../entityTable/index.js'
+import { equalExactly } from '../../internal/equalValues.js'
+import type { Change, Patch } from '../../Patch/index.js'
+import { runMerge, type Differ, type Merger } from '../../Shape/private.js'
+import type { Config } from './config.js'
 
 /**
  * An entity that two sides changed in different ways. `none` is a version without it.
@@ -40,27 +43,23 @@ export interface FieldConflict {
  */
 export type MergeConflict<T, Id extends EntityId> = EntityConflict<T, Id> | FieldConflict
 
-export type { Versions }
-
-// Each entity and field is taken whole, so a path has one step: an id, or the name of a field.
-
-export const diff = (differ: Differ, first: unknown, second: unknown): Patch<unknown, unknown> => {
-  const patch: Array<Change<unknown, unknown>> = []
-  runDiff(differ, first, second, (path, before, after) => {
-    if (!path?.isKey) return
-    const key = path.step
-    if (before._tag === 'Some' && after._tag === 'Some') {
-      patch.push({ _tag: 'Updated', key, before: before.value, after: after.value })
-    } else if (after._tag === 'Some') patch.push({ _tag: 'Added', key, value: after.value })
-    else if (before._tag === 'Some') patch.push({ _tag: 'Removed', key, value: before.value })
+export const diff = <T, Id extends EntityId>({ idOf }: Config<T, Id>, first: Rows<T>, second: Rows<T>): Patch<Id, T> =>
+  changesBetween(first, second, (a, b) => equalExactly(a.entity, b.entity)).map(({ before, after }): Change<Id, T> => {
+    const { entity } = (after ?? before)!
+    const key = idOf(entity)
+    if (before && after) return { _tag: 'Updated', key, before: before.entity, after: entity }
+    return { _tag: after ? 'Added' : 'Removed', key, value: entity }
   })
-  return patch
-}
 
-export const merge3 = <S>(differ: Differ, versions: Versions<S>): Either<readonly object[], S> => {
-  const conflicts: object[] = []
+export const merge3 = <T, Id extends EntityId, S>(
+  differ: Differ,
+  versions: Versions<S>,
+): Either<ReadonlyArray<MergeConflict<T, Id>>, S> => {
+  const conflicts: Array<MergeConflict<T, Id>> = []
   const resolve: Merger['resolve'] = (path, slots) => {
-    conflicts.push({ _tag: path?.isKey ? 'EntityConflict' : 'FieldConflict', key: path?.step, ...slots })
+    // Entities and fields are merged whole, so a path has one step. A differ knows no types: hence the cast.
+    const conflict = { _tag: path?.isKey ? 'EntityConflict' : 'FieldConflict', key: path?.step, ...slots }
+    conflicts.push(conflict as MergeConflict<T, Id>)
     return slots.ours
   }
   const merged = runMerge(differ, versions, { resolve, isUndo: false })

@@ -24,17 +24,6 @@ export interface TreeState<T, Id extends EntityId> {
 }
 
 /**
- * An entity as the adapter's trees hold it.
- *
- * @category model
- */
-export interface Row<T> {
-  /** Greater in an entity that was added later. It orders the entities that compare equal. */
-  readonly added: number
-  readonly entity: T
-}
-
-/**
  * A key that needs no `ord`. Booleans come first, then numbers, strings by code unit, arrays part by part, and last
  * `null` and `undefined`, which are equal.
  *

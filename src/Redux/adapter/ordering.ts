@@ -1,111 +1,105 @@
-// A `sortComparer` or an index, as a total order of rows.
-import type { Ord } from 'fp-ts/Ord'
+// A `sortComparer` or an index, as a total order of rows. Whatever the user's functions throw passes through.
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
-import * as MultiMap from '../../BTreeMultiMap/index.js'
-import * as BTreeSet from '../../BTreeSet/index.js'
-import * as Order from '../../Order.js'
+import type { Row } from '../../entityTable/index.js'
+import { assertPlace, compare, sortedPositions, type Order } from '../../internal/keyOrder.js'
 import { assertKey, fastestFor, natural, sideOfPrefix } from './keys.js'
-import type { Entity, Row } from './table.js'
+import type { Index } from './model.js'
+
+export type Compare<A> = (first: A, second: A) => number
 
 /** Which side of some place in an order an entity lies on, or zero if it is at that place. */
-export type Side = (entity: Entity) => number
+export type Side<T> = (entity: T) => number
 
-/** No two rows are equal in it, unless they have one id. */
-export interface Ordering extends Ord<Row> {
-  /** The rows must come oldest first. */
-  readonly sort: (rows: readonly Row[]) => BTreeSet.BTreeSet<Row>
-  /** Throws if the entity has no place in this order. */
-  readonly admit: (entity: Entity) => void
-  readonly bound: (bound: unknown) => Side
-  readonly prefix: (prefix: unknown) => Side
+export interface Ordering<T> {
+  /** For messages. */
+  readonly name: string
+  /** Zero only for rows of one id. */
+  readonly compare: Compare<Row<T>>
+  /** The rows must come in insertion order. */
+  readonly sort: (rows: readonly Row<T>[]) => readonly Row<T>[]
+  /** Throws if the entity's key is not valid. */
+  readonly assertKey?: (entity: T) => void
+  /** The user's own comparison, if there is one. It may throw on an entity in only one of its two arguments. */
+  readonly comparer?: Compare<T> | undefined
+  readonly bound: (bound: unknown) => Side<T>
+  readonly prefix?: (prefix: unknown) => Side<T>
 }
 
-export type Comparer = (first: Entity, second: Entity) => number
-
-/** What all the orders of one adapter have in common. */
-export interface Common {
-  readonly byAge: (first: Row, second: Row) => number
-  readonly options: BTreeSet.Options
+/** Stable, and it always asks about the earlier of two rows first. */
+const sortedBy = <T, K>(order: Order<K>, keys: readonly K[], rows: readonly Row<T>[]): Row<T>[] => {
+  const positions = sortedPositions(order, keys)
+  return rows.map((_, at) => rows[positions[at]])
 }
 
-const refuse = (message: string) => (): never => {
-  throw new TypeError(message)
-}
-
-const AS_GIVEN = /*#__PURE__*/ Order.fromCompare<Row>(() => -1)
-
-const setOf = (ascending: readonly Row[], { options }: Common): BTreeSet.BTreeSet<Row> => {
-  const set = BTreeSet.fromSorted(AS_GIVEN, options)(ascending)
-  if (set._tag === 'Left') throw new RangeError(set.left.message)
-  return set.right
-}
-
-const unindexed = { admit: (): void => {}, prefix: /*#__PURE__*/ refuse('A prefix needs an index') }
-
-export const ageOrdering = (common: Common): Ordering => ({
-  ...Order.fromCompare(common.byAge),
-  ...unindexed,
-  sort: (rows) => setOf(rows, common),
-  bound: refuse('A bound needs a sortComparer or an index'),
+export const insertionOrdering = <T>(byInsertion: Compare<Row<T>>): Ordering<T> => ({
+  name: 'selectId',
+  compare: byInsertion,
+  sort: (rows) => rows,
+  bound: () => {
+    throw new TypeError('A bound needs a sortComparer or an index')
+  },
 })
 
-export const comparerOrdering = (comparer: Comparer, common: Common): Ordering => {
-  /** 1 for an entity that compares as `NaN` even with itself, as under `a.due - b.due` without a `due`. It comes last. */
-  const lateness = (entity: Entity): number => Number(Number.isNaN(comparer(entity, entity)))
-  const follows = (a: Entity, b: Entity): boolean => {
+export const comparerOrdering = <T>(comparer: Compare<T>, byInsertion: Compare<Row<T>>): Ordering<T> => {
+  /** As under `a.due - b.due` without a `due`. Such an entity comes last. */
+  const givesNaN = (entity: T): boolean => Number.isNaN(comparer(entity, entity))
+  const follows = (a: T, b: T): boolean => {
     const sign = comparer(a, b)
-    return sign === sign ? sign > 0 : lateness(a) > lateness(b)
+    return sign === sign ? sign > 0 : givesNaN(a) > givesNaN(b)
   }
-  // The comparer is always asked about the older row first. So one that never says 0, such as `a > b ? 1 : -1`, still
-  // gives one answer for each pair.
-  const ord = Order.fromCompare((a: Row, b: Row) => {
-    const age = common.byAge(a, b)
-    return age !== 0 && (age < 0 ? follows(a.entity, b.entity) : follows(b.entity, a.entity)) ? -age : age
-  })
-  const byFollowing = Order.fromCompare((a: Entity, b: Entity) => (a === b ? 0 : follows(a, b) ? 1 : -1))
+  const byFollowing = { compare: (a: T, b: T) => (follows(a, b) ? 1 : -1) }
+  // A bound has the fields that the comparer reads, which only the user knows.
+  const isBound = (bound: unknown): bound is T => isObject(bound)
   return {
-    ...ord,
-    ...unindexed,
-    // A stable sort too asks about the earlier one first, and need not look at the ages.
-    sort: (rows) => setOf(MultiMap.values(MultiMap.fromValues(byFollowing, (row: Row) => row.entity)(rows)), common),
+    name: 'sortComparer',
+    comparer,
+    // The comparer is always asked about the older row first. So one that never returns 0, such as `a > b ? 1 : -1`,
+    // still gives one answer for each pair.
+    compare: (a, b) => {
+      const sign = byInsertion(a, b)
+      return sign !== 0 && (sign < 0 ? follows(a.entity, b.entity) : follows(b.entity, a.entity)) ? -sign : sign
+    },
+    sort: (rows) =>
+      sortedBy(
+        byFollowing,
+        rows.map((row) => row.entity),
+        rows,
+      ),
     bound: (bound) => {
-      if (!isObject(bound)) throw new TypeError(`Without an index, a bound is like an entity, not ${describe(bound)}`)
-      // A bound need not have every field that the comparer reads, so it is never put last.
+      if (!isBound(bound)) throw new TypeError(`Without an index, a bound is like an entity, not ${describe(bound)}`)
+      // A bound may lack a field that only breaks ties, so it is never put last.
       return (entity) => Number(follows(entity, bound)) - Number(comparer(bound, entity) > 0)
     },
   }
 }
 
-const partsOf = (name: string, index: unknown): { key: (entity: Entity) => unknown; ord: Ord<unknown> } => {
-  const { key, ord } = (typeof index === 'function' ? { key: index, ord: natural } : (index ?? {})) as Entity
-  if (typeof key !== 'function' || typeof (ord as Partial<Ord<unknown>> | undefined)?.compare !== 'function') {
-    throw new TypeError(`The index ${describe(name)} must be a function from an entity to its key, or { key, ord }`)
+export const indexOrdering = <T>(name: string, index: Index<T, unknown>, byInsertion: Compare<Row<T>>): Ordering<T> => {
+  const title = `The index ${describe(name)}`
+  const { key, ord } = typeof index === 'function' ? { key: index, ord: natural } : { ...index }
+  if (typeof key !== 'function' || typeof ord?.compare !== 'function') {
+    throw new TypeError(`${title} must be a function from an entity to its key, or { key, ord }`)
   }
-  if (key.length > 1) throw new TypeError(`The index ${describe(name)} must give one entity's key, not compare two`)
-  return { key: key as (entity: Entity) => unknown, ord: ord as Ord<unknown> }
-}
-
-export const indexOrdering = (name: string, index: unknown, common: Common): Ordering => {
-  const { key, ord } = partsOf(name, index)
-  const compare = (a: unknown, b: unknown): number => (Object.is(a, b) ? 0 : ord.compare(a, b) || 0)
-  // A set refuses a key that its `Ord` has no place for, and says why.
-  const insert = BTreeSet.insert(ord)
-  const assertPlaced = ord === natural ? assertKey : (value: unknown) => void insert(value, BTreeSet.empty)
+  if (key.length > 1) throw new TypeError(`${title} must give one entity's key, not compare two`)
+  const assertValid = ord === natural ? assertKey : (value: unknown) => assertPlace(ord, value)
+  const comparer = (a: T, b: T): number => compare(ord, key(a), key(b))
   return {
-    ...Order.fromCompare((a: Row, b: Row) => compare(key(a.entity), key(b.entity)) || common.byAge(a, b)),
+    name: title,
+    // Unlike `compare`, this asks about identical keys too.
+    comparer: ord === natural ? undefined : (a, b) => ord.compare(key(a), key(b)),
+    compare: (a, b) => comparer(a.entity, b.entity) || byInsertion(a, b),
     sort: (rows) => {
-      const entries = rows.map((row) => [key(row.entity), row] as const)
-      const fastest = ord === natural ? fastestFor(entries.map(([value]) => value)) : ord
-      return setOf(MultiMap.values(MultiMap.fromEntries(fastest)(entries)), common)
+      const keys = rows.map((row) => key(row.entity))
+      keys.forEach(assertValid)
+      return sortedBy(ord === natural ? fastestFor(keys) : ord, keys, rows)
     },
-    admit: (entity) => assertPlaced(key(entity)),
+    assertKey: (entity) => assertValid(key(entity)),
     bound: (bound) => {
-      assertPlaced(bound)
-      return (entity) => compare(key(entity), bound)
+      assertValid(bound)
+      return (entity) => compare(ord, key(entity), bound)
     },
     prefix: (prefix) => {
-      if (ord !== natural) throw new TypeError(`The index ${describe(name)} has an ord, so it cannot take a prefix`)
+      if (ord !== natural) throw new TypeError(`${title} has an ord, so it cannot take a prefix`)
       if (typeof prefix === 'string' || Array.isArray(prefix)) return (entity) => sideOfPrefix(key(entity), prefix)
       throw new TypeError(`A prefix is a string or an array, not ${describe(prefix)}`)
     },

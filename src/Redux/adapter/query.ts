@@ -1,13 +1,11 @@
 // Turns a query into a run of positions in one of the orders.
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
-import * as BTreeSet from '../../BTreeSet/index.js'
 import type { Range } from '../../BTreeSet/index.js'
-import * as Order from '../../Order.js'
-import type { Ordering, Side } from './ordering.js'
-import type { Sorted } from './orderView.js'
-import { viewOf, type Schema } from './schema.js'
-import type { Row, Rows } from './table.js'
+import type { Rows } from '../../entityTable/index.js'
+import { viewOf, type Config } from './config.js'
+import type { Side } from './ordering.js'
+import type { Sorted, Sorter } from './sorter.js'
 
 type Prefix<K> = unknown extends K
   ? string | readonly unknown[]
@@ -35,26 +33,17 @@ export type Query<T, Keys> = { readonly reverse?: boolean | undefined } & (
     }[keyof Keys & string]
 )
 
-export interface List {
-  readonly ordering: Ordering
-  readonly tree: Sorted
+export interface List<T> {
+  readonly sorter: Sorter<T>
+  readonly sorted: Sorted<T>
   readonly from: number
   readonly to: number
   readonly reverse: boolean
 }
 
-/** A place between two rows, as the test that the rows before it pass. */
-type Gap = (row: Row) => boolean
-
-const rankOf = /*#__PURE__*/ BTreeSet.rank(
-  /*#__PURE__*/ Order.fromCompare<Row | Gap>((a, b) =>
-    typeof a === 'function' ? (a(b as Row) ? 1 : -1) : (b as Gap)(a) ? -1 : 1,
-  ),
-)
-
 const FIELDS = ['index', 'reverse', 'prefix', 'gt', 'gte', 'lt', 'lte']
 
-export const listOf = (schema: Schema, rows: Rows, query: unknown = {}): List => {
+export const listOf = <T>(config: Config<T>, rows: Rows<T>, query: unknown = {}): List<T> => {
   if (!isObject(query) || Array.isArray(query)) {
     throw new TypeError(`Expected a query such as { index: 'name', prefix: 'Lon' }, but got ${describe(query)}`)
   }
@@ -62,22 +51,25 @@ export const listOf = (schema: Schema, rows: Rows, query: unknown = {}): List =>
     if (!FIELDS.includes(field)) throw new TypeError(`A query has no ${describe(field)}, only ${FIELDS.join(', ')}`)
   }
   const { index, reverse, prefix, gt, gte, lt, lte } = query
-  const view = viewOf(schema, index as string | undefined)
-  const { ordering } = view
-  const tree = view.of(rows)
-  const before = (side: Side): number => rankOf((row) => side(row.entity) < 0)(tree)
-  const after = (side: Side): number => rankOf((row) => side(row.entity) <= 0)(tree)
+  const view = viewOf(config, index)
+  const { sorter } = view
+  const { bound, prefix: startingWith } = sorter.ordering
+  if (prefix !== undefined && !startingWith) throw new TypeError('A prefix needs an index')
+  const prefixed = prefix === undefined ? undefined : startingWith?.(prefix)
+  const sorted = view.of(rows)
+  const before = (side: Side<T>): number => sorter.countBefore(side, false, sorted)
+  const after = (side: Side<T>): number => sorter.countBefore(side, true, sorted)
   const from = Math.max(
-    gt === undefined ? 0 : after(ordering.bound(gt)),
-    gte === undefined ? 0 : before(ordering.bound(gte)),
-    prefix === undefined ? 0 : before(ordering.prefix(prefix)),
+    gt === undefined ? 0 : after(bound(gt)),
+    gte === undefined ? 0 : before(bound(gte)),
+    prefixed === undefined ? 0 : before(prefixed),
   )
   const to = Math.min(
-    lt === undefined ? tree.size : before(ordering.bound(lt)),
-    lte === undefined ? tree.size : after(ordering.bound(lte)),
-    prefix === undefined ? tree.size : after(ordering.prefix(prefix)),
+    lt === undefined ? rows.size : before(bound(lt)),
+    lte === undefined ? rows.size : after(bound(lte)),
+    prefixed === undefined ? rows.size : after(prefixed),
   )
-  return { ordering, tree, from, to: Math.max(from, to), reverse: Boolean(reverse) }
+  return { sorter, sorted, from, to: Math.max(from, to), reverse: Boolean(reverse) }
 }
 
 const clamped = (name: string, count: number, most: number): number => {
@@ -85,7 +77,7 @@ const clamped = (name: string, count: number, most: number): number => {
   return count >= 1 ? Math.min(Math.floor(count), most) : 0
 }
 
-export const pageOf = (list: List, offset: number, limit: number): List => {
+export const pageOf = <T>(list: List<T>, offset: number, limit: number): List<T> => {
   const { from, to } = list
   const skipped = clamped('offset', offset, to - from)
   const count = clamped('limit', limit, to - from - skipped)

@@ -1,4 +1,4 @@
-// Gives a selector's earlier result again, for as long as it is still right and somebody still holds it.
+// Returns a selector's earlier result again, for as long as it is still right and somebody still holds it.
 //
 // A result that nobody holds cannot be compared with, so forgetting it is unobservable, and an undo history of a
 // thousand states does not keep a thousand arrays of every entity alive.
@@ -16,7 +16,7 @@ const results = /*#__PURE__*/ new SoftQueue(2 ** 20)
  * `build` runs only if no result is remembered whose source agrees with this one. Results are filed under `anchors`:
  * objects that a later source which agrees is likely to name too. So unrelated states do not crowd each other out.
  */
-export const recaller = <Source, Result extends object>(
+export const memoizeByContent = <Source, Result extends object>(
   agree: (first: Source, second: Source) => boolean,
   build: (source: Source) => Result,
 ): ((source: Source, size: number, anchors: readonly unknown[]) => Result) => {

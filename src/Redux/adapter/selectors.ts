@@ -2,16 +2,14 @@
 import type { EntityId, EntitySelectors } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import * as BT from '../../BTree/index.js'
-import type { BTree } from '../../BTree/index.js'
-import * as Sets from '../../BTreeSet/index.js'
-import type { BTreeSet } from '../../BTreeSet/index.js'
-import * as Order from '../../Order.js'
-import type { Row as RowOf } from './model.js'
-import { rowIn, type Sorted } from './orderView.js'
+import { keyOf, rowAt, type Row, type Rows } from '../../entityTable/index.js'
+import { equalEntries } from '../../internal/anyCollection.js'
+import { elementAt, mapToArray, slice } from '../../internal/positions.js'
+import type { BTree, BTreeSet } from '../../internal/types.js'
+import { viewOf, type Config } from './config.js'
 import { listOf, pageOf, type List, type Query } from './query.js'
-import { recaller } from './recentResults.js'
-import { viewOf, type Schema } from './schema.js'
-import { keyOf, rowAt, type Entity, type Row, type Rows } from './table.js'
+import { memoizeByContent } from './recentResults.js'
+import type { RowSet } from './sorter.js'
 
 /**
  * Selectors of a state `V`, which may be a draft. One that gives an array or a record gives the same one for as long as
@@ -45,17 +43,25 @@ export interface TreeSelectors<T, V, Id extends EntityId, Keys> {
   /** O(log n). The position of an entity in a list, if it is in it. */
   readonly selectPosition: (state: V, id: Id, query?: Query<T, Keys>) => number | undefined
   /** O(1). The tree of rows by id, as text, for `Debug`, `Measure` or `View`. */
-  readonly selectTreeById: (state: V) => BTree<string, RowOf<T>>
+  readonly selectTreeById: (state: V) => BTree<string, Row<T>>
   /** O(1). The tree of rows in an index's order, or else the adapter's, for `Debug` or `Measure`. */
-  readonly selectSortedTree: (state: V, index?: keyof Keys & string) => BTreeSet<RowOf<T>>
+  readonly selectSortedTree: (state: V, index?: keyof Keys & string) => BTreeSet<Row<T>>
 }
 
-const entitiesIn = (tree: Sorted): Entity[] => Sets.toReadonlyArray(tree).map((row) => row.entity)
+export type SelectorOptions = {
+  /** Reselect's `createSelector`, or a function like it, to wrap each selector in. They are memoized without it too. */
+  readonly createSelector?: (...selectors: never[]) => unknown
+}
 
-const sameEntity = { equals: (a: Row, b: Row): boolean => a.entity === b.entity }
+const entitiesIn = <T>(set: RowSet<T>): T[] => mapToArray(set, (row) => row.entity)
+
+const sameEntity = <T>(a: Row<T>, b: Row<T>): boolean => a.entity === b.entity
 
 // Comparing two trees skips the nodes that they share, so it costs what has changed and not what is shown.
-const showTheSame = /*#__PURE__*/ Sets.getEq(sameEntity)
+const sameEntities = <T>(a: RowSet<T>, b: RowSet<T>): boolean => equalEntries(a, b, sameEntity, Object.is)
+
+export const sameIds = <T>({ idOf }: Config<T>, first: RowSet<T>, second: RowSet<T>): boolean =>
+  equalEntries(first, second, (a, b) => idOf(a.entity) === idOf(b.entity), Object.is)
 
 /** A list of no more entities than this is cheaper to read than to compare as a tree. */
 const SHORT = 128
@@ -64,66 +70,103 @@ const SHORT = 128
 const FIELD = 6
 
 /** Selectors of the rows. They remember their results, so an adapter makes them once. */
-export const selectorsOf = (schema: Schema) => {
-  const idIn = (row: Row): EntityId => schema.idOf(row.entity)
-  const ascending = recaller(showTheSame.equals, entitiesIn)
-  const descending = recaller(showTheSame.equals, (tree) => entitiesIn(tree).reverse())
-  const ids = recaller(Sets.getEq<Row>({ equals: (a, b) => idIn(a) === idIn(b) }).equals, (tree) =>
-    Sets.toReadonlyArray(tree).map(idIn),
+export const selectorsOf = <T, Id extends EntityId, Keys>(
+  config: Config<T, Id>,
+): TreeSelectors<T, Rows<T>, Id, Keys> => {
+  const ascending = memoizeByContent<RowSet<T>, T[]>(sameEntities, entitiesIn)
+  const descending = memoizeByContent<RowSet<T>, T[]>(sameEntities, (set) => entitiesIn(set).reverse())
+  const ids = memoizeByContent<RowSet<T>, Id[]>(
+    (a, b) => sameIds(config, a, b),
+    (set) => mapToArray(set, (row) => config.idOf(row.entity)),
   )
-  const record = recaller(BT.getEq(Order.string, sameEntity).equals, (rows): Record<string, Entity> =>
-    Object.fromEntries(BT.collect((key: string, row: Row) => [key, row.entity])(rows)),
+  const record = memoizeByContent<Rows<T>, Record<EntityId, T>>(
+    (a, b) => equalEntries(a, b, Object.is, sameEntity),
+    (rows) => Object.fromEntries(BT.collect((key: string, row: Row<T>) => [key, row.entity] as const)(rows)),
   )
-  const picked = recaller<Entity[], Entity[]>(
+  const picked = memoizeByContent<T[], T[]>(
     (a, b) => a.length === b.length && a.every((entity, position) => entity === b[position]),
     (entities) => entities,
   )
 
-  const show = ({ tree, from, to, reverse }: List): Entity[] => {
-    const part = Sets.dropLeft(from)(Sets.takeLeft(to)(tree))
-    if (part.size > SHORT) return (reverse ? descending : ascending)(part, part.size, [tree, rowIn(part, 0)?.entity])
+  const show = ({ sorted: { all }, from, to, reverse }: List<T>): T[] => {
+    const part = slice(all, from, to)
+    if (part.size > SHORT) return (reverse ? descending : ascending)(part, part.size, [all, elementAt(part, 0)?.entity])
     const entities = reverse ? entitiesIn(part).reverse() : entitiesIn(part)
-    return picked(entities, entities.length, [tree, entities[0]])
+    return picked(entities, entities.length, [all, entities[0]])
   }
 
+  // Redux Toolkit's type for this result depends on the user's compiler options.
+  const byId = (entity: T | undefined) => entity as ReturnType<EntitySelectors<T, unknown, Id>['selectById']>
+
   return {
-    selectIds: (rows: Rows) => {
-      const tree = viewOf(schema).of(rows)
+    selectIds: (rows) => {
+      const { all } = viewOf(config).of(rows)
       // The same ids may be those of other entities, though seldom at both ends.
-      return ids(tree, tree.size, [tree, rowIn(tree, 0)?.entity, rowIn(tree, tree.size - 1)?.entity, schema])
+      return ids(all, all.size, [all, elementAt(all, 0)?.entity, elementAt(all, all.size - 1)?.entity, config])
     },
-    selectEntities: (rows: Rows) => record(rows, rows.size * FIELD, [rows, BT.values(BT.takeLeft(1)(rows))[0]?.entity]),
-    selectAll: (rows: Rows) => show(listOf(schema, rows)),
-    selectTotal: (rows: Rows) => rows.size,
-    selectById: (rows: Rows, id: EntityId) => rowAt(rows, keyOf(id))?.entity,
-    selectByIds: (rows: Rows, wanted: readonly EntityId[]) => {
+    selectEntities: (rows) => record(rows, rows.size * FIELD, [rows, BT.values(BT.takeLeft(1)(rows))[0]?.entity]),
+    selectAll: (rows) => show(listOf(config, rows)),
+    selectTotal: (rows) => rows.size,
+    selectById: (rows, id) => byId(rowAt(rows, keyOf(id))?.entity),
+    selectByIds: (rows, wanted) => {
       if (!Array.isArray(wanted)) throw new TypeError(`Expected an array of ids, but got ${describe(wanted)}`)
       const entities = wanted.flatMap((id) => rowAt(rows, keyOf(id)) ?? []).map((row) => row.entity)
       return picked(entities, entities.length, [entities[0]])
     },
-    selectRange: (rows: Rows, query: unknown) => show(listOf(schema, rows, query)),
-    selectPage: (rows: Rows, offset: number, limit: number, query: unknown) =>
-      show(pageOf(listOf(schema, rows, query), offset, limit)),
-    selectCount: (rows: Rows, query: unknown) => {
-      const { from, to } = listOf(schema, rows, query)
+    selectRange: (rows, query) => show(listOf(config, rows, query)),
+    selectPage: (rows, offset, limit, query) => show(pageOf(listOf(config, rows, query), offset, limit)),
+    selectCount: (rows, query) => {
+      const { from, to } = listOf(config, rows, query)
       return to - from
     },
-    selectAt: (rows: Rows, position: number, query: unknown) => {
-      const { tree, from, to, reverse } = listOf(schema, rows, query)
+    selectAt: (rows, position, query) => {
+      const { sorted, from, to, reverse } = listOf(config, rows, query)
       if (!Number.isInteger(position) || position < 0 || position >= to - from) return undefined
-      return rowIn(tree, reverse ? to - 1 - position : from + position)!.entity
+      return elementAt(sorted.all, reverse ? to - 1 - position : from + position)?.entity
     },
-    selectPosition: (rows: Rows, id: EntityId, query: unknown) => {
-      const { ordering, tree, from, to, reverse } = listOf(schema, rows, query)
+    selectPosition: (rows, id, query) => {
+      const { sorter, sorted, from, to, reverse } = listOf(config, rows, query)
       const row = rowAt(rows, keyOf(id))
       if (row === undefined) return undefined
-      const found = Sets.indexOf(ordering)(row)(tree)
-      // A search misses a row only under a comparer that is no order.
-      const position = found._tag === 'Some' ? found.value : entitiesIn(tree).indexOf(row.entity)
+      const found = sorter.positionOf(row, sorted)
+      const position = elementAt(sorted.all, found) === row ? found : entitiesIn(sorted.all).indexOf(row.entity)
       if (position < from || position >= to) return undefined
       return reverse ? to - 1 - position : position - from
     },
-    selectTreeById: (rows: Rows) => rows,
-    selectSortedTree: (rows: Rows, index: string | undefined) => viewOf(schema, index).of(rows),
+    selectTreeById: (rows) => rows,
+    selectSortedTree: (rows, index) => viewOf(config, index).of(rows).all,
+  }
+}
+
+/** The same selectors, for a state in which `find` finds the rows. */
+export const selectorsFrom = <T, V, Id extends EntityId, Keys>(
+  find: (state: V) => Rows<T>,
+  ofRows: TreeSelectors<T, Rows<T>, Id, Keys>,
+  { createSelector }: SelectorOptions = {},
+): TreeSelectors<T, V, Id, Keys> => {
+  const bind = <A extends unknown[], R>(select: (rows: Rows<T>, ...rest: A) => R): ((state: V, ...rest: A) => R) => {
+    if (createSelector === undefined) return (state, ...rest) => select(find(state), ...rest)
+    const others = Array.from(
+      { length: select.length - 1 },
+      (_, at) =>
+        (_state: V, ...rest: A) =>
+          rest[at],
+    )
+    return Reflect.apply(createSelector, undefined, [[find, ...others], select])
+  }
+  return {
+    selectIds: bind(ofRows.selectIds),
+    selectEntities: bind(ofRows.selectEntities),
+    selectAll: bind(ofRows.selectAll),
+    selectTotal: bind(ofRows.selectTotal),
+    selectById: bind(ofRows.selectById),
+    selectByIds: bind(ofRows.selectByIds),
+    selectRange: bind(ofRows.selectRange),
+    selectPage: bind(ofRows.selectPage),
+    selectCount: bind(ofRows.selectCount),
+    selectAt: bind(ofRows.selectAt),
+    selectPosition: bind(ofRows.selectPosition),
+    selectTreeById: bind(ofRows.selectTreeById),
+    selectSortedTree: bind(ofRows.selectSortedTree),
   }
 }

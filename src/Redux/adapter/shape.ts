@@ -2,68 +2,59 @@
 import { describe } from '../../base/describe.js'
 import { left, right } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
-import * as BTreeSet from '../../BTreeSet/index.js'
+import { inInsertionOrder, keyOf, storedFields, TABLE_FIELD } from '../../entityTable/index.js'
+import type { Entities, Row } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
-import {
-  codecOf,
-  descriptorOf,
-  isShape,
-  shapeOf,
-  guardCodec,
-  withCheck,
-  type Descriptor,
-  type Entities,
-} from '../../Shape/private.js'
-import type { Shape, ValueCodec } from '../../Shape/index.js'
-import { btree, struct, value } from '../../Shape/index.js'
-import { viewOf, type Schema } from './schema.js'
-import { edited, rowsOf, upgraded } from './state.js'
-import { FORMAT, keyOf, oldestFirst, RETIRED, type Entity, type Row } from './table.js'
+import { btree, struct, value, type Shape, type ValueCodec } from '../../Shape/index.js'
+import { codecOf, descriptorOf, guardCodec, isShape, shapeOf, withCheck } from '../../Shape/private.js'
+import { viewOf, type Config } from './config.js'
+import { sameIds } from './selectors.js'
+import type { States } from './state.js'
 import { adopted, replaced } from './write.js'
 
-const isCount = (input: unknown): input is number => Number.isSafeInteger(input) && (input as number) >= 0
+const isCount = (input: unknown): boolean => Number.isSafeInteger(input) && Number(input) >= 0
 
-const guarded = <A>(name: string, is: (input: unknown) => boolean): Shape<A> =>
-  value(guardCodec(name, (input): input is A => is(input)))
+const guarded = (name: string, is: (input: unknown) => boolean): Shape<unknown> =>
+  value(guardCodec(name, (input): input is unknown => is(input)))
 
-const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row> => {
-  const hasAge = (input: unknown): input is Row => isObject(input) && isCount(input.added)
+const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row<unknown>> => {
+  const isRow = (input: unknown): input is Row<unknown> => isObject(input) && isCount(input.added)
+  // The public type hides the context, so that it compiles without io-ts.
+  const inner: { validate(input: unknown, context: unknown): ReturnType<typeof entities.validate> } = entities
   return {
     name: `{ added: a whole number, entity: ${entities.name} }`,
-    is: (input): input is Row => hasAge(input) && entities.is(input.entity),
-    validate: (input, context) => {
-      if (!hasAge(input)) return left([{ value: input, context }])
-      const step = { key: 'entity', type: entities, actual: input.entity }
-      const entity = entities.validate(input.entity, [...(context as unknown[]), step] as never)
+    is: (input): input is Row<unknown> => isRow(input) && entities.is(input.entity),
+    validate: (input, context: readonly unknown[]) => {
+      if (!isRow(input)) return left([{ value: input, context }])
+      const entity = inner.validate(input.entity, [...context, { key: 'entity', type: entities, actual: input.entity }])
       if (entity._tag === 'Left') return entity
-      return right(entity.right === input.entity ? input : ({ added: input.added, entity: entity.right } as Row))
+      return right(entity.right === input.entity ? input : { added: input.added, entity: entity.right })
     },
     encode: ({ added, entity }) => ({ added, entity: entities.encode(entity) }),
   }
 }
 
-const misfiled = (schema: Schema, key: string, { entity }: Row): string | undefined =>
-  keyOf(schema.idOf(entity)) === key ? undefined : `the entity under the id ${describe(key)} has another id`
-
-const entityIn = (row: Row): Entity => row.entity
-
-const entitiesOf = (schema: Schema, entity: Descriptor): Entities<Entity> => {
-  const sameIds = BTreeSet.getEq<Row>({ equals: (a, b) => schema.idOf(a.entity) === schema.idOf(b.entity) })
+const entitiesOf = <T>(config: Config<T>, states: States<T>): Entities<T> => {
+  const listOf = (state: unknown) => viewOf(config).of(states.rowsOf(state)).all
   return {
-    entity,
-    idOf: schema.idOf,
-    rowsOf: (state) => rowsOf(schema, state),
-    withRows: (state, rows) => edited(schema, state, (before) => adopted(schema, before, rows)),
-    inAgesOf: (old, rows) => replaced(schema, old, oldestFirst(rows).map(entityIn)),
-    sameOrder: (a, b) => sameIds.equals(viewOf(schema).of(rowsOf(schema, a)), viewOf(schema).of(rowsOf(schema, b))),
+    idOf: config.idOf,
+    rowsOf: states.rowsOf,
+    withRows: (state, rows) => states.edit(state, (before) => adopted(config, before, rows)),
+    renumberedLike: (old, rows) =>
+      replaced(
+        config,
+        old,
+        inInsertionOrder(rows).map((row) => row.entity),
+      ),
+    sameOrder: (a, b) => sameIds(config, listOf(a), listOf(b)),
   }
 }
 
-const structOf = (fields: Readonly<Record<string, unknown>>, more: object): Shape<never> =>
-  shapeOf({ ...descriptorOf(struct(fields as never), 'The state'), ...more })
+const structOf = <S>(fields: object, more: object = {}): Shape<S> =>
+  shapeOf({ ...descriptorOf(struct<object>(fields), 'The state'), ...more })
 
-export const stateShape = (schema: Schema, given: unknown, fields: Readonly<Record<string, Shape<unknown>>>) => {
-  if (!isObject(fields) || 'entityTable' in fields || isShape(fields)) {
+export const stateShape = <T, S>(config: Config<T>, states: States<T>, given: unknown, fields: object): Shape<S> => {
+  if (!isObject(fields) || TABLE_FIELD in fields || isShape(fields)) {
     throw new TypeError("The second argument of adapter.shape must be an object of shapes, for the state's own fields")
   }
   const role = 'The first argument of adapter.shape'
@@ -73,21 +64,16 @@ export const stateShape = (schema: Schema, given: unknown, fields: Readonly<Reco
   )
   const row =
     entity.form === 'value'
-      ? value(rowCodec(entity.codec))
-      : struct({ added: guarded('a whole number', isCount), entity })
+      ? shapeOf<Row<T>>({ form: 'value', codec: codecOf(rowCodec(entity.codec), role) })
+      : structOf<Row<T>>({ added: guarded('a whole number', isCount), entity })
   const text = guardCodec('an id, as text', (input): input is string => typeof input === 'string')
-  const table = {
-    _tag: guarded('"EntityTable"', (tag) => tag === 'EntityTable'),
-    format: guarded(
-      `format 1 or ${FORMAT}, the only ones that this release reads`,
-      (format) => format === 1 || format === FORMAT,
-    ),
-    byId: withCheck(btree(Order.string, text, row as Shape<Row>), {
-      checkEntry: (key: string, row: Row) => misfiled(schema, key, row),
-    }),
-  }
+  const rows = withCheck(btree(Order.string, text, row), {
+    checkEntry: (key: string, { entity }: Row<T>) =>
+      keyOf(config.idOf(entity)) === key ? undefined : `the entity under the id ${describe(key)} has another id`,
+  })
+  const { fields: table, retired } = storedFields<unknown>(guarded, rows)
   return structOf(
-    { ...fields, entityTable: structOf(table, { retired: RETIRED }) },
-    { upgrade: (state: unknown) => upgraded(schema, state), entities: entitiesOf(schema, entity) },
+    { ...fields, [TABLE_FIELD]: structOf(table, { retired }) },
+    { upgrade: states.upgrade, entities: { ...entitiesOf(config, states), entity } },
   )
 }

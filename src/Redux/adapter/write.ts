@@ -1,154 +1,157 @@
-// Makes new versions of the rows, and takes the orders that have been read along.
+// Makes new versions of the rows, and brings the orders that have been read up to date.
 import type { Equals } from '../../base/equals.js'
-import { indistinguishable } from '../../base/indistinguishable.js'
 import { isDraft } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
+import { indistinguishable } from '../../base/indistinguishable.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
-import * as BTreeSet from '../../BTreeSet/index.js'
-import * as Measure from '../../Measure.js'
+import { changesBetween, inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
+import type { Row, RowChange, Rows } from '../../entityTable/index.js'
+import { mapToArray } from '../../internal/positions.js'
 import * as Order from '../../Order.js'
 import { freeze } from '../toolkit.js'
-import { viewOf, type Schema } from './schema.js'
-import { areFew, changesBetween, keyOf, rowAt, type Entity, type Row, type RowChange, type Rows } from './table.js'
+import { viewOf, type Config } from './config.js'
+import { areFew } from './orderView.js'
+import { attempt } from './sorter.js'
 
 const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.string)
 const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.string)
 
-const greatestAge = /*#__PURE__*/ Measure.total(
-  /*#__PURE__*/ Measure.make({ empty: -1, concat: Math.max })((_: string, row: Row) => row.added),
-)
-
-const hasOnlyLiterals = (entity: Entity): boolean => {
+const isFlatObject = (entity: unknown): boolean => {
+  if (!isObject(entity) || entity.constructor !== Object || isDraft(entity)) return false
   for (const name in entity) if (isObject(entity[name])) return false
   return true
 }
 
 /** An entity as it stands, frozen and with no draft in it. One that could still change would leave the orders wrong. */
-const settled = (entity: Entity): Entity =>
-  entity.constructor === Object && !isDraft(entity) && hasOnlyLiterals(entity)
-    ? Object.freeze(entity)
-    : freeze(withoutDrafts(entity), true)
+const frozen = <T>(entity: T): T => (isFlatObject(entity) ? Object.freeze(entity) : freeze(withoutDrafts(entity), true))
 
-const follow = ({ views }: Schema, before: Rows, after: Rows, changes: readonly RowChange[]): Rows => {
+const follow = <T>(
+  { views }: Config<T>,
+  before: Rows<T>,
+  after: Rows<T>,
+  changes: readonly RowChange<T>[],
+): Rows<T> => {
   if (after !== before) for (const view of views.values()) view.follow(before, after, changes)
   return after
 }
 
 /** Takes rows that were made from `before` outside the adapter, from entities that hold no draft. */
-export const adopted = (schema: Schema, before: Rows, after: Rows): Rows => {
+export const adopted = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): Rows<T> => {
   const changes = changesBetween(before, after)
   for (const change of changes) freeze(change.after?.entity, true)
-  return follow(schema, before, after, changes)
+  return follow(config, before, after, changes)
 }
 
-interface Change {
-  readonly key: string
-  readonly before: Row | undefined
-  after: Row | undefined
-}
-
+/** So many changes are made one by one, and more in one pass. */
 const FEW = 8
 
-const applied = (rows: Rows, changes: readonly Change[]): Rows => {
+const applied = <T>(config: Config<T>, before: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
+  let rows = before
   if (changes.length > FEW) {
     const gone = changes.filter(({ after }) => after === undefined).map(({ key }) => key)
     const put = changes.flatMap(({ key, after }) => (after ? [[key, after] as const] : []))
-    return BT.upsertMany(Order.string)(put)(BT.deleteMany(Order.string)(gone)(rows))
-  }
-  for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
-  return rows
+    rows = BT.upsertMany(Order.string)(put)(BT.deleteMany(Order.string)(gone)(rows))
+  } else for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
+  return follow(config, before, rows, changes)
 }
 
 /** Gathers one call's edits by id. Nothing is written before `finish`, so a call that throws changes nothing. */
-export class Editor {
-  private lastAge: number | undefined
-  private readonly changes = new Map<string, Change>()
+export class Editor<T> {
+  private added: number | undefined = undefined
+  private readonly changes = new Map<string, RowChange<T>>()
+  /** A row is usually read and then written, and this spares the second search. */
+  private latest: RowChange<T> | undefined = undefined
 
   constructor(
-    readonly schema: Schema,
-    readonly rows: Rows,
+    private readonly config: Config<T>,
+    readonly rows: Rows<T>,
   ) {}
 
-  /** An age above all others. */
-  newAge(): number {
-    return (this.lastAge = (this.lastAge ?? greatestAge(this.rows)) + 1)
+  keyOf(entity: T): string {
+    return keyOf(this.config.idOf(entity))
   }
 
-  get(key: string): Row | undefined {
+  get(key: string): Row<T> | undefined {
     return this.changeAt(key).after
   }
 
   /** `undefined` removes the row. */
-  set(key: string, row: Row | undefined): void {
-    this.changeAt(key).after = row
+  set(key: string, after: Row<T> | undefined): void {
+    this.changes.set(key, (this.latest = { key, before: this.changeAt(key).before, after }))
   }
 
-  /** The very same rows, if none has changed. An entity that `equals` the old one of its id is no change. */
-  finish(equals: Equals = Object.is): Rows {
-    const changes: Change[] = []
+  append(key: string, entity: T): void {
+    this.set(key, { added: (this.added = (this.added ?? lastAdded(this.rows)) + 1), entity })
+  }
+
+  /** The same rows, if none has changed. An entity that `equals` the old one of its id is no change. */
+  finish(equals: Equals = Object.is): Rows<T> {
+    const changes: RowChange<T>[] = []
     for (const change of this.changes.values()) {
-      const { before, after } = change
+      const { key, before, after } = change
       if (after !== undefined) {
-        const entity = before && equals(before.entity, after.entity) ? before.entity : settled(after.entity)
+        const entity = before && equals(before.entity, after.entity) ? before.entity : frozen(after.entity)
         if (before?.added === after.added && before.entity === entity) continue
-        if (entity !== after.entity) change.after = { added: after.added, entity }
-      }
-      if (after !== before) changes.push(change)
+        changes.push(entity === after.entity ? change : { key, before, after: { added: after.added, entity } })
+      } else if (before !== undefined) changes.push(change)
     }
-    return follow(this.schema, this.rows, applied(this.rows, changes), changes)
+    return applied(this.config, this.rows, changes)
   }
 
-  private changeAt(key: string): Change {
-    let change = this.changes.get(key)
-    if (change === undefined) {
-      const row = rowAt(this.rows, key)
-      this.changes.set(key, (change = { key, before: row, after: row }))
-    }
-    return change
+  private changeAt(key: string): RowChange<T> {
+    if (this.latest?.key === key) return this.latest
+    const change = this.changes.get(key)
+    if (change !== undefined) return (this.latest = change)
+    const row = rowAt(this.rows, key)
+    return (this.latest = { key, before: row, after: row })
   }
 }
 
-/** Whether a comparer's order stays as it is when the same entities get other ages. */
-const sortsAlike = (schema: Schema, before: Rows, after: Rows): boolean => {
-  const view = viewOf(schema)
-  try {
-    const rows = BTreeSet.toReadonlyArray(view.of(before)).map((row) => rowAt(after, keyOf(schema.idOf(row.entity)))!)
-    return rows.every((row, at) => at === 0 || view.ordering.compare(rows[at - 1], row) < 0)
-  } catch {
-    return false
-  }
+/** Whether a comparer's order stays as it is when the same entities get another insertion order. */
+const sortsAlike = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): boolean => {
+  const view = viewOf(config)
+  const { ordered, failed } = view.of(before)
+  const ascends = (set: typeof ordered, compare: (a: Row<T>, b: Row<T>) => number) =>
+    mapToArray(set, (row) => rowAt(after, keyOf(config.idOf(row.entity)))!).every(
+      (row, at, rows) => at === 0 || attempt(() => compare(rows[at - 1], row) < 0),
+    )
+  return ascends(ordered, view.sorter.ordering.compare) && ascends(failed, (a, b) => a.added - b.added)
 }
 
 /**
- * Rows of these entities alone, added in this order. An entity that is equal to the old one of its id is the old one,
- * and keeps its age where that agrees with the new order, so that a refetch shares what it leaves alone.
+ * Rows of these entities alone, in this insertion order. An entity that cannot be told from the old one of its id is
+ * the old one, and keeps its `added` where that agrees with the new order. So a refetch shares what it leaves alone.
  */
-export const replaced = (schema: Schema, old: Rows, entities: readonly Entity[]): Rows => {
-  const entries: Array<readonly [string, Row]> = []
-  let [age, lastKey, sameRows, sameEntities] = [-1, '', 0, 0]
+export const replaced = <T>(config: Config<T>, old: Rows<T>, entities: readonly T[]): Rows<T> => {
+  // A refetch usually lists the entities as the last one did, and as far as it does, no row has to be searched for.
+  const listed = entities.length < old.size / 2 ? [] : inInsertionOrder(old)
+  const most = Math.min(listed.length, entities.length)
+  let unchanged = 0
+  while (unchanged < most && indistinguishable(listed[unchanged].entity, entities[unchanged])) unchanged++
+  if (unchanged === old.size && unchanged === entities.length) return old
+
+  const entries: Array<readonly [string, Row<T>]> = []
+  let [added, lastKey, sameRows, sameEntities] = [-1, '', 0, 0]
   for (const given of entities) {
-    const key = keyOf(schema.idOf(given))
-    const known = old.size === 0 ? undefined : rowAt(old, key)
-    const isSame = known !== undefined && indistinguishable(known.entity, given)
-    const keepsAge = known !== undefined && (known.added > age || (known.added === age && key > lastKey))
-    age = keepsAge ? known.added : age + 1
+    const key = keyOf(config.idOf(given))
+    const isListed = entries.length < unchanged
+    const row = isListed ? listed[entries.length] : old.size === 0 ? undefined : rowAt(old, key)
+    const isSame = row !== undefined && (isListed || indistinguishable(row.entity, given))
+    const keepsNumber = row !== undefined && (row.added > added || (row.added === added && key > lastKey))
+    added = keepsNumber ? row.added : added + 1
     lastKey = key
     if (isSame) sameEntities++
-    if (isSame && keepsAge) sameRows++
-    entries.push([key, isSame && keepsAge ? known : { added: age, entity: isSame ? known.entity : settled(given) }])
+    if (isSame && keepsNumber) sameRows++
+    entries.push([key, isSame && keepsNumber ? row : { added, entity: isSame ? row.entity : frozen(given) }])
   }
-  if (sameRows === old.size && entries.length === old.size) return old
-  const rows = BT.fromEntries(Order.string, schema.options)(entries)
+  const rows = BT.fromEntries(Order.string, config.treeOptions)(entries)
   if (rows.size < entries.length) {
-    // Of two with one id, the last stays, in the place of the first.
-    return replaced(schema, old, [...new Map(entries.map(([key, { entity }]) => [key, entity])).values()])
+    // Of two entities with one id, the last stays, in the place of the first.
+    return replaced(config, old, [...new Map(entries.map(([key, { entity }]) => [key, entity])).values()])
   }
   const isEqual = sameEntities === old.size && rows.size === old.size
-  if (isEqual && schema.hasComparer && sortsAlike(schema, old, rows)) return old
+  if (isEqual && config.sortComparer && sortsAlike(config, old, rows)) return old
   if (sameRows === 0 || !areFew(Math.max(old.size, rows.size) - sameRows, rows)) return rows
-  const editor = new Editor(schema, old)
-  for (const { before, after } of changesBetween(old, rows))
-    editor.set(keyOf(schema.idOf((after ?? before)!.entity)), after)
-  return editor.finish()
+  return applied(config, old, changesBetween(old, rows))
 }

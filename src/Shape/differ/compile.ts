@@ -1,3 +1,4 @@
+import { TABLE_FIELD } from '../../entityTable/index.js'
 import { descriptorOf, type Descriptor } from '../descriptor.js'
 import { entitiesDiffer } from './entities.js'
 import type { Differ } from './differ.js'
@@ -17,7 +18,7 @@ const compile = (shape: Descriptor): Differ => {
       return arrayDiffer(differOf(shape.item))
     case 'struct': {
       const { fields, entities } = shape
-      const own = Object.entries(fields).filter(([name]) => !entities || name !== 'entityTable')
+      const own = Object.entries(fields).filter(([name]) => !entities || name !== TABLE_FIELD)
       const struct = structDiffer(new Map(own.map(([name, field]) => [name, differOf(field)])))
       return entities ? entitiesDiffer(entities, shape, differOf(entities.entity), struct) : struct
     }

@@ -9,9 +9,16 @@ import { same } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { isPlainObject } from '../../base/kinds.js'
 import * as BT from '../../BTree/index.js'
+import {
+  ownFieldsOf,
+  withOwnFields,
+  type Entities,
+  type Older,
+  type Row as RowOf,
+  type Rows,
+} from '../../entityTable/index.js'
 import { differencesOf, equalEntries, type Difference } from '../../internal/anyCollection.js'
 import * as Order from '../../Order.js'
-import type { Entities, Older } from '../descriptor.js'
 import { atKey, type Path } from '../../base/path.js'
 import { describe } from '../../base/describe.js'
 import { fault, messageOf, unexpected } from '../../base/fault.js'
@@ -21,8 +28,7 @@ import type { Differ, Merger, Slot } from './differ.js'
 import { withSlots } from './map.js'
 import { valueDiffer } from './whole.js'
 
-type Rows = ReturnType<Entities['rowsOf']>
-type Row = { readonly added: number; readonly entity: unknown }
+type Row = RowOf<unknown>
 
 interface Opened {
   readonly state: object
@@ -50,20 +56,14 @@ export const entitiesDiffer = (hook: Entities, { upgrade }: Older, entities: Dif
     if (!isPlainObject(input)) throw unexpected(path, 'the state of a tree adapter', input)
     try {
       const state = (upgrade ? upgrade(current(input)) : current(input)) as typeof input
-      const own = { ...state, entityTable: undefined }
-      return { state, rows: hook.rowsOf(state), own }
+      return { state, rows: hook.rowsOf(state), own: ownFieldsOf(state) }
     } catch (error) {
       throw fault(path, messageOf(error))
     }
   }
 
   const closed = ({ state, own }: Opened, changedOwn: unknown, rows: Rows): object =>
-    hook.withRows(changedOwn === own ? state : withOwn(state, changedOwn as object), rows)
-
-  const withOwn = (state: { readonly entityTable?: unknown }, own: object) => ({
-    ...own,
-    entityTable: state.entityTable,
-  })
+    hook.withRows(changedOwn === own ? state : withOwnFields(state, changedOwn as object), rows)
 
   const equalEntities = (a: Row, b: Row): boolean => entities.equals(a.entity, b.entity)
   const equalRows = (a: Row, b: Row): boolean => a.added === b.added && equalEntities(a, b)
@@ -95,7 +95,7 @@ export const entitiesDiffer = (hook: Entities, { upgrade }: Older, entities: Dif
     const rows = withSlots(Order.string, previous.rows, slots)
     if (changes.filter(isAged).length * MANY_AGED < rows.size) return rows
     // One entity that a refetch lacks makes all the later ones younger. The adapter keeps the old ages where it can.
-    return hook.inAgesOf(previous.rows, rows)
+    return hook.renumberedLike(previous.rows, rows)
   }
 
   return {

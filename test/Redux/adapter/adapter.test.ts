@@ -323,7 +323,7 @@ test.each([
   [() => createTreeAdapter({ indexes: { name: (a, b) => a - b } }), /not compare two/],
   [() => adapter.addMany(state, [item(5000), { name: 'x' }]), /selectId gave undefined for {"name":"x"}/],
   [() => adapter.addOne(state, null), /An id is a string or a number/],
-  [() => select.selectRange(adapter.addOne(state, { id: -1, name: new Date(0) }), { index: 'name' }), /{ key, ord }/],
+  [() => select.selectRange(state, { index: 'name', gt: new Date(0) }), /{ key, ord }/],
   [() => adapter.addMany(state, new Map()), /array or a record of entities, but got a Map/],
   [() => adapter.updateMany(state, { id: 1 }), /array of updates/],
   [() => adapter.updateOne(state, 1), /{ id, changes }/],

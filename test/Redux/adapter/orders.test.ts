@@ -3,7 +3,7 @@ import * as Codec from 'fp-ts-btree/Codec'
 import { createTreeAdapter } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
 import * as Timeline from 'fp-ts-btree/Timeline'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { survivors, upTo } from '../../family/support.js'
 import { throughJson } from '../../support/trees.js'
 import { byRank } from '../commands.js'
@@ -127,28 +127,42 @@ describe('no cache keeps', () => {
   })
 })
 
-test('a comparer that throws stops only the reads of its order, until the entity is mended or gone', () => {
-  const adapter = createTreeAdapter({
-    sortComparer: (a, b) => a.place.rank - b.place.rank,
-    indexes: { id: ({ id }) => -id },
+describe('an entity that the comparer throws on', () => {
+  const setUp = (compare) => {
+    const errors = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => errors.mockRestore())
+    const sortComparer = vi.fn(compare)
+    const adapter = createTreeAdapter({ sortComparer })
+    return { adapter, select: adapter.getSelectors(), sortComparer, errors }
+  }
+  const byPlace = (a, b) => a.place.rank - b.place.rank
+
+  test('is reported with its id and the exception, and leaves edits at O(log n)', () => {
+    const { adapter, select, sortComparer, errors } = setUp(byPlace)
+    let state = adapter.getInitialState({}, [{ id: 'bad' }, ...upTo(SIZE).map((id) => ({ id, place: { rank: id } }))])
+    expect(select.selectAt(state, SIZE).id).toBe('bad')
+    sortComparer.mockClear()
+    state = adapter.setMany(state, [{ id: 'worse' }, { id: 7, place: { rank: -1 } }, { id: 'bad', place: null }])
+    expect([0, SIZE, SIZE + 1].map((at) => select.selectAt(state, at).id)).toEqual([7, 'bad', 'worse'])
+    expect(sortComparer.mock.calls.length).toBeLessThan(A_FEW_SEARCHES)
+    expect(errors.mock.calls).toEqual([[expect.stringMatching(/sortComparer .* "bad"/), expect.any(TypeError)]])
   })
-  const select = adapter.getSelectors()
-  const sound = adapter.getInitialState(
-    {},
-    upTo(300).map((id) => ({ id, place: { rank: id } })),
-  )
-  const ids = select.selectIds(sound)
-  const broken = adapter.addOne(sound, { id: 300 })
-  expect(() => select.selectAll(broken)).toThrow(TypeError)
-  expect([select.selectById(broken, 300), select.selectAt(broken, 0, { index: 'id' })]).toEqual([
-    { id: 300 },
-    { id: 300 },
-  ])
-  expect(select.selectIds(adapter.removeOne(broken, 300))).toEqual(ids)
-  expect(select.selectIds(adapter.updateOne(broken, { id: 300, changes: { place: { rank: -1 } } }))).toEqual([
-    300,
-    ...ids,
-  ])
+
+  test('is not blamed for a bound that lacks a field', () => {
+    const { adapter, select, errors } = setUp(byPlace)
+    expect(() => select.selectRange(adapter.getInitialState({}, [{ id: 1, place: {} }]), { gt: {} })).toThrow(TypeError)
+    expect(errors).not.toHaveBeenCalled()
+  })
+
+  test('keeps its place if only a tie would throw, and there is none', () => {
+    const { adapter, select, errors } = setUp((a, b) => a.rank - b.rank || a.name.localeCompare(b.name))
+    const state = adapter.getInitialState({}, [
+      { id: 1, rank: 2, name: 'a' },
+      { id: 2, rank: 1 },
+    ])
+    expect(select.selectIds(state)).toEqual([2, 1])
+    expect(errors).not.toHaveBeenCalled()
+  })
 })
 
 test('an entity without the field that the comparer subtracts comes last, and spoils no other place', () => {
