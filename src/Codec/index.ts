@@ -6,47 +6,57 @@
  */
 import type { Ord } from 'fp-ts/Ord'
 import type * as t from 'io-ts'
-import type { Any } from '../internal/anyCollection.js'
-import { fromItems, type Options } from '../internal/entryLists.js'
-import { erased, orderOf } from '../internal/keyOrder.js'
-import type { Kind } from '../internal/storedNodes.js'
-import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
-import type { Patch } from '../Patch/index.js'
-import { codecOf, descriptorOf, type Descriptor } from '../Shape/private.js'
-import type { Shape, ValueCodec } from '../Shape/index.js'
 import { fault } from '../base/fault.js'
 import type { Path } from '../base/path.js'
+import { eachEntry, fromItems, type Options } from '../internal/entryLists.js'
+import { erased, orderOf } from '../internal/keyOrder.js'
+import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Collection, Entry, NonEmptyBTree } from '../internal/types.js'
+import type { Patch } from '../Patch/index.js'
 import * as Shapes from '../Shape/index.js'
-import { compile } from '../saving/index.js'
-import { decodeList, decodePatch, encodeList, encodePatch, isPatch, type Keys } from './lists.js'
+import type { Shape, ValueCodec } from '../Shape/index.js'
+import { codecOf } from '../Shape/private.js'
+import { decodeList, decodePatch, encodePatch, isPatch } from './lists.js'
 import { decodePlain, encodePlain, isState } from './plain.js'
 import { decodeShared, encodeShared, type Shared } from './shared.js'
-import { typeOf } from './type.js'
+import { asState, checkedShape, typeOf } from './type.js'
 
 export type { Options }
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
 export type { Shape } from '../Shape/index.js'
 export type { Shared }
 
-const recognises = (shape: Descriptor) => (input: unknown) => isState(compile(shape, true), input)
-
-const listOf = <C extends Any, O>(name: string, shape: unknown, options: Options | undefined): t.Type<C, O> => {
-  const tree = descriptorOf(shape, 'The shape') as Descriptor & { readonly form: 'tree'; readonly kind: Kind }
-  const build = fromItems(tree.kind, options)
-  const keys: Keys | null = tree.key && { order: orderOf(tree.ord!), codec: tree.key }
-  const values = tree.value && (tree.value as { readonly codec: ValueCodec<unknown> }).codec
+const listOf = <C extends Collection<K, A>, K, A, O>(
+  name: string,
+  given: Shape<C>,
+  encodeItem: (key: K, value: A) => O,
+  options: Options | undefined,
+): t.Type<C, readonly O[]> => {
+  const shape = checkedShape(given, 'The shape')
+  if (shape.form !== 'tree') throw new TypeError('Expected the shape of a collection')
+  const build = fromItems(shape.kind, options)
+  const keys = shape.key && { order: orderOf(shape.ord!), codec: shape.key }
+  const values = shape.value?.form === 'value' ? shape.value.codec : null
   const decode = (input: unknown, path: Path) => {
-    const decoded = build(decodeList(tree.kind, keys, values, input, path))
-    const reason = tree.check?.(decoded)
+    const decoded = build(decodeList(shape.kind, keys, values, input, path))
+    const reason = shape.check?.(decoded)
     if (reason !== undefined) throw fault(path, reason, input)
-    return decoded
+    return asState(given, decoded)
   }
-  const names = [tree.key, values].flatMap((codec) => (codec ? [codec.name] : []))
-  const encode = (collection: C) => encodeList(tree.kind, keys, values, collection) as O
-  return typeOf(`${name}<${names.join(', ')}>`, recognises(tree), decode, encode)
+  const encode = (collection: C) => {
+    const items: O[] = []
+    eachEntry(collection, shape.kind, (key, value) => void items.push(encodeItem(key, value)))
+    return items
+  }
+  const names = [shape.key, values].flatMap((codec) => (codec ? [codec.name] : []))
+  return typeOf(`${name}<${names.join(', ')}>`, (input) => isState<C>(shape, input), decode, encode)
 }
 
-const valuesOf = <A>(value: ValueCodec<A>) => codecOf(value, 'The values')
+/** Refuses a shape, which the `Shape` functions would take in place of a codec. */
+const valuesOf = <A>(value: ValueCodec<A>): ValueCodec<A> => (codecOf(value, 'The values'), value)
+
+const pairs =
+  <K, OK, A, OA>(keys: t.Type<K, OK>, values: t.Type<A, OA>) =>
+  (key: K, value: A): Entry<OK, OA> => [keys.encode(key), values.encode(value)]
 
 /**
  * O(n log n) to decode, O(n) to encode. A map as `[key, value]` pairs. They are written in ascending order and read in
@@ -65,7 +75,8 @@ export const btree = <K, OK, A, OA>(
   key: t.Type<K, OK>,
   value: t.Type<A, OA>,
   options?: Options,
-): t.Type<BTree<K, A>, ReadonlyArray<Entry<OK, OA>>> => listOf('BTree', Shapes.btree(O, key, valuesOf(value)), options)
+): t.Type<BTree<K, A>, ReadonlyArray<Entry<OK, OA>>> =>
+  listOf('BTree', Shapes.btree(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
  * O(n log n) to decode, O(n) to encode. As `btree`, for one pair or more.
@@ -81,7 +92,7 @@ export const nonEmpty = <K, OK, A, OA>(
   value: t.Type<A, OA>,
   options?: Options,
 ): t.Type<NonEmptyBTree<K, A>, ReadonlyArray<Entry<OK, OA>>> =>
-  listOf('NonEmptyBTree', Shapes.nonEmpty(O, key, valuesOf(value)), options)
+  listOf('NonEmptyBTree', Shapes.nonEmpty(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
  * O(n log n) to decode, O(n) to encode. A set as an array of its elements. A repeated one is an error.
@@ -96,7 +107,8 @@ export const set = <K, OK>(
   O: Ord<NoInfer<K>>,
   key: t.Type<K, OK>,
   options?: Options,
-): t.Type<BTreeSet<K>, ReadonlyArray<OK>> => listOf('BTreeSet', Shapes.set(O, key), options)
+): t.Type<BTreeSet<K>, ReadonlyArray<OK>> =>
+  listOf('BTreeSet', Shapes.set(O, key), (item: K) => key.encode(item), options)
 
 /**
  * O(n log n) to decode, O(n) to encode. A multimap as `[key, value]` pairs. Those of equal keys keep their order.
@@ -114,7 +126,7 @@ export const multiMap = <K, OK, A, OA>(
   value: t.Type<A, OA>,
   options?: Options,
 ): t.Type<BTreeMultiMap<K, A>, ReadonlyArray<Entry<OK, OA>>> =>
-  listOf('BTreeMultiMap', Shapes.multiMap(O, key, valuesOf(value)), options)
+  listOf('BTreeMultiMap', Shapes.multiMap(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
  * O(n). A sequence as an array.
@@ -125,7 +137,7 @@ export const multiMap = <K, OK, A, OA>(
  * @category collections
  */
 export const seq = <A, OA>(value: t.Type<A, OA>, options?: Options): t.Type<BTreeSeq<A>, ReadonlyArray<OA>> =>
-  listOf('BTreeSeq', Shapes.seq(valuesOf(value)), options)
+  listOf('BTreeSeq', Shapes.seq(valuesOf(value)), (_, item: A) => value.encode(item), options)
 
 /**
  * O(n log n) to decode, O(n) to encode. A patch, with its keys and values encoded. Its changes are read in any order,
@@ -143,13 +155,19 @@ export const patch = <K, OK, A, OA>(
   key: t.Type<K, OK>,
   value: t.Type<A, OA>,
 ): t.Type<Patch<K, A>, Patch<OK, OA>> => {
-  const keys = { order: erased(orderOf(O)), codec: codecOf(key, 'The keys') }
+  const keys = { order: erased(orderOf(O)), codec: key }
+  codecOf(key, 'The keys')
   const values = valuesOf(value)
   return typeOf(
     `Patch<${key.name}, ${value.name}>`,
     (input) => isPatch(keys, values, input),
     (input, path) => decodePatch(keys, values, input, path),
-    (changes) => encodePatch(keys, values, changes) as unknown as Patch<OK, OA>,
+    (changes) =>
+      encodePatch(
+        (k: K) => key.encode(k),
+        (a: A) => value.encode(a),
+        changes,
+      ),
   )
 }
 
@@ -166,12 +184,12 @@ export const patch = <K, OK, A, OA>(
  * @category states
  */
 export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> => {
-  const descriptor = descriptorOf(shape, 'The argument of Codec.plain')
+  const checked = checkedShape(shape, 'The argument of Codec.plain')
   return typeOf(
     'Plain',
-    recognises(descriptor),
-    (input, path) => decodePlain(descriptor, input, path),
-    (state) => encodePlain(compile(descriptor, true), state),
+    (input) => isState(checked, input),
+    (input, path) => decodePlain(checked, input, path),
+    (state) => encodePlain(checked, state),
   )
 }
 
@@ -189,11 +207,11 @@ export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> => {
  * @category states
  */
 export const shared = <S>(shape: Shape<S>): t.Type<S, Shared> => {
-  const descriptor = descriptorOf(shape, 'The argument of Codec.shared')
+  const checked = checkedShape(shape, 'The argument of Codec.shared')
   return typeOf(
     'Shared',
-    recognises(descriptor),
-    (input, path) => decodeShared(descriptor, input, path),
-    (state) => encodeShared(compile(descriptor, true), state),
+    (input) => isState(checked, input),
+    (input, path) => decodeShared(checked, input, path),
+    (state) => encodeShared(checked, state),
   )
 }

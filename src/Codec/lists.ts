@@ -1,9 +1,9 @@
 // Collections and patches as ordinary arrays, which hold nothing of the nodes.
-import type { Any } from '../internal/anyCollection.js'
-import { eachEntry, type Item } from '../internal/entryLists.js'
+import type { Item } from '../internal/entryLists.js'
 import { compare, hasPlace, sortedPositions, type Order } from '../internal/keyOrder.js'
 import type { Kind } from '../internal/storedNodes.js'
 import { decodeValue, isRecord } from '../saving/index.js'
+import type { Change, Patch } from '../Patch/index.js'
 import type { ValueCodec } from '../Shape/index.js'
 import { describe } from '../base/describe.js'
 import { asFault, Fault, fault, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
@@ -11,9 +11,9 @@ import { atField, type Path } from '../base/path.js'
 
 type Codec = ValueCodec<unknown>
 
-export interface Keys {
+export interface Keys<K = unknown> {
   readonly order: Order
-  readonly codec: Codec
+  readonly codec: ValueCodec<K>
 }
 
 /** Goes on past a bad item, so that one attempt shows several mistakes. */
@@ -33,7 +33,7 @@ const decodeItems = <A>(input: unknown, path: Path, decode: (item: unknown, path
   return items
 }
 
-const decodeKey = ({ order, codec }: Keys, input: unknown, path: Path): unknown => {
+const decodeKey = <K>({ order, codec }: Keys<K>, input: unknown, path: Path): K => {
   const key = decodeValue(codec, input, path)
   if (hasPlace(order, key)) return key
   throw fault(path, `the Ord gives the key ${describe(key)} no place`, input)
@@ -65,47 +65,53 @@ export const decodeList = (kind: Kind, keys: Keys | null, values: Codec | null, 
   return keys === null ? items : ascending(keys.order, items, kind !== 'BTreeMultiMap', path)
 }
 
-export const encodeList = (kind: Kind, keys: Keys | null, values: Codec | null, collection: Any): unknown[] => {
-  const items: unknown[] = []
-  eachEntry(collection, kind, (key, value) => {
-    if (keys === null) items.push(values!.encode(value))
-    else items.push(values ? [keys.codec.encode(key), values.encode(value)] : keys.codec.encode(key))
-  })
-  return items
+/** Converts the key and the values of a change, which may be anything. */
+const convertChange = <K, A>(
+  change: unknown,
+  path: Path,
+  convertKey: (input: unknown, path: Path) => K,
+  convertValue: (input: unknown, path: Path) => A,
+): Change<K, A> => {
+  const _tag = isRecord(change) && change._tag
+  if (!isRecord(change) || (_tag !== 'Added' && _tag !== 'Removed' && _tag !== 'Updated')) {
+    throw unexpected(path, "a change whose _tag is 'Added', 'Removed' or 'Updated'", change)
+  }
+  const key = convertKey(change.key, atField(path, 'key'))
+  const at = (field: string) => convertValue(change[field], atField(path, field))
+  return _tag === 'Updated'
+    ? { _tag, key, before: at('before'), after: at('after') }
+    : { _tag, key, value: at('value') }
 }
 
-type Change = Item & Readonly<Record<string, unknown>>
-
-const valueFields = (tag: unknown): readonly string[] | undefined =>
-  tag === 'Updated' ? ['before', 'after'] : tag === 'Added' || tag === 'Removed' ? ['value'] : undefined
-
-const convertChange = (change: unknown, path: Path, convert: (field: string, input: unknown) => unknown): Change => {
-  const fields = isRecord(change) && valueFields(change._tag)
-  if (!fields) throw unexpected(path, "a change whose _tag is 'Added', 'Removed' or 'Updated'", change)
-  const converted = ['key', ...fields].map((field) => [field, convert(field, change[field])])
-  return { _tag: change._tag, ...Object.fromEntries(converted) }
-}
-
-export const decodePatch = (keys: Keys, values: Codec, input: unknown, path: Path): Change[] => {
-  const changes = decodeItems(input, path, (change, at) =>
-    convertChange(change, at, (field, input) =>
-      field === 'key' ? decodeKey(keys, input, atField(at, field)) : decodeValue(values, input, atField(at, field)),
-    ),
-  )
+export const decodePatch = <K, A>(keys: Keys<K>, values: ValueCodec<A>, input: unknown, path: Path): Patch<K, A> => {
+  const key = (input: unknown, path: Path) => decodeKey(keys, input, path)
+  const value = (input: unknown, path: Path) => decodeValue(values, input, path)
+  const changes = decodeItems(input, path, (change, at) => convertChange(change, at, key, value))
   return ascending(keys.order, changes, true, path)
 }
 
-export const encodePatch = (keys: Keys, values: Codec, patch: unknown): Change[] =>
+export const encodePatch = <K, A, OK, OA>(
+  key: (key: K) => OK,
+  value: (value: A) => OA,
+  patch: Patch<K, A>,
+): Patch<OK, OA> =>
   decodeItems(patch, null, (change, at) =>
-    convertChange(change, at, (field, value) => (field === 'key' ? keys.codec : values).encode(value)),
+    convertChange(
+      change,
+      at,
+      (input) => key(input as K),
+      (input) => value(input as A),
+    ),
   )
 
-export const isPatch = ({ order, codec }: Keys, values: Codec, input: unknown): boolean =>
-  Array.isArray(input) &&
-  input.findIndex(
-    (change: Change, index) =>
-      !valueFields(change._tag)?.every((field) => values.is(change[field])) ||
-      !codec.is(change.key) ||
-      !hasPlace(order, change.key) ||
-      (index > 0 && compare(order, input[index - 1].key, change.key) >= 0),
-  ) < 0
+/** Throws if the input is not a list of changes. */
+export const isPatch = <K, A>({ order, codec }: Keys<K>, values: ValueCodec<A>, input: unknown): boolean => {
+  const checked = (is: (input: unknown) => boolean) => (input: unknown, path: Path) => {
+    if (is(input)) return input
+    throw fault(path, 'it does not fit its codec')
+  }
+  const key = checked((input) => codec.is(input) && hasPlace(order, input))
+  const value = checked((input) => values.is(input))
+  const changes = decodeItems(input, null, (change, at) => convertChange(change, at, key, value))
+  return changes.every(({ key }, index) => index === 0 || compare(order, changes[index - 1].key, key) < 0)
+}

@@ -1,29 +1,24 @@
-// A state as two lists, of values and of parts, in which each object stands once.
+// A state as two lists, of values and of parts, which hold each object once.
 import type { Node } from '../internal/storedNodes.js'
 import {
-  decodeValue,
-  formatReason,
-  isLiteral,
-  isRecord,
   Budget,
   compile,
-  decodeCell,
+  decodeValue,
+  formatReason,
+  isBelow,
+  isLiteral,
+  isRecord,
   openPart,
   partOf,
-  type Cell,
-  type Part,
-  type CompiledShape,
-  type Link,
-  type ValueReader,
-  type PartWriter,
 } from '../saving/index.js'
+import type { Cell, Link, Part, PartReader, PartWriter } from '../saving/index.js'
 import { describe } from '../base/describe.js'
 import { fault, guarded, unexpected } from '../base/fault.js'
 import type { Path } from '../base/path.js'
 import { isObject } from '../base/isObject.js'
 import { pairMemo } from '../base/memoize.js'
-import type { Descriptor } from '../Shape/private.js'
 import { trailingNulls } from './trailingNulls.js'
+import { asState, type ShapeOf } from './type.js'
 
 const FORMAT = 1
 
@@ -44,7 +39,7 @@ export interface Shared {
 /** Every version of a leaf repeats its literals, so from this length on a position is the cheaper. */
 const isLongText = (value: unknown): boolean => typeof value === 'string' && value.length > 40
 
-export const encodeShared = (shape: CompiledShape, state: unknown): Shared => {
+export const encodeShared = <S>(shape: ShapeOf<S>, state: S): Shared => {
   const values: unknown[] = []
   const parts: Part[] = []
   const cells = pairMemo<Cell>()
@@ -60,15 +55,12 @@ export const encodeShared = (shape: CompiledShape, state: unknown): Shared => {
       return isLiteral(encoded) ? encoded : encoded === undefined ? [] : list(encoded)
     },
   }
-  writer.ref(shape, state, null)
+  writer.ref(compile(shape, true), state, null)
   const count = trailingNulls(values, parts)
   return { _tag: 'Shared', format: FORMAT, values, parts, ...(count > 0 && { trailingNulls: count }) }
 }
 
-const isBelow = (position: unknown, end: number): position is number =>
-  Number.isInteger(position) && (position as number) >= 0 && (position as number) < end
-
-export const decodeShared = (descriptor: Descriptor, input: unknown, path: Path): unknown => {
+export const decodeShared = <S>(shape: ShapeOf<S>, input: unknown, path: Path): S => {
   if (!isRecord(input) || input._tag !== 'Shared') throw unexpected(path, 'what Codec.shared encodes', input)
   const { format, values, parts } = input
   if (format !== FORMAT) throw fault(path, formatReason('the encoding', format, FORMAT))
@@ -81,15 +73,14 @@ export const decodeShared = (descriptor: Descriptor, input: unknown, path: Path)
   if (lost > 0) throw fault(path, `its arrays have lost ${lost} of the nulls at their ends. Store it as a JSON text`)
 
   const decoded = pairMemo<unknown>()
-  const listed: ValueReader['listed'] = ({ codec }, position, path) => {
-    if (!isBelow(position, values.length)) throw fault(path, `there is no value ${describe(position)}`)
-    return decoded(codec, position, () => decodeValue(codec, values[position], path))
-  }
-
   const budget = new Budget()
-  const reader: ValueReader = {
-    decode: (...cell) => (budget.earn(1), decodeCell(...cell)),
-    listed: (...cell) => (budget.earn(1), listed(...cell)),
+  const reader: PartReader = {
+    decode: ({ codec }, input, path) => (budget.earn(1), decodeValue(codec, input, path)),
+    listed: ({ codec }, position, path) => {
+      if (!isBelow(position, values.length)) throw fault(path, `there is no value ${describe(position)}`)
+      budget.earn(1)
+      return decoded(codec, position, () => decodeValue(codec, values[position], path))
+    },
   }
 
   const results = pairMemo<unknown>()
@@ -112,5 +103,5 @@ export const decodeShared = (descriptor: Descriptor, input: unknown, path: Path)
       }),
     )
   }
-  return follow({ shape: compile(descriptor, true, budget), ref: parts.length - 1, path }, parts.length, 0)
+  return asState(shape, follow({ shape: compile(shape, true, budget), ref: parts.length - 1, path }, parts.length, 0))
 }

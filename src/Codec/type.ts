@@ -4,6 +4,16 @@ import { left, right } from '../base/fp.js'
 import { describe } from '../base/describe.js'
 import { asFault, describeProblem, Fault, MAX_PROBLEMS, type Problem } from '../base/fault.js'
 import { atField, stepsOf, type Path } from '../base/path.js'
+import type { Shape } from '../Shape/index.js'
+import { descriptorOf, type Descriptor } from '../Shape/private.js'
+
+/** A shape that has been checked, and still has the type of its states. */
+export type ShapeOf<S> = Shape<S> & Descriptor
+
+export const checkedShape = <S>(shape: Shape<S>, role: string): ShapeOf<S> => descriptorOf(shape, role)
+
+/** The boundary between saving and the public types. The data must have passed all the checks of the shape. */
+export const asState = <S>(_shape: Shape<S>, data: unknown): S => data as S
 
 /** Each error has a message, or `PathReporter` would stringify a value that may be huge or cyclic. */
 const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => ({
@@ -17,11 +27,11 @@ const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: nu
   message: `Invalid value at ${describeProblem({ path, reason })}`,
 })
 
-/** A codec whose decoder may throw, and yet never does. */
+/** A codec that returns as errors whatever `decode` throws. */
 export const typeOf = <A, O>(
   name: string,
   is: (input: unknown) => boolean,
-  decode: (input: unknown, path: Path) => unknown,
+  decode: (input: unknown, path: Path) => NoInfer<A>,
   encode: (value: A) => O,
 ): t.Type<A, O> => {
   // io-ts 1 has another kind of Either.
@@ -40,7 +50,7 @@ export const typeOf = <A, O>(
       const outer = context.slice(1)
       const path = outer.reduce<Path>((parent, { key }) => atField(parent, key), null)
       try {
-        return right(decode(input, path) as A)
+        return right(decode(input, path))
       } catch (error) {
         const problems = asFault(error, path).problems.slice(0, MAX_PROBLEMS)
         return left(problems.map((problem) => errorOf(problem, context, outer.length)))

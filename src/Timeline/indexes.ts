@@ -1,103 +1,172 @@
-// Checks a timeline's stored steps, and works out what follows from them: its line, tips and forks.
-// Many timelines may stand at different places in the same steps, so each tree of steps is read once.
+// Checks a timeline's stored steps, and computes what follows from them: its line, tips and forks.
+//
+// One input may hold thousands of versions of a timeline, in any order, and they share most of their nodes. So no version
+// is read whole. Results are cached for each node, and children are counted from the difference to a nearby version.
 import type { Either } from 'fp-ts/Either'
 import { left, right } from '../base/fp.js'
 import { isObject } from '../base/isObject.js'
 import { remember } from '../base/memoize.js'
 import * as BT from '../BTree/index.js'
 import type { BTree } from '../BTree/index.js'
+import { box, branchOf, cachedFold, childrenOf, joinTrees, keysOf, leafOf } from '../internal/storedNodes.js'
+import { treeOver, unboxAny, valueAt, valuesOf, type Node, type Tree } from '../internal/storedNodes.js'
 import * as Order from '../Order.js'
-import { deleteAt, member, stepOf, type Layout, type StoredStep } from './layout.js'
+import { diff } from '../Patch/index.js'
+import { hashOf, sumOf } from './checksum.js'
+import { deleteAt, idAt, lastId, lookup, member, stepOf, upsertAt, type Layout, type StoredStep } from './layout.js'
 
-type Steps = BTree<number, StoredStep<unknown>>
-type Ids = BTree<number, null>
+type Step = StoredStep<unknown>
 
 export type Indexes = Pick<Layout<unknown>, 'line' | 'tips' | 'forks'>
 
-/** Is told how many steps are about to be looked at, and may throw to prevent that. */
+/** Is told how many steps are being looked at, and may throw to stop the work. */
 export type Spend = (steps: number) => void
-
-/** What is known of a sound tree of steps. */
-interface Reading {
-  readonly childless: Ids
-  readonly forks: BTree<number, number>
-  readonly byTip: Map<number, Indexes>
-  /** The next line shares its start with this one. */
-  lastLine: Ids
-}
-
-/** In steps that are read in order. */
-const LOOKUP_COST = 2
-
-const readings = /*#__PURE__*/ new WeakMap<Steps, Reading>()
 
 export const isId = (value: unknown): value is number =>
   typeof value === 'number' && Number.isSafeInteger(value) && value >= 0
 
 export const BAD_ID = 'a step id is not a whole number below nextId'
 
-const setOf = (ids: readonly number[]): Ids => BT.fromEntries(Order.number)(ids.map((id) => [id, null]))
+const badParent = (id: number): string => `the parent of step ${id} is not an earlier step`
 
-const problemIn = (id: number, step: StoredStep<unknown>): string | undefined => {
+const problemIn = (id: number, step: Step): string | undefined => {
   if (!isId(id)) return BAD_ID
   if (!isObject(step)) return `step ${id} is not an object`
   if (step.label !== null && typeof step.label !== 'string') return `the label of step ${id} is not a string`
   const hasBadOwn = step.own !== undefined && !(Array.isArray(step.own) && step.own.length > 0)
-  return hasBadOwn ? `the own change of step ${id} is not a list of states` : undefined
+  if (hasBadOwn) return `the own change of step ${id} is not a list of states`
+  return step.parent === null || (isId(step.parent) && step.parent < id) ? undefined : badParent(id)
 }
 
-/** Or else the first problem. It works on the steps' positions, in which a parent is mostly the one before. */
-const read = (steps: Steps, tip: number): Reading | string => {
-  const ids = BT.keys(steps)
-  const records = BT.values(steps)
-  const positionOf = (id: unknown): number => (isId(id) && member(id, steps) ? BT.rank(Order.number)(id)(steps) : -1)
-  const parents = new Int32Array(ids.length).fill(-1)
-  const children = new Int32Array(ids.length)
-  for (let at = 0; at < ids.length; at++) {
-    const problem = problemIn(ids[at], records[at])
+/** A step without its states, which the caches here must not keep alive. */
+type Link = Pick<Step, 'parent'>
+
+/** The links under a node of steps, or the first problem in one of its steps. */
+type Links = string | { readonly node: Node<number, Link>; readonly checksum: number }
+
+const linksIn = /*#__PURE__*/ cachedFold(
+  (leaf: Node<number, Step>): Links => {
+    const [ids, steps] = [keysOf(leaf)!, valuesOf(leaf)!]
+    const problem = ids.map((id, slot) => problemIn(id, steps[slot])).find((problem) => problem !== undefined)
     if (problem !== undefined) return problem
-    const { parent } = records[at]
-    if (at === 0) {
-      if (parent !== null) return `step ${ids[at]} is the first, yet has a parent`
-      continue
-    }
-    parents[at] = parent === ids[at - 1] ? at - 1 : positionOf(parent)
-    if (parents[at] < 0 || parents[at] >= at) return `the parent of step ${ids[at]} is not an earlier step`
-    children[parents[at]]++
-  }
-  const line: number[] = []
-  for (let at = positionOf(tip); at >= 0; at = parents[at]) line.push(ids[at])
-  const forks = ids.filter((_, at) => children[at] > 1).map((id) => [id, children[positionOf(id)]] as const)
-  return {
-    childless: setOf(ids.filter((_, at) => children[at] === 0)),
-    forks: BT.fromEntries(Order.number)(forks),
-    byTip: new Map(),
-    lastLine: setOf(line.reverse()),
-  }
+    const links = steps.map(({ parent }) => ({ parent }))
+    return { node: leafOf(ids, links), checksum: sumOf(ids.map((id, slot) => hashOf(id, links[slot].parent))) }
+  },
+  (children) => {
+    const valid = children.filter((child) => typeof child !== 'string')
+    if (valid.length < children.length) return children.find((child) => typeof child === 'string')!
+    return { node: branchOf(valid.map(({ node }) => node)), checksum: sumOf(valid.map(({ checksum }) => checksum)) }
+  },
+)
+
+/** The steps under one node that lead to a step, and the parent of the first of them. */
+interface Ancestry extends Link {
+  readonly ids: Tree<number, null>
 }
 
-/** `known` is another line of the same steps, so the two meet at the first step at the latest. */
-const lineTo = (tip: number, steps: Steps, known: Ids, spend: Spend): Ids => {
-  const passed: number[] = []
-  let id = tip
-  for (; !member(id, known); id = stepOf({ steps }, id).parent!) passed.push(id)
-  if (passed.length === 0) return known
-  spend(LOOKUP_COST * passed.length)
-  return BT.union(Order.number)(setOf(passed.reverse()))(BT.slice(Order.number)({ lte: id })(known))
-}
+const ancestries = /*#__PURE__*/ new WeakMap<Node<number, Link>, Map<number, Ancestry>>()
 
-/** O(steps) at first. `steps` must be a valid tree, though its keys and records may be anything. */
-export const indexesOf = (steps: Steps, tip: number, spend: Spend): Either<string, Indexes> => {
-  if (!readings.has(steps)) spend(steps.size)
-  const reading = readings.get(steps) ?? read(steps, tip)
-  if (typeof reading === 'string') return left(reading)
-  const { childless, forks, byTip } = reading
-  if (!member(tip, childless)) return left(`the line ends in ${tip}, which is not a step without children`)
-  readings.set(steps, reading)
-  return right(
-    remember(byTip, tip, () => {
-      reading.lastLine = lineTo(tip, steps, reading.lastLine, spend)
-      return { line: reading.lastLine, tips: deleteAt(tip, childless), forks }
-    }),
+/** `last` is under the node, and every step's parent exists. */
+const ancestryIn = (node: Node<number, Link>, height: number, last: number, spend: Spend): Ancestry =>
+  remember(
+    remember(ancestries, node, () => new Map<number, Ancestry>()),
+    last,
+    () => {
+      const keys = keysOf(node)!
+      const ids: Array<readonly [number, null]> = []
+      const runs: Array<Tree<number, null>> = []
+      let parent: number | null = last
+      spend(keys.length / 4)
+      for (let slot = keys.length - 1; slot >= 0 && parent !== null; slot--) {
+        if (keys[slot] > parent) continue
+        if (height === 0) {
+          ids.push([parent, null])
+          parent = valueAt(node, slot).parent
+        } else {
+          const run: Ancestry = ancestryIn(childrenOf(node)[slot], height - 1, parent, spend)
+          runs.push(run.ids)
+          parent = run.parent
+        }
+      }
+      return {
+        parent,
+        ids: height === 0 ? unboxAny(BT.fromEntries(Order.number)(ids.reverse())) : joinTrees(runs.reverse()),
+      }
+    },
   )
+
+/** How many children each step of one version has: none, two or more, or else one. */
+interface Children {
+  readonly links: BTree<number, Link>
+  readonly checksum: number
+  readonly childless: BTree<number, null>
+  readonly forks: BTree<number, number>
+}
+
+const NO_STEPS: Children = { links: BT.empty, checksum: NaN, childless: BT.empty, forks: BT.empty }
+
+/** O(differences × log steps). The children in `links`, given those in another version. Or else the first problem. */
+const recount = (near: Children, links: BTree<number, Link>, checksum: number, spend: Spend): Children | string => {
+  const changes = diff<number, Link>(Order.number, { equals: (a, b) => (spend(1 / 4), a.parent === b.parent) })(links)(
+    near.links,
+  )
+  spend(changes.length)
+  const gains = new Map<number | null, number>([[null, Math.min(near.links.size, 1)]])
+  const add = (id: number | null, count: number) => gains.set(id, (gains.get(id) ?? 0) + count)
+  for (const change of changes) {
+    add(change.key, 0)
+    if (change._tag !== 'Added') add((change._tag === 'Removed' ? change.value : change.before).parent, -1)
+    if (change._tag !== 'Removed') add((change._tag === 'Added' ? change.value : change.after).parent, 1)
+  }
+  const orphanOf = (id: number | null) =>
+    badParent(BT.toReadonlyArray(links).find(([, { parent }], at) => parent === id && (at > 0 || id !== null))![0])
+  if (gains.get(null)! > 1) return orphanOf(null)
+  let { childless, forks } = near
+  for (const [id, gain] of gains) {
+    if (id === null) continue
+    const fork = lookup(id, forks)
+    const count = gain + (fork._tag === 'Some' ? fork.value : member(id, near.links) && !member(id, childless) ? 1 : 0)
+    const exists = member(id, links)
+    if (count > 0 && !exists) return orphanOf(id)
+    childless = exists && count === 0 ? upsertAt(id, null, childless) : deleteAt(id, childless)
+    forks = count > 1 ? upsertAt(id, count, forks) : deleteAt(id, forks)
+  }
+  return { links, checksum, childless, forks }
+}
+
+/**
+ * Finds a nearby version. For each power of two, a version is filed under the first step in the block of that many ids
+ * that holds its last step. Two versions under one step are at most a block's length of commits apart. So whatever the
+ * order of the versions, the differences to the nearest ones add up to O(commits × log commits).
+ */
+const versionsByBlock = /*#__PURE__*/ new WeakMap<Step, Children[]>()
+
+const blocksOf = (steps: BTree<number, Step>): Children[][] => {
+  const blocks = []
+  for (let size = 1, last = lastId(steps), rank = Infinity; rank > 0; size *= 2) {
+    rank = BT.rank(Order.number)(last - (last % size))(steps)
+    blocks.push(remember(versionsByBlock, stepOf({ steps }, idAt(steps, rank)), () => []))
+  }
+  return blocks
+}
+
+/** `steps` must be a valid tree, though its keys and records may be anything. */
+export const indexesOf = (steps: BTree<number, Step>, tip: number, spend: Spend): Either<string, Indexes> => {
+  const badTip = left(`the line ends in ${tip}, which is not a step without children`)
+  if (steps.size === 0) return badTip
+  const tree = unboxAny(steps)
+  const { parent } = Object(stepOf({ steps }, idAt(steps, 0)))
+  if (parent !== null && parent !== undefined) return left(`step ${idAt(steps, 0)} is the first, yet has a parent`)
+  const links = linksIn(tree)
+  if (typeof links === 'string') return left(links)
+  const blocks = blocksOf(steps)
+  const near = blocks.map((versions, level) => versions[level]).find((version) => version !== undefined) ?? NO_STEPS
+  const children =
+    near.checksum === links.checksum ? near : recount(near, box(treeOver(tree, links.node)), links.checksum, spend)
+  if (typeof children === 'string') return left(children)
+  blocks.forEach((versions, level) => (versions[level] = children))
+  if (!member(tip, children.childless)) return badTip
+  const { root, height } = unboxAny(children.links)
+  const line = box(ancestryIn(root, height, tip, spend).ids)
+  return right({ line, tips: deleteAt(tip, children.childless), forks: children.forks })
 }

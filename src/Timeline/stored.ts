@@ -1,10 +1,10 @@
 // Takes a timeline apart for saving, and checks one that comes back. Not public.
 import type { Either } from 'fp-ts/Either'
-import * as BT from '../BTree/index.js'
 import type { BTree } from '../BTree/index.js'
 import { left, right } from '../base/fp.js'
+import { haveEqualEntries } from './checksum.js'
 import { BAD_ID, indexesOf, isId, type Spend } from './indexes.js'
-import { FORMAT, isDrop, isGroup, lastId, member } from './layout.js'
+import { FORMAT, isDrop, isGroup, isTimeline, lastId, member } from './layout.js'
 import { open } from './open.js'
 import type { Header, Layout, StoredStep, Timeline } from './layout.js'
 import { isObject } from '../base/isObject.js'
@@ -34,7 +34,7 @@ const FIELDS = '_tag format present current nextId limit drop group steps line t
 /** Whether a field of this name comes back from the parts. A host may add others, as redux-persist adds `_persist`. */
 export const isStoredField = (name: string): boolean => FIELDS.split(' ').includes(name)
 
-const freely: Spend = () => {}
+const ignoreCost: Spend = () => {}
 
 type Untrusted<A> = { readonly [K in keyof A]?: unknown }
 
@@ -53,12 +53,12 @@ const headerProblem = (input: unknown): string | undefined => {
 }
 
 /**
- * O(steps). The timeline of these parts, or the first thing wrong with them. `steps` must be a valid tree, though its
+ * O(steps that are new). The timeline of these parts, or the first problem. `steps` must be a valid tree, though its
  * keys and records may be anything; `bookkeeping` may be anything. States are not looked at.
  */
 export const fromParts = <S>(
-  parts: { readonly bookkeeping: unknown; readonly present: S; readonly steps: BTree<number, StoredStep<S>> },
-  spend: Spend = freely,
+  parts: Omit<Parts<S>, 'bookkeeping'> & { readonly bookkeeping: unknown },
+  spend: Spend = ignoreCost,
 ): Either<string, Timeline<S>> => {
   const problem = headerProblem(parts.bookkeeping)
   if (problem !== undefined) return left(problem)
@@ -78,32 +78,17 @@ export const fromParts = <S>(
   return right(layout)
 }
 
-type Index = BTree<number, unknown>
-
-/** For a stored index, the one that it was last found equal to. Timelines that share the one share the other. */
-const agreed = /*#__PURE__*/ new WeakMap<Index, Index>()
-
-const agrees = (stored: Index, expected: Index, spend: Spend): boolean => {
-  if (agreed.get(stored) === expected) return true
-  if (stored.size !== expected.size) return false
-  spend(stored.size)
-  const others = BT.toReadonlyArray(expected)
-  const isEqual = BT.toReadonlyArray(stored).every(([id, value], i) => id === others[i][0] && value === others[i][1])
-  if (isEqual) agreed.set(stored, expected)
-  return isEqual
-}
-
 /**
- * O(steps). Checks every invariant of a timeline that was stored as it stood. `isTree` must say whether anything at all
+ * O(steps that are new). Checks a timeline that was stored whole. `isTree` must say whether anything at all
  * is a valid `BTree` under `Order.number`. States are not looked at.
  */
 export const check = (
   input: unknown,
   isTree: (value: unknown) => boolean,
-  spend: Spend = freely,
+  spend: Spend = ignoreCost,
 ): Either<string, Timeline<unknown>> => {
-  if (!isObject(input) || (input as Untrusted<Timeline<unknown>>)._tag !== 'Timeline') return left('it is no Timeline')
-  const layout = input as unknown as Layout<unknown>
+  if (!isTimeline(input)) return left('it is no Timeline')
+  const layout = input as Layout<unknown>
   // The header comes first, so that a newer format is named as such whatever became of its trees.
   const problem = headerProblem({ ...layout, tip: 0 })
   if (problem !== undefined) return left(problem)
@@ -114,6 +99,6 @@ export const check = (
   const rebuilt = fromParts(toParts(layout), spend)
   if (rebuilt._tag === 'Left') return rebuilt
   const expected = open(rebuilt.right)
-  const stale = (['line', 'tips', 'forks'] as const).find((field) => !agrees(layout[field], expected[field], spend))
+  const stale = (['line', 'tips', 'forks'] as const).find((field) => !haveEqualEntries(layout[field], expected[field]))
   return stale === undefined ? right(layout) : left(`${stale} does not agree with the steps`)
 }

@@ -1,11 +1,13 @@
 // A door for saving: takes trees apart into nodes, and puts nodes that were stored together again.
-import { FORMAT, makeNode, makeTree, slots, type Kind, type Node, type Tree } from '../core/node/node.js'
+import { childrenOf, FORMAT, makeNode, makeTree, slots, type Kind, type Node, type Tree } from '../core/node/node.js'
 import { validate, type Findings, type Memo } from '../core/node/validate.js'
 import type { Order } from '../core/node/order.js'
+import { Builder } from '../core/write/builder.js'
 import { isObject } from '../base/isObject.js'
 import { remember } from '../base/memoize.js'
 
 export { branchOf, childrenOf, leafOf, sizeOfRun, slots, valueAt, valuesOf } from '../core/node/node.js'
+export { box, unboxAny } from './boundary.js'
 export { isWidth } from '../core/node/widths.js'
 export { FORMAT as TREE_FORMAT }
 export type { Kind, Node, Tree }
@@ -13,7 +15,8 @@ export type { Kind, Node, Tree }
 /** All of a tree but its nodes. */
 export type Outside = Pick<Tree, '_tag' | 'leafWidth' | 'branchWidth' | 'height'>
 
-export const treeOver = (outside: Outside, root: Node): Tree => makeTree(outside, root, outside.height)
+export const treeOver = <K, A>(outside: Outside, root: Node<K, A>): Tree<K, A> =>
+  makeTree(outside, root, outside.height)
 
 const TREE_FIELDS = ['_tag', 'size', 'format', 'leafWidth', 'branchWidth', 'height', 'root']
 
@@ -22,7 +25,7 @@ export const hasOnlyTreeFields = (tree: unknown): boolean =>
   isObject(tree) && Object.keys(tree).every((name) => TREE_FIELDS.includes(name))
 
 /** `null` in a sequence. */
-export const keysOf = (node: Node): readonly unknown[] | null => node.keys
+export const keysOf = <K>(node: Node<K>): readonly K[] | null => node.keys
 
 const isColumn = (input: unknown): boolean => input === null || Array.isArray(input)
 
@@ -41,25 +44,57 @@ export const convertNode = (
   return makeNode(keys, items, node.size)
 }
 
+/** A fold over a tree that computes each node's result once, whichever trees share the node. */
+export const cachedFold = <K, A, R>(ofLeaf: (leaf: Node<K, A>) => R, ofBranch: (results: R[]) => R) => {
+  const results = new WeakMap<Node<K, A>, R>()
+  const fold = (node: Node<K, A>, height: number): R =>
+    remember(results, node, () =>
+      height === 0 ? ofLeaf(node) : ofBranch(childrenOf(node).map((child) => fold(child, height - 1))),
+    )
+  return (tree: Tree<K, A>): R => fold(tree.root, tree.height)
+}
+
+/** Joins one tree or more of the same widths, whose keys ascend from each to the next. It reuses their nodes. */
+export const joinTrees = <K, A>(trees: ReadonlyArray<Tree<K, A>>): Tree<K, A> => {
+  if (trees.length === 1) return trees[0]
+  const builder = new Builder<K, A>(trees[0])
+  for (const { root, height } of trees) builder.addNode(root, height)
+  return builder.finish()
+}
+
+/** What is known of a valid node: also the least and the greatest widths that all its descendants fit. */
+interface ValidNode extends Omit<Findings, 'header'> {
+  readonly widths: readonly [leastLeaf: number, mostLeaf: number, leastBranch: number, mostBranch: number]
+}
+
 /**
- * Says what is wrong with each tree that it is given, and looks at a node once for each pair of widths. It keeps no node
- * alive, nor the tree that held one. Once there are several pairs, `onNode` is told the slots of each node looked at.
+ * Says what is wrong with each tree that it is given. It looks at a node once, even in trees of several widths, and keeps
+ * no node alive.
  */
-export const validator = (order: Order<unknown> | undefined, onNode: (slots: number) => void) => {
-  const memos = new Map<string, Memo>()
-  const memoFor = ({ _tag, leafWidth, branchWidth }: Tree): Memo => {
-    const header = { _tag, leafWidth, branchWidth }
-    const findings = new WeakMap<Node, Findings>()
-    return {
-      get: (node) => findings.get(node),
-      set(node, { height, lastKey }) {
-        if (memos.size > 1 && !findings.has(node)) onNode(slots(node))
-        findings.set(node, { header, height, lastKey })
-      },
+export const validator = (order: Order<unknown> | undefined) => {
+  const valid = new WeakMap<Node, ValidNode>()
+  const widthsUnder = (node: Node, height: number): ValidNode['widths'] => {
+    const widths: [number, number, number, number] = [0, Infinity, 0, Infinity]
+    for (const child of height === 0 ? [] : childrenOf(node)) {
+      const at = height === 1 ? 0 : 2
+      valid.get(child)!.widths.forEach((width, i) => (widths[i] = (i % 2 ? Math.min : Math.max)(widths[i], width)))
+      widths[at] = Math.max(widths[at], slots(child))
+      widths[at + 1] = Math.min(widths[at + 1], 2 * slots(child))
     }
+    return widths
   }
-  return (tree: Tree): string[] => {
-    const memo = remember(memos, `${tree.leafWidth}/${tree.branchWidth}`, () => memoFor(tree))
-    return validate(order, tree, memo).map(({ message }) => message)
-  }
+  const memoFor = (header: Tree): Memo => ({
+    get(node) {
+      const found = valid.get(node)
+      if (found === undefined) return undefined
+      const { height, lastKey, widths } = found
+      const { leafWidth: leaf, branchWidth: branch } = header
+      const fits = leaf >= widths[0] && leaf <= widths[1] && branch >= widths[2] && branch <= widths[3]
+      return fits ? { header, height, lastKey } : undefined
+    },
+    set(node, { height, lastKey }) {
+      if (valid.get(node)?.height !== height) valid.set(node, { height, lastKey, widths: widthsUnder(node, height) })
+    },
+  })
+  return (tree: Tree): string[] => validate(order, tree, memoFor(tree)).map(({ message }) => message)
 }

@@ -1,18 +1,14 @@
-// Most of decoding is done once for each part. A few checks are done once for each state, and states may share their
-// parts, so a small input could ask for their product. This stops it.
+// Most of decoding is done once for each part. A little is done once for each state, and states may share their parts,
+// so a small hostile input could ask for the product of the two. The budget stops that.
 import { fault } from '../base/fault.js'
 import type { Path } from '../base/path.js'
 
-/** In steps of timelines and slots of nodes that are looked at. docs/saving.md gives both figures. */
+/** In steps of timelines and entities that are looked at. docs/saving.md gives both figures. */
 const BASE = 2_000_000
 const PER_CELL = 4
 
 export class Budget {
-  private left: number
-
-  constructor(base = BASE) {
-    this.left = base
-  }
+  constructor(private left = BASE) {}
 
   /** For so many keys, values and references of the input. */
   earn(cells: number): void {
@@ -20,8 +16,7 @@ export class Budget {
   }
 
   spend(work: number, path: Path): void {
-    this.left -= work
-    if (this.left >= 0) return
+    if ((this.left -= work) >= 0) return
     const budget = `${BASE / 1e6} million steps, and ${PER_CELL} more for each key, value or reference in it`
     throw fault(
       path,

@@ -1,6 +1,7 @@
 // The checks that every way of saving and loading has in common. Each throws a fault.
+import type { Either } from 'fp-ts/Either'
 import { compare, hasPlace } from '../internal/keyOrder.js'
-import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Tree } from '../internal/storedNodes.js'
+import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Node, type Tree } from '../internal/storedNodes.js'
 import type { ValueCodec } from '../Shape/index.js'
 import { describe } from '../base/describe.js'
 import { asFault, Fault, fault, guarded, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
@@ -21,9 +22,14 @@ const problemOf = ({ value, context, message }: CodecError, path: Path): Problem
   value,
 })
 
-export const decodeValue = <A>(codec: ValueCodec<A>, input: unknown, path: Path): A => {
+/** `ValueCodec` hides the type of an io-ts context, so that it compiles without io-ts. */
+interface Decoder<A> extends Pick<ValueCodec<A>, 'name'> {
+  validate(input: unknown, context: unknown): Either<unknown, A>
+}
+
+export const decodeValue = <A>(codec: Decoder<A>, input: unknown, path: Path): A => {
   try {
-    const result = codec.validate(input, [{ key: '', type: codec, actual: input }] as never)
+    const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
     if (result._tag === 'Right') return result.right
     const problems = (result.left as CodecError[]).slice(0, MAX_PROBLEMS).map((error) => problemOf(error, path))
     throw problems.length > 0 ? new Fault(problems) : fault(path, `expected ${codec.name}`, input)
@@ -32,16 +38,28 @@ export const decodeValue = <A>(codec: ValueCodec<A>, input: unknown, path: Path)
   }
 }
 
-/** What to say of data whose format is not `known`. */
+/** Decodes the values of a part. */
+export interface ValueReader {
+  decode(shape: CompiledValue, input: unknown, path: Path): unknown
+  /** Is told that the part's data would now be written differently. */
+  markOutdated?(): void
+}
+
+export const plainReader: ValueReader = { decode: ({ codec }, input, path) => decodeValue(codec, input, path) }
+
+/** The reason to give for data whose format is not `known`. */
 export const formatReason = (what: string, format: unknown, known: number): string =>
   typeof format === 'number' && format > known
     ? `${what} has format ${format}, which is newer than this release of fp-ts-btree reads (${known})`
     : `${what} should have format ${known}, not ${describe(format)}`
 
+export const isBelow = (input: unknown, end: number): input is number =>
+  typeof input === 'number' && Number.isInteger(input) && input >= 0 && input < end
+
 /** Every branch has two children or more, so a taller tree would have more entries than a number can count. */
 const MAX_HEIGHT = 52
 
-/** Only what must hold before the nodes can be walked. `checkTree` does the rest. */
+/** Checks only what must hold before the nodes can be walked. `checkTree` checks the size and the root. */
 export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tree => {
   if (!isRecord(input) || input._tag !== kind) throw unexpected(path, `a ${kind}`, input)
   const { format, height, leafWidth, branchWidth } = input
@@ -49,10 +67,10 @@ export const checkHeader = ({ kind }: Contents, input: unknown, path: Path): Tre
   if (!isWidth(leafWidth) || !isWidth(branchWidth)) {
     throw fault(path, `${describe(leafWidth)} and ${describe(branchWidth)} are not valid node widths`)
   }
-  if (!Number.isInteger(height) || (height as number) < 0 || (height as number) > MAX_HEIGHT) {
+  if (!isBelow(height, MAX_HEIGHT + 1)) {
     throw fault(path, `a tree's height is from 0 to ${MAX_HEIGHT}, not ${describe(height)}`)
   }
-  return input as unknown as Tree
+  return { _tag: kind, format, leafWidth, branchWidth, height, size: input.size as number, root: input.root as Node }
 }
 
 /** Every invariant. Nodes that have passed under the same shape are not visited again. */
@@ -73,7 +91,7 @@ const ownProblem = (shape: CompiledShape, data: unknown): string | undefined => 
     .find((reason) => reason !== undefined)
 }
 
-/** The shape's own check, for a data whose parts have passed theirs. */
+/** The shape's own check, for data whose members have passed theirs. */
 export const checkState = <S>(shape: CompiledShape, data: S, path: Path): S => {
   const reason = shape.form === 'value' ? undefined : guarded(path, () => ownProblem(shape, data))
   if (reason !== undefined) throw fault(path, reason)

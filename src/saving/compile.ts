@@ -1,5 +1,5 @@
-// A descriptor made ready for use. There is one shape for each way to read a part, so shapes key every memo: trees that are
-// described twice over by the same Ord and codecs get the same shapes for their nodes, and stay shared.
+// Compiles a shape for saving. There is one compiled shape for each way to read a part, so they key every cache. Trees
+// that are described twice by the same Ord and codecs get the same compiled shapes, and so keep their shared nodes.
 import type { Ord } from 'fp-ts/Ord'
 import { validator, type Kind, type Tree } from '../internal/storedNodes.js'
 import * as Order from '../Order.js'
@@ -11,7 +11,7 @@ import { pairMemo, remember } from '../base/memoize.js'
 
 interface Base {
   /**
-   * Whether its objects never change, so that what is known of one stays true. That holds in and under a tree or a
+   * Whether its objects never change, so that they may be cached. That holds in and under a tree or a
    * timeline. An array or object around them is the user's, who may well push to it between two saves.
    */
   readonly immutable: boolean
@@ -21,17 +21,18 @@ interface Base {
 export interface CompiledValue extends Base {
   readonly form: 'value'
   readonly codec: ValueCodec<unknown>
-  /** Where the value is a key. */
+  /** Set if the value is a tree's key. */
   readonly ord?: Ord<unknown>
 }
 
 /** A timeline is stored as a struct of its bookkeeping, its present and its steps. */
-export interface CompiledStruct extends Base, Older {
+export interface CompiledStruct extends Base {
   readonly form: 'struct' | 'timeline'
   readonly fields: ReadonlyMap<string, CompiledShape>
-  /** A listed field that may be absent, whatever its descriptor. */
+  /** A listed field that may be absent, whatever its shape. */
   readonly optional?: string | undefined
   readonly unlisted: CompiledValue
+  readonly older: Older
   readonly budget: Budget
 }
 
@@ -68,14 +69,6 @@ export type CompiledShape = CompiledValue | CompiledStruct | CompiledArray | Com
 export const nodeShape = (contents: Contents, height: number): CompiledNode =>
   remember(contents.nodes, height, (): CompiledNode => ({ form: 'node', immutable: true, contents, height }))
 
-export const upgraded = ({ upgrade }: CompiledStruct, struct: unknown): unknown => (upgrade ? upgrade(struct) : struct)
-
-export const namesIn = ({ retired }: CompiledStruct, struct: object): string[] =>
-  retired ? Object.keys(struct).filter((name) => !retired.includes(name)) : Object.keys(struct)
-
-export const fieldShape = (shape: CompiledStruct, name: string): CompiledShape =>
-  shape.fields.get(name) ?? shape.unlisted
-
 const stepId = /*#__PURE__*/ guardCodec('a step id', (input): input is unknown => Number.isSafeInteger(input))
 
 /** A tree keyed by the ids of a timeline's steps. */
@@ -88,9 +81,6 @@ export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', cod
   value,
 })
 
-/** What remembering a node costs, in slots. */
-const NODE_COST = 8
-
 /** `immutable` is true where the shapes serve one call, during which nothing can change. */
 export const compile = (descriptor: Descriptor, immutable: boolean, budget = new Budget(Infinity)): CompiledShape => {
   const shapes = pairMemo<CompiledShape>()
@@ -101,21 +91,15 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
   const valueShape = (codec: ValueCodec<unknown>, immutable: boolean): CompiledValue =>
     values(codec, immutable, () => ({ form: 'value', immutable, codec }))
 
-  const contentsOf = ({
-    kind,
-    ord,
-    key: codec,
-    value: values,
-    checkEntry,
-  }: Descriptor & { form: 'tree' }): Contents => {
+  const contentsOf = (tree: Descriptor & { form: 'tree' }): Contents => {
+    const { kind, ord, key: codec, checkEntry } = tree
     const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord! }))
-    const value = values && shapeOf(values, true)
+    const value = tree.value && shapeOf(tree.value, true)
     const isAlike = (other: Contents) =>
       other.kind === kind && other.key === key && other.value === value && other.checkEntry === checkEntry
     const known = allContents.find(isAlike)
     if (known !== undefined) return known
-    const problemsIn = validator(key?.ord, (slots) => budget.spend(slots + NODE_COST, null))
-    const contents = { kind, key, value, checkEntry, nodes: new Map(), problemsIn }
+    const contents = { kind, key, value, checkEntry, nodes: new Map(), problemsIn: validator(key?.ord) }
     allContents.push(contents)
     return contents
   }
@@ -138,8 +122,7 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
             form: 'struct',
             check,
             optional: descriptor.optional,
-            retired: descriptor.retired,
-            upgrade: descriptor.upgrade,
+            older: descriptor,
             ...fieldsOf(descriptor.fields, immutable),
           }
         case 'array':
@@ -154,7 +137,7 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
             fields: { state: descriptor.state, own },
             optional: 'own',
           })
-          return { form: 'timeline', check, ...fieldsOf({ present: descriptor.state, steps }, true) }
+          return { form: 'timeline', check, older: {}, ...fieldsOf({ present: descriptor.state, steps }, true) }
         }
       }
     })

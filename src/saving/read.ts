@@ -1,12 +1,13 @@
-// Turns one untrusted part back into a data of a state, in two steps, so that a store can fetch between them.
+// Turns one untrusted part back into data, in two steps, so that a store can fetch between them.
 import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../internal/storedNodes.js'
-import { fromParts } from '../Timeline/private.js'
-import { checkHeader, checkState, checkTree, decodeValue } from './check.js'
+import { fromParts, type Parts } from '../Timeline/private.js'
+import { checkHeader, checkState, checkTree, type ValueReader } from './check.js'
 import { atField, atKey, type Path } from '../base/path.js'
 import { describe } from '../base/describe.js'
 import { fault } from '../base/fault.js'
 import { isLiteral, isRecord } from './json.js'
-import { fieldShape, namesIn, nodeShape, upgraded } from './compile.js'
+import { nodeShape } from './compile.js'
+import { checkedTimeline, fieldShape, storedNames, structOf, type Fields } from './structs.js'
 import type { Contents, CompiledNode, CompiledShape, CompiledStruct, CompiledTree, CompiledValue } from './compile.js'
 
 export interface Link {
@@ -23,27 +24,21 @@ export interface OpenedPart {
   readonly links: readonly Link[]
   /** A node's keys, where the part has them. */
   readonly keys?: readonly unknown[] | null
-  /** The data, given the data of each link. */
+  /** Builds the part's data from the data of each link. */
   readonly build: (linked: readonly unknown[]) => unknown
 }
 
-/** Where the values of a part come from. */
-export interface ValueReader {
-  decode(shape: CompiledValue, input: unknown, path: Path): unknown
+export interface PartReader extends ValueReader {
   /** The value at a position in the list beside the part, decoded. */
   listed(shape: CompiledValue, position: unknown, path: Path): unknown
-  /** Is told that the part is of an older format than its data would be written in. */
-  markOutdated?(): void
 }
-
-export const decodeCell: ValueReader['decode'] = ({ codec }, input, path) => decodeValue(codec, input, path)
 
 const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
   if (Array.isArray(input)) return input
   throw fault(path, `expected an array of ${what}, not ${describe(input)}`)
 }
 
-const valueIn = (shape: CompiledValue, cell: unknown, path: Path, reader: ValueReader): unknown => {
+const valueIn = (shape: CompiledValue, cell: unknown, path: Path, reader: PartReader): unknown => {
   if (isLiteral(cell)) return reader.decode(shape, cell, path)
   if (Array.isArray(cell) && cell.length === 0) return reader.decode(shape, undefined, path)
   if (Array.isArray(cell) && cell.length === 1) return reader.listed(shape, cell[0], path)
@@ -55,7 +50,7 @@ const openCells = (
   cells: readonly unknown[],
   shapeAt: (slot: number) => CompiledShape,
   pathAt: (slot: number) => Path,
-  reader: ValueReader,
+  reader: PartReader,
   finish: (members: unknown[]) => unknown,
 ): OpenedPart => {
   const links: Array<Link & { readonly slot: number }> = []
@@ -73,7 +68,7 @@ const openCells = (
   return { links, build }
 }
 
-const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, reader: ValueReader): unknown[] | null => {
+const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, reader: PartReader): unknown[] | null => {
   if (key !== null) return Array.from(arrayIn(cells, 'keys', path), (cell) => valueIn(key, cell, path, reader))
   if (cells !== null) throw fault(path, `a ${kind} has no keys`)
   return null
@@ -83,7 +78,7 @@ const openLeaf = (
   shape: CompiledNode,
   part: readonly unknown[],
   path: Path,
-  reader: ValueReader,
+  reader: PartReader,
   start?: number,
 ): OpenedPart => {
   const { contents } = shape
@@ -107,7 +102,7 @@ const openBranch = (
   { contents, height }: CompiledNode,
   part: readonly unknown[],
   path: Path,
-  reader: ValueReader,
+  reader: PartReader,
 ): OpenedPart => {
   const keys = part[1] === null ? null : keysIn(contents, part[1], path, reader)
   const refs = arrayIn(part[2], 'children', path)
@@ -142,71 +137,40 @@ const openTree = (shape: CompiledTree, part: readonly unknown[], path: Path): Op
   return { links: [{ shape: nodeShape(contents, header.height), ref, path }], build }
 }
 
-/** A listed field may be absent only where its codec takes `undefined`, which it may turn into a default. */
-export const withAbsentFields = (
-  shape: CompiledStruct,
-  fields: Array<[string, unknown]>,
-  path: Path,
-  decode = decodeCell,
-) => {
-  const present = new Set(fields.map(([name]) => name))
-  for (const [name, field] of shape.fields) {
-    if (present.has(name) || name === shape.optional) continue
-    if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
-    const value = decode(field, undefined, atField(path, name))
-    if (value !== undefined) fields.push([name, value])
-  }
-  return Object.fromEntries(fields)
-}
+const timelineOf = (shape: CompiledStruct, { present, steps, ...bookkeeping }: Fields, path: Path): unknown =>
+  checkedTimeline(shape, path, (spend) =>
+    fromParts({ bookkeeping, present, steps: steps as Parts<unknown>['steps'] }, spend),
+  )
 
-/** An upgrade may go through whatever the old fields hold, and many structs may hold the same. */
-export const upgradeRead = (shape: CompiledStruct, fields: Readonly<Record<string, unknown>>, path: Path): unknown => {
-  const struct = upgraded(shape, fields)
-  if (struct === fields) return struct
-  for (const [name, field] of Object.entries(fields)) {
-    if (!shape.fields.has(name) && Array.isArray(field)) shape.budget.spend(field.length, path)
-  }
-  return struct
-}
-
-const timelineOf = (shape: CompiledStruct, fields: Record<string, unknown>, path: Path): unknown => {
-  const { present, steps, ...bookkeeping } = fields
-  const parts = { bookkeeping, present, steps: steps as Parameters<typeof fromParts>[0]['steps'] }
-  const timeline = fromParts(parts, (steps) => shape.budget.spend(steps, path))
-  if (timeline._tag === 'Left') throw fault(path, `not a valid Timeline: ${timeline.left}`)
-  return timeline.right
-}
-
-const openStruct = (shape: CompiledStruct, cells: unknown, path: Path, reader: ValueReader): OpenedPart => {
+const openStruct = (shape: CompiledStruct, cells: unknown, path: Path, reader: PartReader): OpenedPart => {
   if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${describe(cells)}`)
-  const names = namesIn(shape, cells)
+  const names = storedNames(shape, cells)
+  if (names.length < Object.keys(cells).length) reader.markOutdated?.()
   const finish = (members: unknown[]) => {
-    const entries = members.map((member, slot): [string, unknown] => [names[slot], member])
-    const fields = withAbsentFields(shape, entries, path, (...absent) => reader.decode(...absent))
-    if (shape.form === 'timeline') return checkState(shape, timelineOf(shape, fields, path), path)
-    const struct = upgradeRead(shape, fields, path)
-    if (struct !== fields || names.length < Object.keys(cells).length) reader.markOutdated?.()
-    return checkState(shape, struct, path)
+    const entries = names.map((name, slot) => [name, members[slot]] as const)
+    const struct = structOf(shape, entries, path, reader)
+    return checkState(shape, shape.form === 'timeline' ? timelineOf(shape, struct as Fields, path) : struct, path)
   }
   const shapeAt = (slot: number) => fieldShape(shape, names[slot])
+  const pathAt = (slot: number) => atField(path, names[slot])
   return openCells(
     names.map((name) => cells[name]),
     shapeAt,
-    (slot) => atField(path, names[slot]),
+    pathAt,
     reader,
     finish,
   )
 }
 
 /**
- * Both steps throw a fault at anything unsound. `start` is the position of a node's first entry, which only a reader
+ * Both steps throw a fault if the part is not valid. `start` is the position of a node's first entry, which only a reader
  * that has built all the nodes before it can know.
  */
 export const openPart = (
   shape: CompiledShape,
   part: unknown,
   path: Path,
-  reader: ValueReader,
+  reader: PartReader,
   start?: number,
 ): OpenedPart => {
   const tag = shape.form !== 'node' ? shape.form : shape.height === 0 ? 'leaf' : 'branch'

@@ -1,4 +1,4 @@
-// Turns one data of a state into a part.
+// Turns one node, struct, array or value into a part.
 import { childrenOf, keysOf, sizeOfRun, valuesOf, type Node } from '../internal/storedNodes.js'
 import { isTimeline, toParts } from '../Timeline/private.js'
 import { checkHeader } from './check.js'
@@ -8,15 +8,9 @@ import { isObject } from '../base/isObject.js'
 import { hasOwn } from '../base/hasOwn.js'
 import { isPlainObject } from '../base/kinds.js'
 import type { Cell, Part, Ref } from './parts.js'
-import {
-  fieldShape,
-  nodeShape,
-  upgraded,
-  type CompiledNode,
-  type CompiledShape,
-  type CompiledStruct,
-  type CompiledValue,
-} from './compile.js'
+import { nodeShape } from './compile.js'
+import type { CompiledNode, CompiledShape, CompiledStruct, CompiledValue } from './compile.js'
+import { fieldShape, storedNames, upgraded, type Fields } from './structs.js'
 
 export interface PartWriter {
   /** Branches' keys follow from their children, and only a reader that skips children needs them. */
@@ -53,7 +47,7 @@ const nodePart = ({ contents, height }: CompiledNode, node: Node, path: Path, wr
   return ['leaf', keyCells(), values && Array.from(values, valueCell)]
 }
 
-const fieldsOf = (shape: CompiledStruct, data: unknown, path: Path): Readonly<Record<string, unknown>> => {
+const fieldsOf = (shape: CompiledStruct, data: unknown, path: Path): Fields => {
   if (shape.form === 'timeline') {
     if (!isTimeline(data)) throw unexpected(path, 'a Timeline', data)
     const { bookkeeping, present, steps } = toParts(data)
@@ -73,9 +67,9 @@ export const partOf = (shape: CompiledShape, data: unknown, path: Path, writer: 
       return ['value', writer.cell(shape, data, path)]
     case 'struct':
     case 'timeline': {
-      const cells = Object.entries(fieldsOf(shape, upgraded(shape, data), path)).map(
-        ([name, field]) => [name, memberCell(fieldShape(shape, name), field, atField(path, name), writer)] as const,
-      )
+      const fields = fieldsOf(shape, upgraded(shape, data), path)
+      const cellOf = (name: string) => memberCell(fieldShape(shape, name), fields[name], atField(path, name), writer)
+      const cells = storedNames(shape, fields).map((name) => [name, cellOf(name)] as const)
       return [shape.form, Object.fromEntries(cells)]
     }
     case 'array':

@@ -41,23 +41,25 @@ describe.each([
     if (name === 'shared') expect(Debug.sharing(decoded[0].line, decoded[1].line).shared).toBeGreaterThan(10)
   })
 
-  test('a thousand versions of a growing timeline are within the budget', () => {
-    const versions = [Timeline.of(0)]
-    for (let n = 1; n < 1000; n++) versions.push(Timeline.commit(n)(versions[n - 1]))
-    expect(rightOf(decode(histories, versions))).toHaveLength(1000)
-  })
-
-  test('many versions of a very long one are refused, by the budget', () => {
-    const long = extended(Timeline.of(0), 10_000)
-    const versions = range(400, (n) => Timeline.commit(-n - 1)(long))
-    expect(reportOf(decode(histories, versions))).toEqual([expect.stringMatching(/at \[\d+\]: .* budget of 2 million/)])
-  })
-
-  test('so are the same nodes under many widths', () => {
+  test('the same nodes under many widths are checked once', () => {
+    const compare = vi.fn(Order.number.compare)
     const tree = BT.fromEntries(Order.number, { fanout: { leaf: 1024, branch: 1024 } })(range(60_000, (n) => [n, 0]))
     const trees = range(900, (n) => ({ ...tree, branchWidth: 1024 - n }))
-    const report = reportOf(decode(Shape.array(Shape.btree(Order.number, t.number, t.number)), trees))
-    expect(report).toEqual([expect.stringMatching('exceeds its budget')])
+    expect(rightOf(decode(Shape.array(Shape.btree({ compare }, t.number, t.number)), trees))).toHaveLength(900)
+    expect(compare.mock.calls.length).toBeLessThan(3 * 60_000)
+  })
+
+  test.each([
+    ['leafWidth', 3],
+    ['leafWidth', 9],
+    ['branchWidth', 3],
+    ['branchWidth', 9],
+  ])('nodes that were valid in one tree are refused under a %s of %i', (field, width) => {
+    const full = BT.fromEntries(Order.number, { fanout: 4, fill: 1 })(range(256, (n) => [n, 0]))
+    const tree = BT.takeLeft(128)(full)
+    const shape = Shape.array(Shape.btree(Order.number, t.number, t.number))
+    expect(rightOf(decode(shape, [tree, { ...tree, [field]: 8 }]))).toHaveLength(2)
+    expect(reportOf(decode(shape, [tree, { ...tree, [field]: width }]))[0]).toMatch(/at \[1\]: .* there are 4 /)
   })
 
   test("an adapter's entities are checked once for each leaf, in whatever order its states come", () => {

@@ -4,13 +4,13 @@ import { isObject } from '../../base/isObject.js'
 import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { decodeValue, type CompiledValue, type ValueReader } from '../../saving/index.js'
+import { decodeValue, type CompiledValue, type PartReader } from '../../saving/index.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
 import { indistinguishable, passes, ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 
-export class PartDecoder implements ValueReader {
+export class PartDecoder implements PartReader {
   skipOnSave = true
   values: ValueList | undefined = undefined
   private inputs: readonly unknown[] | undefined = undefined

@@ -3,8 +3,7 @@
 import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkKeyOrder, decodeValue, isLiteral, isRecord, partOf, toJson } from '../../saving/index.js'
-import { upgraded, withAbsentFields } from '../../saving/index.js'
+import { checkKeyOrder, decodeValue, isLiteral, isRecord, partOf, toJson, structOf } from '../../saving/index.js'
 import type { Cell, Part, CompiledShape, PartWriter, CompiledStruct, CompiledValue } from '../../saving/index.js'
 import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
 import { isStoredField } from '../../Timeline/private.js'
@@ -77,9 +76,10 @@ class PartEncoder implements PartWriter {
 const structRoundTrips = (shape: CompiledStruct, data: unknown, names: readonly string[], path: Path): boolean => {
   const fields = isRecord(data) ? data : {}
   const written = names.map((name): [string, unknown] => [name, fields[name]])
-  const back = withAbsentFields(shape, written, path)
-  if (shape.form === 'timeline') return Object.keys(fields).every(isStoredField) && back.present === fields.present
-  return upgraded(shape, data) === data && indistinguishable(data, back)
+  const back = structOf(shape, written, path)
+  if (shape.form === 'timeline')
+    return Object.keys(fields).every(isStoredField) && Object(back).present === fields.present
+  return indistinguishable(data, back)
 }
 
 /** The part as it is written, and whether the object around its members would come back as it is. */
