@@ -162,12 +162,7 @@ export const patch = <K, OK, A, OA>(
     `Patch<${key.name}, ${value.name}>`,
     (input) => isPatch(keys, values, input),
     (input, path) => decodePatch(keys, values, input, path),
-    (changes) =>
-      encodePatch(
-        (k: K) => key.encode(k),
-        (a: A) => value.encode(a),
-        changes,
-      ),
+    (changes) => encodePatch(key, value, changes),
   )
 }
 

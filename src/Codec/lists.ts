@@ -1,4 +1,5 @@
 // Collections and patches as ordinary arrays, which hold nothing of the nodes.
+import type { Type } from 'io-ts'
 import type { Item } from '../internal/entryLists.js'
 import { compare, hasPlace, sortedPositions, type Order } from '../internal/keyOrder.js'
 import type { Kind } from '../internal/storedNodes.js'
@@ -91,18 +92,13 @@ export const decodePatch = <K, A>(keys: Keys<K>, values: ValueCodec<A>, input: u
 }
 
 export const encodePatch = <K, A, OK, OA>(
-  key: (key: K) => OK,
-  value: (value: A) => OA,
+  keys: Type<K, OK>,
+  values: Type<A, OA>,
   patch: Patch<K, A>,
-): Patch<OK, OA> =>
-  decodeItems(patch, null, (change, at) =>
-    convertChange(
-      change,
-      at,
-      (input) => key(input as K),
-      (input) => value(input as A),
-    ),
-  )
+): Patch<OK, OA> => {
+  const [key, value] = [(input: unknown) => keys.encode(input as K), (input: unknown) => values.encode(input as A)]
+  return decodeItems(patch, null, (change, at) => convertChange(change, at, key, value))
+}
 
 /** Throws if the input is not a list of changes. */
 export const isPatch = <K, A>({ order, codec }: Keys<K>, values: ValueCodec<A>, input: unknown): boolean => {

@@ -1,16 +1,7 @@
 // A state as two lists, of values and of parts, which hold each object once.
 import type { Node } from '../internal/storedNodes.js'
-import {
-  Budget,
-  compile,
-  decodeValue,
-  formatReason,
-  isBelow,
-  isLiteral,
-  isRecord,
-  openPart,
-  partOf,
-} from '../saving/index.js'
+import { Budget, compile, decodeValue, formatReason, isBelow } from '../saving/index.js'
+import { isLiteral, isRecord, openPart, partOf } from '../saving/index.js'
 import type { Cell, Link, Part, PartReader, PartWriter } from '../saving/index.js'
 import { describe } from '../base/describe.js'
 import { fault, guarded, unexpected } from '../base/fault.js'

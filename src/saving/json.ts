@@ -18,7 +18,7 @@ export const isLiteral = (value: unknown): value is Literal =>
     : typeof value === 'string' || typeof value === 'boolean' || value === null
 
 /** Far below what overflows a stack, so that whatever is saved can be loaded anywhere. */
-export const MAX_DEPTH = 500
+const MAX_DEPTH = 500
 
 const nameOf = (value: unknown): string =>
   isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : describe(value)
@@ -37,7 +37,7 @@ class Inspection {
 
   constructor(private objects: number) {}
 
-  /** For what is no literal. */
+  /** For anything but a literal. */
   value(value: unknown, path: Path, depth: number): void {
     if (Object.is(value, -0)) return void (this.hasMinusZero = true)
     if (!isObject(value) || !(Array.isArray(value) || isPlainObject(value))) {
@@ -84,7 +84,7 @@ const withMinusZero = (value: unknown): string => {
 export interface Json {
   /** One line. */
   readonly text: string
-  /** False where parsing gives something slightly else: without a field that is `undefined`, or of another prototype. */
+  /** False where parsing would lose a field that is `undefined`, or give another prototype. */
   readonly isExact: boolean
 }
 

@@ -20,7 +20,7 @@ export type Part =
 
 const refsIn = (cells: Cells): Ref[] => cells.flatMap((cell) => (isRecord(cell) ? [cell.part as Ref] : []))
 
-/** The parts that a part refers to. It needs no shape. Throws on what is no part. */
+/** The parts that a part refers to. It needs no shape. Throws if the input is not a part. */
 export const refsOf = (part: Part): readonly Ref[] => {
   switch (part[0]) {
     case 'value':
