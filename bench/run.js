@@ -1,6 +1,6 @@
 // Runs the benchmarks: `node bench/run.js --help`. docs/performance.md gives the method.
 //
-// To add a suite, put a file in suites/ with this default export. suites/seq.js is a short example.
+// To add a suite, put a file in suites/ with this default export. suites/bare.js is a short example.
 //
 //   {
 //     title: 'What the table shows',
@@ -34,10 +34,11 @@
 //                                or a word such as 'reads'. For memory, see `heldBytes` in harness/memory.js.
 //   { skip: 'why' }              Left out, with a note that says so.
 //   undefined                    This contestant has no such operation.
-import { existsSync, readdirSync } from 'node:fs'
-import { basename, join, resolve } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { basename } from 'node:path'
 import { parseArgs } from 'node:util'
 import { bun, node24 } from '../tooling/engines/binaries.js'
+import { buildOf } from './harness/builds.js'
 import { runCase } from './harness/contest.js'
 import { machine, printer } from './harness/report.js'
 
@@ -53,12 +54,13 @@ const usage = `Usage: node bench/run.js [suite…] [options]
 Suites: ${available.join(', ')}
 
   --engine name    node (the one that is running, and the default), node24 or bun
-  --against a,b    against the builds of this package in these folders, and only the peers that --libs names
+  --against a,b    also against these commits of this package, or the builds in these folders
   --workload a,b   only these workloads; "union" also picks "union-versions" and the like
   --keys a,b       only these kinds of key
   --size m,n       these sizes, in place of the suite's own
   --libs a,b       only these contestants, and ours
   --rounds n       rounds a row (default: 7, or as few as 3 for a slow row)
+  --runs n         how often to run each case with new processes, for the median (default: 1)
   --slice ms       the length of a turn (default: 40)
   --all            a column for every contestant
   --markdown       Markdown tables`
@@ -83,6 +85,7 @@ const readOptions = () => {
     size: text,
     libs: text,
     rounds: text,
+    runs: text,
     slice: text,
   }
   try {
@@ -100,6 +103,7 @@ const readOptions = () => {
       libs: values.libs?.split(','),
       sizes: values.size?.split(',').map((size) => positive('size', size)),
       rounds: values.rounds && positive('rounds', values.rounds),
+      runs: positive('runs', values.runs ?? '1'),
       slice: positive('slice', values.slice ?? '40'),
     }
   } catch (error) {
@@ -116,20 +120,18 @@ const casesOf = (suite, { keys, sizes }) => {
 
 const picks = (wanted, name) => name === wanted || name.startsWith(`${wanted}-`)
 
-const otherBuild = (contestants, folder) => {
-  if (!existsSync(join(folder, 'dist'))) refuse(`--against needs a built package, but ${folder} has no dist folder.`)
+const otherBuild = (contestants, given) => {
+  const folder = buildOf(given) ?? refuse(`--against takes a commit or the folder of a built package, not "${given}".`)
   const { name, env } = contestants.find(({ role }) => role === 'ours')
-  return { name: basename(resolve(folder)), as: name, role: 'peer', env: { ...env, BENCH_PACKAGE: resolve(folder) } }
+  return { name: basename(given), as: name, role: 'build', env: { ...env, BENCH_PACKAGE: folder } }
 }
 
 const plan = async (name, options) => {
   const url = new URL(`${name}.js`, folder).href
   const suite = (await import(url)).default
   const everyone = typeof suite.contestants === 'function' ? suite.contestants(options) : suite.contestants
-  const chosen = everyone.filter(
-    ({ name, role }) => role === 'ours' || (options.libs?.includes(name) ?? !options.against),
-  )
-  const contestants = [...chosen, ...(options.against ?? []).map((folder) => otherBuild(chosen, folder))]
+  const chosen = everyone.filter(({ name, role }) => role === 'ours' || (options.libs?.includes(name) ?? true))
+  const contestants = [...chosen, ...(options.against ?? []).map((given) => otherBuild(chosen, given))]
   const wanted = suite.workloads.filter(({ name }) => options.workloads?.some((w) => picks(w, name)) ?? true)
   const cases = casesOf(suite, options)
     .map((theCase) => ({ theCase, workloads: wanted.filter(({ when }) => when?.(theCase) ?? true) }))

@@ -18,7 +18,7 @@
 const withRole = (role, names) => names.map((name) => ({ name, role }))
 
 export const ours = { name: 'ours', role: 'ours' }
-export const peers = withRole('peer', ['sorted-btree', 'seedtactics', 'red-black', 'rimbu', 'effect'])
+export const peers = withRole('peer', ['belt', 'sorted-btree', 'seedtactics', 'red-black', 'rimbu', 'effect'])
 export const everyone = [ours, ...peers, ...withRole('today', ['readonly-map']), ...withRole('limit', ['map', 'array'])]
 
 /** A `copy` is a second instance of the adapter's module, with call sites of its own into the same library. */

@@ -72,7 +72,7 @@ const takeTurns = async (entrants, { rounds, slice, all }) => {
     const peers = running().filter(({ role }) => role === 'peer')
     for (const entrant of running()) {
       const seenEnough = isLong(entrant) || (round >= 1 && !all)
-      entrant.out = entrant.role !== 'ours' && seenEnough && cannotBeBest(entrant, peers)
+      entrant.out = entrant.role !== 'ours' && entrant.role !== 'build' && seenEnough && cannotBeBest(entrant, peers)
     }
   }
 }
@@ -97,7 +97,7 @@ const verdictOf = (ours, best, must) => {
   return best.ratio >= must ? 'met' : 'MISSED'
 }
 
-const runRow = async (workers, workload, theCase, options) => {
+const runRow = async (workers, workload, options) => {
   const entrants = await Promise.all(
     workers.map(async (worker) => {
       const prepared = await worker.ask('prepare', workload.name)
@@ -106,21 +106,46 @@ const runRow = async (workers, workload, theCase, options) => {
     }),
   )
   await takeTurns(entrants, options)
-  const results = score(entrants)
-  // Targets are set against peers, and say nothing of another build of ours.
-  const targets = options.against ? [] : [workload.must, workload.goal]
-  const [must, goal] = targets.map((x) => (typeof x === 'function' ? x(theCase, options.engine) : x))
+  return score(entrants)
+}
+
+/** Each contestant's median over the runs. One that failed in any run has failed. */
+const combined = (runs) => {
+  const columns = runs[0].map((_, at) => runs.map((results) => results[at]))
+  const middle = (results, field) => median(results.map((result) => result[field]))
+  const oursCost = middle(
+    columns.find(([{ role }]) => role === 'ours'),
+    'cost',
+  )
+  return columns.map((results) => {
+    const ratio = middle(results, 'ratio')
+    const cost = Number.isFinite(oursCost * ratio) ? oursCost * ratio : middle(results, 'cost')
+    return (
+      results.find(({ absent }) => absent) ?? { ...results[0], ratio: Number.isNaN(ratio) ? undefined : ratio, cost }
+    )
+  })
+}
+
+const rowOf = (results, workload, theCase, engine) => {
+  const [must, goal] = [workload.must, workload.goal].map((x) => (typeof x === 'function' ? x(theCase, engine) : x))
   const ours = results.find(({ role }) => role === 'ours')
   const best = cheapest(results, 'peer')
   const { name, unit = 'ns' } = workload
   return { name, unit, theCase, results, ours, best, must, goal, verdict: verdictOf(ours, best, must) }
 }
 
+/** Each run has new processes, since the compiler's choices and the heap's layout differ from one process to the next. */
 export async function* runCase({ url, contestants, theCase, workloads }, options) {
-  const workers = contestants.map((contestant) => start(url, contestant, theCase, options.binary))
-  try {
-    for (const workload of workloads) yield await runRow(workers, workload, theCase, options)
-  } finally {
-    await Promise.all(workers.map((worker) => worker.stop()))
+  const scores = workloads.map(() => [])
+  for (let run = 1; run <= options.runs; run++) {
+    const workers = contestants.map((contestant) => start(url, contestant, theCase, options.binary))
+    try {
+      for (const [at, workload] of workloads.entries()) {
+        scores[at].push(await runRow(workers, workload, options))
+        if (run === options.runs) yield rowOf(combined(scores[at]), workload, theCase, options.engine)
+      }
+    } finally {
+      await Promise.all(workers.map((worker) => worker.stop()))
+    }
   }
 }

@@ -53,6 +53,9 @@ const columnsOf = (contestants, cases, all) => {
     right('must', 6, (row) => times(row.must)),
     right('goal', 7, (row) => times(row.goal)),
     left('result', 6, (row) => row.verdict),
+    ...withRole('build').map(({ name }) =>
+      right(`vs ${name}`, 8, ({ results }) => times(results.find((result) => result.name === name).ratio)),
+    ),
     ...(all
       ? contestants.filter(({ role }) => role !== 'ours').map(ofContestant)
       : ['today', 'limit'].filter((role) => withRole(role).length > 0).map(ofRole)),

@@ -36,6 +36,7 @@ const makeBusy = async (name) => {
     const keys = order.type === 'string' ? words : order.ascending(SIZE)
     // Each use has an adapter of its own, as each part of a program has its own call sites.
     const lib = await (await adapter(name, kind)).map(order)
+    if (!lib.insert) continue
     for (const value of VALUES) {
       const sorted = times(SIZE, (i) => [keys[i], value(i)])
       exercise(lib, sorted)

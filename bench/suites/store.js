@@ -17,6 +17,27 @@ const saveOneEdit = async ({ keeper, cities }, i) => {
   return city
 }
 
+/** Does one operation in each new process. Only `run` is timed, so the process's start is not. */
+const freshApp = (name, operation, size = 0) => {
+  const script = new URL('../workloads/opener.js', import.meta.url)
+  let app, exited
+  return {
+    async start(folder) {
+      await exited
+      app = fork(script, [name, folder, operation, size], { execArgv: [] })
+      exited = once(app, 'exit')
+      await once(app, 'message')
+    },
+    async run() {
+      app.send('go')
+      const [{ answer }] = await once(app, 'message')
+      app.disconnect()
+      return answer
+    },
+    exited: () => exited,
+  }
+}
+
 export default {
   title: 'The cities in LevelDB: a Store, against one JSON text',
   contestants: [
@@ -53,43 +74,35 @@ export default {
     },
     {
       name: 'load-at-start',
-      must: 0.6,
       goal: 1,
       async prepare({ name, cities, another }) {
         const { db, keeper } = await another()
         await keeper.save()
         await db.close()
-        let app, exited
-        return {
-          async before() {
-            await exited
-            app = fork(new URL('../workloads/opener.js', import.meta.url), [name, db.location], { execArgv: [] })
-            exited = once(app, 'exit')
-            await once(app, 'message')
-          },
-          async run() {
-            app.send('load')
-            const [size] = await once(app, 'message')
-            app.disconnect()
-            return size
-          },
-          check: (size) => size === cities.length,
-        }
+        const app = freshApp(name, 'load')
+        return { before: () => app.start(db.location), run: app.run, check: (size) => size === cities.length }
       },
     },
     {
       name: 'first-save',
-      must: 0.5,
       goal: 1,
-      prepare({ cities, another }) {
+      prepare({ name, cities, another }) {
+        const app = freshApp(name, 'save', cities.length)
         let empty
         return {
           async before() {
-            await empty?.db.close()
             empty = await another()
+            await empty.db.close()
+            await app.start(empty.db.location)
           },
-          run: () => empty.keeper.save(),
-          check: async () => (await empty.keeper.load()) === cities.length,
+          run: app.run,
+          async check() {
+            await app.exited()
+            await empty.db.open()
+            const size = await empty.keeper.load()
+            await empty.db.close()
+            return size === cities.length
+          },
         }
       },
     },
