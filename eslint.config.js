@@ -23,12 +23,13 @@ const floors = [
   ['View', 'Measure', 'Patch', 'Timeline'],
   ['entityTable'],
   ['Shape', 'Debug', 'Arbitrary'],
+  ['saving'],
   ['Codec', 'Store'],
   ['Redux'],
 ]
 
 // These never import the core. They use the collections, and the doors in internal/.
-const outsiders = ['Timeline', 'entityTable', 'Shape', 'Codec', 'Store', 'Redux']
+const outsiders = ['Timeline', 'entityTable', 'Shape', 'saving', 'Codec', 'Store', 'Redux']
 const doors = [
   'types',
   'anyCollection',
@@ -47,9 +48,20 @@ const pastTheDoors = local(
   `Use the collections, or one of the doors in internal/: ${doors.join(', ')}.`,
 )
 
+// base, core and internal are folders of helpers. Every other module is entered through at most two files.
+const modules = floors.slice(3).flat()
+
+const innerFiles = (name) => ({
+  ...forbid(
+    `^(\\.\\.?/)+(${modules.filter((other) => other !== name).join('|')})/(?!(index|private)\\.js$)`,
+    'Import another module through its index.ts or its private.ts.',
+  ),
+  caseSensitive: true,
+})
+
 const importsOf = (name, files, more) => {
   const above = floors.slice(floors.findIndex((floor) => floor.includes(name)) + 1).flat()
-  const patterns = [fpTsValues, nodeModules, ...more]
+  const patterns = [fpTsValues, nodeModules, innerFiles(name), ...more]
   if (above.length > 0) patterns.push(local(above.join('|'), `Imports point down, and this is above ${name}.`))
   if (outsiders.includes(name)) patterns.push(pastTheDoors)
   return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }

@@ -10,6 +10,7 @@
 import type { Monoid } from 'fp-ts/Monoid'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
+import { requireFunction } from './base/assertFunction.js'
 import { describe } from './base/describe.js'
 import { clamp, spanOf, type Range } from './core/read/range.js'
 import { Summary, type Hit } from './core/read/summary.js'
@@ -70,7 +71,7 @@ export const make = <M>(M: Monoid<M>): (<K, A>(f: (key: K, value: A) => M) => Me
     throw new TypeError(`Expected a Monoid, with concat and empty, but got ${describe(M)}`)
   }
   return (f) => {
-    if (typeof f !== 'function') throw new TypeError(`Expected a function of key and value, but got ${describe(f)}`)
+    requireFunction(f, 'Expected a function of key and value, but got')
     return new Summary(M, f)
   }
 }

@@ -7,6 +7,7 @@
  * @module
  */
 import type { Ord } from 'fp-ts/Ord'
+import { requireFunction } from './base/assertFunction.js'
 import { describe } from './base/describe.js'
 import { bigints, dates } from './core/node/bigintsAndDates.js'
 import { numbers, strings } from './core/node/order.js'
@@ -76,8 +77,7 @@ export const tuple = <Parts extends readonly unknown[]>(
  * @category constructors
  */
 export const fromCompare = <K>(compare: (first: K, second: K) => number): Ord<K> => {
-  if (typeof compare !== 'function')
-    throw new TypeError(`Expected a function that compares, but got ${describe(compare)}`)
+  requireFunction(compare, 'Expected a function that compares, but got')
   const signOf: Ord<K>['compare'] = (first, second) => {
     const result = compare(first, second)
     if (typeof result === 'number' || typeof result === 'bigint') return result < 0 ? -1 : result > 0 ? 1 : 0

@@ -16,6 +16,10 @@ test.each([
   ['src/Shape/differ/new.ts', '../../internal/operations/keys.js'],
   ['src/Shape/new.ts', '../Store/index.js'],
   ['src/Measure.ts', './Shape/index.js'],
+  ['src/Store/new.ts', '../Shape/descriptor.js'],
+  ['src/Codec/new.ts', '../saving/read.js'],
+  ['src/Redux/undo/new.ts', '../../Timeline/layout.js'],
+  ['src/Shape/new.ts', '../saving/index.js'],
   ['src/BTree/new.ts', '../Patch/index.js'],
   ['src/internal/new.ts', '../Order.js'],
   ['src/core/read/new.ts', '../../internal/types.js'],
@@ -27,6 +31,7 @@ test.each([
 
 test.each([
   ['src/Store/new.ts', '../internal/storedNodes.js'],
+  ['src/Store/new.ts', '../Shape/private.js'],
   ['src/Redux/adapter/new.ts', '../../BTree/index.js'],
   ['src/BTree/new.ts', '../core/write/edit.js'],
   ['src/core/read/new.ts', '../node/order.js'],

@@ -6,7 +6,7 @@ import { hasOwn } from '../base/hasOwn.js'
 import { same } from '../base/immer/identity.js'
 import { isObject } from '../base/isObject.js'
 import type { Shape } from '../Shape/index.js'
-import { differOf, keepingOurs, running } from '../Shape/private.js'
+import { mergesOf } from '../Shape/private.js'
 import { undoIn, unlessUnchanged, type Change } from '../Timeline/private.js'
 
 /**
@@ -122,8 +122,8 @@ export const editQueryData = <Api extends QueryApi, S>(
     throw new TypeError(`Expected an API from createApi, but got ${describe(api)}`)
   }
   const patchQueryData = api.util.patchQueryData as (...args: unknown[]) => EditThunk
-  const differ = differOf(shape)
-  const merge = unlessUnchanged<unknown>(keepingOurs(differ))
+  const merges = mergesOf(shape as Shape<unknown>)
+  const merge = unlessUnchanged<unknown>(merges.undo)
 
   return (endpoint, arg, change, updateProvided = true) => {
     const query = queryOf<S>(api, endpoint)
@@ -138,7 +138,7 @@ export const editQueryData = <Api extends QueryApi, S>(
       if (before === undefined) return { undo() {} }
       const after = change(before)
       if (after === undefined) throw new TypeError('edit must give the new data. It gets no draft to change')
-      running(differ, { cached: before, edited: after }, () => {})
+      merges.assertFits({ cached: before, edited: after })
       if (same(before, after)) return { undo() {} }
       const link = append(getState, { query, read, original: { before, after }, change: { before, after } })
       write(after)

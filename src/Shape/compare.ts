@@ -2,13 +2,13 @@
 import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
-import { describe } from '../base/describe.js'
+import { assertFunction } from '../base/assertFunction.js'
 import { left, right } from '../base/fp.js'
 import { same } from '../base/immer/identity.js'
 import type { Shape } from './descriptor.js'
 import { stepsOf } from '../base/path.js'
 import { differOf } from './differ/compile.js'
-import { runDiff, runMerge, running } from './differ/run.js'
+import { runDiff, runMerge, withChecked } from './differ/run.js'
 
 /**
  * What happened at one place in a state. `none` is a state that has nothing there.
@@ -52,7 +52,11 @@ export const getEq = <S>(shape: Shape<S>): Eq<S> => {
   const differ = differOf(shape)
   return {
     equals: (first, second) =>
-      running(differ, { first, second }, ({ first, second }) => same(first, second) || differ.equals(first, second)),
+      withChecked(
+        differ,
+        { first, second },
+        ({ first, second }) => same(first, second) || differ.equals(first, second),
+      ),
   }
 }
 
@@ -92,7 +96,7 @@ export const merge3With = <S>(
   resolve: (conflict: Conflict) => Option<unknown>,
 ): ((versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => S) => {
   const differ = differOf(shape)
-  if (typeof resolve !== 'function') throw new TypeError(`resolve must be a function, not ${describe(resolve)}`)
+  assertFunction('resolve', resolve)
   return (versions) =>
     runMerge(differ, versions, { resolve: (path, slots) => resolve({ path: stepsOf(path), ...slots }), isUndo: false })
 }
@@ -138,10 +142,10 @@ export const merge3 = <S>(
 export const reconcile = <S>(shape: Shape<S>): ((next: S) => (previous: S) => S) => {
   const differ = differOf(shape)
   return (next) => (previous) =>
-    running(differ, { previous, next }, (states) => {
+    withChecked(differ, { previous, next }, (states) => {
       const result = same(states.previous, states.next)
         ? states.previous
         : differ.reconcile(states.previous, states.next)
-      return Object.is(result, states.previous) ? previous : (result as S)
+      return Object.is(result, states.previous) ? previous : result
     })
 }

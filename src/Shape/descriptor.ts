@@ -1,8 +1,11 @@
 // What a Shape is at run time: a plain description, which loads neither io-ts nor any code that saves.
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
+import { left, right } from '../base/fp.js'
+import { isObject } from '../base/isObject.js'
 import type { Entities, Older } from '../entityTable/index.js'
 import type { Kind } from '../internal/storedNodes.js'
+import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet } from '../internal/types.js'
 
 /**
  * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.
@@ -55,23 +58,50 @@ export type Form =
 
 export type Descriptor = Form & { readonly _tag: 'Shape'; readonly check?: Check<unknown> }
 
-export const shapeOf = <S>(form: Form): Shape<S> => ({ _tag: 'Shape', ...form })
+/** For the shapes of collections, whose types follow from their forms, there is `treeShape`. */
+export const shapeOf = <S>(form: Exclude<Form, { readonly form: 'tree' }>): Shape<S> => ({ _tag: 'Shape', ...form })
 
-export const isShape = (input: unknown): boolean => (input as Descriptor | undefined)?._tag === 'Shape'
+interface Collections<K, A> {
+  readonly BTree: BTree<K, A>
+  readonly BTreeSet: BTreeSet<K>
+  readonly BTreeMultiMap: BTreeMultiMap<K, A>
+  readonly BTreeSeq: BTreeSeq<A>
+}
+
+export const treeShape = <T extends Kind, K, A>(
+  kind: T,
+  keys: { readonly ord: unknown; readonly codec: unknown } | null,
+  values: Shape<A> | null,
+): Shape<Collections<NoInfer<K>, NoInfer<A>>[NoInfer<T>]> => {
+  const ord = keys && ordOf(keys.ord)
+  const key = keys && codecOf(keys.codec === undefined ? anyJson : keys.codec, 'The keys')
+  const shape: Descriptor = {
+    _tag: 'Shape',
+    form: 'tree',
+    kind,
+    ord,
+    key,
+    value: values && descriptorOf(values, 'The values'),
+  }
+  return shape
+}
+
+export const isShape = (input: unknown): input is Descriptor => isObject(input) && input._tag === 'Shape'
 
 /** `role` names the argument in the error. */
 export const descriptorOf = (shape: unknown, role: string): Descriptor => {
-  if (isShape(shape)) return shape as Descriptor
+  if (isShape(shape)) return shape
   throw new TypeError(`${role} must be a Shape${isCodec(shape) ? ': wrap a codec in Shape.value' : ''}`)
 }
 
-const isCodec = (input: unknown): boolean => {
-  const codec = input as Partial<ValueCodec<unknown>> | undefined
-  return typeof codec?.validate === 'function' && typeof codec.encode === 'function'
-}
+export const fieldsOf = (shapes: object): Readonly<Record<string, Descriptor>> =>
+  Object.fromEntries(Object.entries(shapes).map(([name, shape]) => [name, descriptorOf(shape, `The field "${name}"`)]))
+
+const isCodec = (input: unknown): input is ValueCodec<unknown> =>
+  isObject(input) && typeof input.validate === 'function' && typeof input.encode === 'function'
 
 export const codecOf = (codec: unknown, role: string): ValueCodec<unknown> => {
-  if (isCodec(codec)) return codec as ValueCodec<unknown>
+  if (isCodec(codec)) return codec
   throw new TypeError(`${role} must be an io-ts codec`)
 }
 
@@ -79,3 +109,20 @@ export const ordOf = (ord: unknown): Ord<unknown> => {
   if (typeof (ord as Partial<Ord<unknown>> | undefined)?.compare === 'function') return ord as Ord<unknown>
   throw new TypeError('The first argument must be an Ord')
 }
+
+/** The same shape, whose states must also pass a check whenever they are saved or decoded. */
+export const withCheck = <S, K = never, A = never>(
+  shape: Shape<S>,
+  checks: { readonly check: Check<S> } | { readonly checkEntry: EntryCheck<K, A> },
+): Shape<S> => ({ ...shape, ...checks })
+
+/** A codec of values that are their own encoding. */
+export const guardCodec = <A>(name: string, is: (input: unknown) => input is A): ValueCodec<A> => ({
+  name,
+  is,
+  validate: (input, context) => (is(input) ? right(input) : left([{ value: input, context }])),
+  encode: (value) => value,
+})
+
+/** Stands in for a codec that was left out. What JSON would not keep is refused when it is written. */
+export const anyJson = /*#__PURE__*/ guardCodec('unknown', (_input): _input is unknown => true)

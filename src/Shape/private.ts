@@ -1,7 +1,18 @@
 // What other modules use of Shape, beyond its public names.
-export { merge3 } from './compare.js'
-export { codecOf, descriptorOf, isShape, shapeOf, type Check, type Descriptor, type EntryCheck } from './descriptor.js'
-export { exactDifferOf, differOf } from './differ/compile.js'
+export {
+  anyJson,
+  guardCodec,
+  withCheck,
+  codecOf,
+  descriptorOf,
+  fieldsOf,
+  isShape,
+  shapeOf,
+  type Check,
+  type Descriptor,
+  type EntryCheck,
+} from './descriptor.js'
+export { exactDifferOf } from './differ/compile.js'
 export type { Differ, Merger } from './differ/differ.js'
-export { keepingOurs, runDiff, runMerge, running } from './differ/run.js'
-export { anyJson, guardCodec, withCheck } from './guards.js'
+export { runMerge } from './differ/run.js'
+export { mergesOf, type Merges } from './merges.js'

@@ -2,8 +2,19 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 import type { Timeline } from '../Timeline/index.js'
-import { codecOf, descriptorOf, isShape, ordOf, shapeOf, type Shape, type ValueCodec } from './descriptor.js'
-import { anyJson, withCheck } from './guards.js'
+import {
+  anyJson,
+  codecOf,
+  descriptorOf,
+  fieldsOf,
+  isShape,
+  ordOf,
+  shapeOf,
+  treeShape,
+  withCheck,
+  type Shape,
+  type ValueCodec,
+} from './descriptor.js'
 
 /**
  * The type of the states that a shape describes.
@@ -12,19 +23,31 @@ import { anyJson, withCheck } from './guards.js'
  */
 export type TypeOf<T> = T extends Shape<infer S> ? S : never
 
-const valuesOf = (values: unknown = anyJson) =>
-  descriptorOf(isShape(values) ? values : value(codecOf(values, 'The values')), 'The values')
+const isCodecOf = <A>(given: ValueCodec<A> | Shape<A>): given is ValueCodec<A> => !isShape(given)
 
-const keyed = <S>(kind: 'BTree' | 'BTreeMultiMap', O: unknown, second: unknown, third: unknown): Shape<S> => {
-  const ord = ordOf(O)
-  if (third === undefined && second !== undefined && !isShape(second)) {
-    throw new TypeError(
-      'The values must be an io-ts codec or a Shape, after the codec of the keys; or else a Shape alone',
-    )
-  }
-  const key = third === undefined ? anyJson : codecOf(second, 'The keys')
-  return shapeOf({ form: 'tree', kind, ord, key, value: valuesOf(third === undefined ? second : third) })
+const valuesOf = <A>(values: ValueCodec<A> | Shape<A> = value()): Shape<A> =>
+  isCodecOf(values) ? shapeOf({ form: 'value', codec: codecOf(values, 'The values') }) : values
+
+const mapShape = <T extends 'BTree' | 'BTreeMultiMap', K, A>(
+  kind: T,
+  ord: unknown,
+  [first, second]: Contents<K, A>,
+) => {
+  ordOf(ord)
+  if (second !== undefined)
+    return treeShape<T, K, A>(kind, { ord, codec: codecOf(first, 'The keys') }, valuesOf<A>(second))
+  if (first === undefined || isShape(first))
+    return treeShape<T, K, A>(kind, { ord, codec: undefined }, valuesOf<A>(first))
+  throw new TypeError(
+    'The values must be an io-ts codec or a Shape, after the codec of the keys; or else a Shape alone',
+  )
 }
+
+/** The check is what narrows the type of the states, which the cast says. */
+const withEntries = <K, A>(map: Shape<BTree<K, A>>) =>
+  withCheck(map, { check: ({ size }) => (size === 0 ? 'expected one entry or more' : undefined) }) as Shape<
+    NonEmptyBTree<K, A>
+  >
 
 // Each function here has one signature, since an overloaded function loses its type parameters in `pipe` and `flow`. The
 // first type parameters come from the arguments. A later one comes from the type that the caller expects, if there is
@@ -61,8 +84,8 @@ type ArrayShape<S, Given> = [Given] extends [never]
 export const btree: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
-) => Shape<BTree<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTree<K, A>> =>
-  keyed('BTree', O, second, third)
+) => Shape<BTree<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<BTree<K, A>> =>
+  mapShape('BTree', O, contents)
 
 /**
  * O(1). A map with one entry or more.
@@ -76,10 +99,8 @@ export const btree: <Ordered, A = unknown, K = Ordered, Never extends never = ne
 export const nonEmpty: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
-) => Shape<NonEmptyBTree<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<NonEmptyBTree<K, A>> =>
-  withCheck(keyed<NonEmptyBTree<K, A>>('BTree', O, second, third), {
-    check: (tree) => (tree.size === 0 ? 'expected one entry or more' : undefined),
-  })
+) => Shape<NonEmptyBTree<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<NonEmptyBTree<K, A>> =>
+  withEntries(mapShape('BTree', O, contents))
 
 /**
  * O(1). A set.
@@ -93,8 +114,8 @@ export const nonEmpty: <Ordered, A = unknown, K = Ordered, Never extends never =
 export const set: <Ordered, K = Ordered, Never extends never = never>(
   O: KeyOrder<Never, K, Ordered>,
   key?: ValueCodec<K>,
-) => Shape<BTreeSet<K>> = <K>(O: unknown, key: unknown = anyJson): Shape<BTreeSet<K>> =>
-  shapeOf({ form: 'tree', kind: 'BTreeSet', ord: ordOf(O), key: codecOf(key, 'The keys'), value: null })
+) => Shape<BTreeSet<K>> = <K>(O: unknown, key?: ValueCodec<K>): Shape<BTreeSet<K>> =>
+  treeShape<'BTreeSet', K, undefined>('BTreeSet', { ord: O, codec: key }, null)
 
 /**
  * O(1). A multimap.
@@ -108,8 +129,8 @@ export const set: <Ordered, K = Ordered, Never extends never = never>(
 export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never = never>(
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
-) => Shape<BTreeMultiMap<K, A>> = <K, A>(O: unknown, second?: unknown, third?: unknown): Shape<BTreeMultiMap<K, A>> =>
-  keyed('BTreeMultiMap', O, second, third)
+) => Shape<BTreeMultiMap<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<BTreeMultiMap<K, A>> =>
+  mapShape('BTreeMultiMap', O, contents)
 
 /**
  * O(1). A sequence.
@@ -121,7 +142,7 @@ export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never =
  * @category collections
  */
 export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
-  shapeOf({ form: 'tree', kind: 'BTreeSeq', ord: null, key: null, value: valuesOf(value) })
+  treeShape('BTreeSeq', null, valuesOf(value))
 
 /**
  * O(1). Anything that is taken whole: compared by content, and saved through a codec or as JSON.
@@ -155,8 +176,7 @@ export const struct: <Listed extends object, S extends object = Listed, Never ex
   if (typeof fields !== 'object' || fields === null || isShape(fields)) {
     throw new TypeError('The argument of Shape.struct must be an object of shapes')
   }
-  const entries = Object.entries(fields).map(([name, shape]) => [name, descriptorOf(shape, `The field "${name}"`)])
-  return shapeOf({ form: 'struct', fields: Object.fromEntries(entries) })
+  return shapeOf({ form: 'struct', fields: fieldsOf(fields) })
 }
 
 /**

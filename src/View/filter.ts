@@ -11,7 +11,7 @@ import { Builder } from '../core/write/builder.js'
 import { filterMap as filterMapTree } from '../core/write/transform.js'
 import { box, orAbsent, unbox } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { assertFunction, follow, narrowed } from './follow.js'
+import { assertCallback, follow, narrowed } from './follow.js'
 import { areMany, edited, editedValues, valuesOf } from './replay.js'
 
 interface Filtered<K, B> {
@@ -31,7 +31,7 @@ const outcomesOf = <B>({ marks, result }: Filtered<unknown, B>): (B | Absent)[] 
 
 /** `f` gives `ABSENT` for an entry that is left out. */
 const filterView = <K, A, B>(given: unknown, f: Visit<K, A, B | Absent>) => {
-  assertFunction(given)
+  assertCallback(given)
   const sums = new Summary<undefined, number, number>({ empty: 0, concat: (a, b) => a + b }, (_, mark) => mark)
   const filtered = (source: Tree<K, A>, outcomeOf: Visit<K, A, B | Absent>): Filtered<K, B> => {
     const builder = new Builder<undefined, number>(defaultHeader('BTreeSeq'))

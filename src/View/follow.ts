@@ -1,13 +1,11 @@
 // What every view does: it remembers its last source, and brings its state up to date by the edits since then.
-import { describe } from '../base/describe.js'
+import { requireFunction } from '../base/assertFunction.js'
 import { unwrap } from '../base/immer/identity.js'
 import { withoutDrafts } from '../base/immer/withoutDrafts.js'
 import type { Node, Tree } from '../core/node/node.js'
 import { align, hasDrafts, type Edit } from '../core/pair/identityDiff.js'
 
-export const assertFunction = (f: unknown): void => {
-  if (typeof f !== 'function') throw new TypeError(`A view needs a function, but got ${describe(f)}`)
-}
+export const assertCallback = (f: unknown): void => requireFunction(f, 'A view needs a function, but got')
 
 /** A source as it stands, with no draft in it, and the edits that lead to it from an earlier one, if there is one. */
 export interface Change<K, A> {

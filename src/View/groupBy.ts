@@ -11,7 +11,7 @@ import { put, remove } from '../core/write/edit.js'
 import { sortedPositions } from '../core/write/sort.js'
 import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree, NonEmptyBTree } from '../internal/types.js'
-import { areMost, assertFunction, follow, narrowed } from './follow.js'
+import { areMost, assertCallback, follow, narrowed } from './follow.js'
 import { rowsOf } from './secondKeys.js'
 
 interface Grouping<K, A, K2> {
@@ -140,7 +140,7 @@ export const groupBy = <K, K2>(
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
   return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
-    assertFunction(keyOf)
+    assertCallback(keyOf)
     const grouping: Grouping<L, A, L2> = { order, secondOrder, keyOf }
     const view = follow<L, A, Groups<L, A, L2>>({
       fresh: (source) => grouped(grouping, source, emptyTree(source)),

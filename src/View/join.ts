@@ -13,7 +13,7 @@ import { slice } from '../core/write/slice.js'
 import { map } from '../core/write/transform.js'
 import { box, optional, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, changeSince, narrowed, type Change } from './follow.js'
+import { areMost, assertCallback, changeSince, narrowed, type Change } from './follow.js'
 import { remapped } from './replay.js'
 import { loadPairs, movePair, rowsOf, type Pairs, type Rows } from './secondKeys.js'
 
@@ -170,8 +170,8 @@ export const join = <K, K2>(
   const secondOrder = orderOf(O2)
   const pairOrder = tuples<[K2, K]>([secondOrder, order])
   return <A, B, C, L extends K>(foreignKey: Visit<L, A, K2>, f: (a: A, match: Option<B>) => C) => {
-    assertFunction(foreignKey)
-    assertFunction(f)
+    assertCallback(foreignKey)
+    assertCallback(f)
     const view = joinView<L, A, K2, B, C>({ order, secondOrder, pairOrder, foreignKey, f })
     return <M extends L>(left: NoInfer<BTree<M, A>>, right: BTree<K2, B>): BTree<M, C> =>
       box(

@@ -3,11 +3,11 @@ import type { Visit } from '../core/read/fold.js'
 import { map as mapTree } from '../core/write/transform.js'
 import { box, unbox } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { assertFunction, follow, narrowed } from './follow.js'
+import { assertCallback, follow, narrowed } from './follow.js'
 import { remapped } from './replay.js'
 
 const mapView = <K, A, B>(given: unknown, f: Visit<K, A, B>) => {
-  assertFunction(given)
+  assertCallback(given)
   const view = follow<K, A, Tree<K, B>>({
     fresh: (source) => mapTree(source, f),
     next: (result, edits, source) => remapped(result, edits, source, ({ key }, after) => f(key, after)),

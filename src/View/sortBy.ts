@@ -6,7 +6,7 @@ import type { Edit } from '../core/pair/identityDiff.js'
 import type { Visit } from '../core/read/fold.js'
 import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, follow, narrowed } from './follow.js'
+import { areMost, assertCallback, follow, narrowed } from './follow.js'
 import { loadPairs, movePair, rowsOf, type Pairs } from './secondKeys.js'
 
 /** `undefined` if an entry is not where its second key says. */
@@ -46,7 +46,7 @@ export const sortBy = <K, K2>(
   const secondOrder = orderOf(O2)
   const pairOrder = tuples<[K2, K]>([secondOrder, order])
   return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
-    assertFunction(keyOf)
+    assertCallback(keyOf)
     const fresh = (source: Tree<L, A>) => loadPairs<L, A, L2>(secondOrder, source, rowsOf(source, keyOf))
     const view = follow<L, A, Pairs<L, A, L2>>({
       fresh,

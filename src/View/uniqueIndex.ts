@@ -14,7 +14,7 @@ import { load } from '../core/write/load.js'
 import { sortedPositions } from '../core/write/sort.js'
 import { box, orderOf, unboxChecked } from '../internal/boundary.js'
 import type { BTree } from '../internal/types.js'
-import { areMost, assertFunction, follow, narrowed } from './follow.js'
+import { areMost, assertCallback, follow, narrowed } from './follow.js'
 import { valuesOf } from './replay.js'
 
 const rights = /*#__PURE__*/ new WeakMap<object, Either<never, unknown>>()
@@ -97,7 +97,7 @@ export const tryIndex = <K, K2>(
   const order = orderOf(O)
   const secondOrder = orderOf(O2)
   return <A, L extends K, L2 extends K2>(keyOf: Visit<L, A, L2>) => {
-    assertFunction(keyOf)
+    assertCallback(keyOf)
     const view = indexView<L, A, L2>(secondOrder, keyOf)
     return <B extends A>(map: BTree<L, B>): Either<DuplicateKey<L, L2>, BTree<L2, B>> => {
       const source = unboxChecked(order, map, 'BTree')

@@ -5,7 +5,7 @@ const LONGEST = 80
 const text = (value: unknown): string => {
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function') return 'a function'
-  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString()
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : `Date(${value.toISOString()})`
   if (isMap(value)) return 'a Map'
   if (isSet(value)) return 'a Set'
   if (typeof value !== 'object' && typeof value !== 'string') return String(value)

@@ -12,7 +12,7 @@ it.each([
   [1n, '1n'],
   [Symbol('s'), 'Symbol(s)'],
   [() => 1, 'a function'],
-  [new Date(0), '1970-01-01T00:00:00.000Z'],
+  [new Date(0), 'Date(1970-01-01T00:00:00.000Z)'],
   [new Date(NaN), 'an invalid Date'],
   [new Map(), 'a Map'],
   [new Set(), 'a Set'],

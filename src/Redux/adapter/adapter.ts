@@ -6,6 +6,7 @@ import { TABLE_FIELD, type Rows } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
 import type { Patch } from '../../Patch/index.js'
 import type { Shape, ValueCodec } from '../../Shape/index.js'
+import type { Versions } from '../../base/versions.js'
 import { exactDifferOf } from '../../Shape/private.js'
 import { configOf, type Options } from './config.js'
 import { editsOf, type TreeEdits } from './edits.js'
@@ -121,7 +122,6 @@ export function createTreeAdapter<T, Id extends EntityId, Keys>(
   const states = statesOf(config)
   const edits = editsOf(config, states)
   const selectors = selectorsOf<T, Id, Keys>(config)
-  const differ = exactDifferOf(stateShape(config, states, undefined, {}))
   const empty = frozenTable(config.empty)
   const reindexed = (rows: Rows<T>): Rows<T> => {
     for (const view of config.views.values()) view.forget()
@@ -139,7 +139,8 @@ export function createTreeAdapter<T, Id extends EntityId, Keys>(
       selectorsFrom((state: V) => states.rowsOf(selectState ? selectState(state) : state), selectors, selectorOptions),
     reindex: (state) => states.edit(state, reindexed),
     diff: (after) => (before) => diff(config, states.rowsOf(before), states.rowsOf(after)),
-    merge3: (versions) => merge3(differ, versions),
+    merge3: <S>(versions: Versions<S>) =>
+      merge3<T, Id, S>(exactDifferOf(stateShape(config, states, undefined, {})), versions),
     shape: <S>(entity?: ValueCodec<T> | Shape<T>, fields: object = {}): Shape<S> =>
       stateShape(config, states, entity, fields),
   }

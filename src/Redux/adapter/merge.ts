@@ -52,7 +52,7 @@ export const diff = <T, Id extends EntityId>({ idOf }: Config<T, Id>, first: Row
   })
 
 export const merge3 = <T, Id extends EntityId, S>(
-  differ: Differ,
+  differ: Differ<S>,
   versions: Versions<S>,
 ): Either<ReadonlyArray<MergeConflict<T, Id>>, S> => {
   const conflicts: Array<MergeConflict<T, Id>> = []

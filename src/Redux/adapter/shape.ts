@@ -5,8 +5,8 @@ import { isObject } from '../../base/isObject.js'
 import { inInsertionOrder, keyOf, storedFields, TABLE_FIELD } from '../../entityTable/index.js'
 import type { Entities, Row } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
-import { btree, struct, value, type Shape, type ValueCodec } from '../../Shape/index.js'
-import { codecOf, descriptorOf, guardCodec, isShape, shapeOf, withCheck } from '../../Shape/private.js'
+import { btree, value, type Shape, type ValueCodec } from '../../Shape/index.js'
+import { codecOf, descriptorOf, fieldsOf, guardCodec, isShape, shapeOf, withCheck } from '../../Shape/private.js'
 import { viewOf, type Config } from './config.js'
 import { sameIds } from './selectors.js'
 import type { States } from './state.js'
@@ -51,7 +51,7 @@ const entitiesOf = <T>(config: Config<T>, states: States<T>): Entities<T> => {
 }
 
 const structOf = <S>(fields: object, more: object = {}): Shape<S> =>
-  shapeOf({ ...descriptorOf(struct<object>(fields), 'The state'), ...more })
+  shapeOf({ form: 'struct', fields: fieldsOf(fields), ...more })
 
 export const stateShape = <T, S>(config: Config<T>, states: States<T>, given: unknown, fields: object): Shape<S> => {
   if (!isObject(fields) || TABLE_FIELD in fields || isShape(fields)) {

@@ -4,7 +4,7 @@ import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
 import { knownOptions } from '../../base/knownOptions.js'
 import type { Shape } from '../../Shape/index.js'
-import { differOf, keepingOurs, merge3 } from '../../Shape/private.js'
+import { mergesOf } from '../../Shape/private.js'
 import { goTo, jump, redoCount, undoCount, type Drop, type Merge3, type Timeline } from '../../Timeline/index.js'
 import { open, recorder, withPresent, type Recorder } from '../../Timeline/private.js'
 import { createNextState, isDraft } from '../toolkit.js'
@@ -93,13 +93,13 @@ const recorderOf = <S, A extends Action>(options: UndoableOptions<S, A>): Record
   const { shape, keepFiltered, syncFilter, ignoreInitialState } = options
   if (options.merge3 !== undefined) assertFunction('merge3', options.merge3)
   if (keepFiltered && shape === undefined) throw new TypeError('For keepFiltered, give undoable the option shape')
-  const ofShape = shape === undefined ? undefined : merge3(shape)
+  const merges = shape === undefined ? undefined : mergesOf(shape)
   return recorder<S>({
     bounds: { limit: limitOf(options.limit), drop: options.drop ?? 'branches' },
     ignoreInitialState,
     syncFilter,
-    keepFiltered: keepFiltered ? keepingOurs(differOf(shape)) : undefined,
-    merge3: options.merge3 ?? ofShape,
+    keepFiltered: keepFiltered ? merges?.undo : undefined,
+    merge3: options.merge3 ?? merges?.merge3,
   })
 }
 

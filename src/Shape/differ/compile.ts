@@ -1,5 +1,5 @@
 import { TABLE_FIELD } from '../../entityTable/index.js'
-import { descriptorOf, type Descriptor } from '../descriptor.js'
+import { descriptorOf, type Descriptor, type Shape } from '../descriptor.js'
 import { entitiesDiffer } from './entities.js'
 import type { Differ } from './differ.js'
 import { arrayDiffer, seqDiffer } from './list.js'
@@ -33,16 +33,16 @@ const compile = (shape: Descriptor): Differ => {
 }
 
 /** For an adapter's own `diff` and `merge3`: each entity and field is taken whole, as `Patch.byContent` compares them. */
-export const exactDifferOf = (adapterShape: unknown): Differ => {
+export const exactDifferOf = <S>(adapterShape: Shape<S>): Differ<S> => {
   const shape = descriptorOf(adapterShape, 'The shape') as Descriptor & { readonly form: 'struct' }
-  return entitiesDiffer(shape.entities!, shape, exactDiffer, structDiffer(new Map(), exactDiffer))
+  return entitiesDiffer(shape.entities!, shape, exactDiffer, structDiffer(new Map(), exactDiffer)) as Differ<S>
 }
 
 const differs = /*#__PURE__*/ new WeakMap<Descriptor, Differ>()
 
-/** Anything but a shape is a `TypeError`. */
-export const differOf = (shape: unknown): Differ => {
+/** Anything but a shape is a `TypeError`. A descriptor has lost the type of its states, which the cast puts back. */
+export const differOf = <S = unknown>(shape: Shape<S>): Differ<S> => {
   const descriptor = descriptorOf(shape, 'The shape')
   if (!differs.has(descriptor)) differs.set(descriptor, compile(descriptor))
-  return differs.get(descriptor)!
+  return differs.get(descriptor) as Differ<S>
 }

@@ -1,11 +1,7 @@
 // Groups the splices of two sides into the regions that a merge decides one at a time.
+import type { Span } from '../../base/span.js'
 import type { Versions } from '../../base/versions.js'
 import { itemByItem, type Splice } from './splices.js'
-
-export interface Span {
-  readonly from: number
-  readonly to: number
-}
 
 /** Where a stretch of the base lies in each version, and whether ours has a splice in it. */
 export interface Region extends Versions<Span> {

@@ -1,6 +1,7 @@
-// A differ is a shape made ready to compare its states. These are the rules that all differs have in common.
+// A differ compares, diffs, merges and reconciles the states of one shape. These are the rules that all differs share.
 import type { Option } from 'fp-ts/Option'
 import { describe } from '../../base/describe.js'
+import type { Equals } from '../../base/equals.js'
 import { same } from '../../base/immer/identity.js'
 import type { Path } from '../../base/path.js'
 import { mapVersions, type Versions } from '../../base/versions.js'
@@ -16,14 +17,14 @@ export interface Merger {
 }
 
 /** Each function throws a fault where it meets what does not fit. Only those of `check` have the right path. */
-export interface Differ {
+export interface Differ<S = unknown> {
   /** Unless `isDeep`, it stops at collections and arrays, and so costs no more than the shape's size. */
   readonly check: (state: unknown, path: Path, isDeep: boolean) => void
-  readonly equals: (first: unknown, second: unknown) => boolean
-  readonly diff: (before: unknown, after: unknown, path: Path, report: Report) => void
-  /** Makes in `ours` the changes from `base` to `theirs`. `none` is the resolver's wish to have nothing at `path`. */
-  readonly merge: (versions: Versions<unknown>, path: Path, merger: Merger) => Slot
-  readonly reconcile: (previous: unknown, next: unknown) => unknown
+  readonly equals: Equals<S>
+  readonly diff: (before: S, after: S, path: Path, report: Report) => void
+  /** Makes in `ours` the changes from `base` to `theirs`. `none` means that the resolver removed the value. */
+  readonly merge: (versions: Versions<S>, path: Path, merger: Merger) => Option<S>
+  readonly reconcile: (previous: S, next: S) => S
 }
 
 export const checked = (differ: Differ, slot: Slot): Slot => {

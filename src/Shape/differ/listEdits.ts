@@ -1,12 +1,12 @@
 // The replacements that merge or reconcile lists, whatever holds their items.
+import type { Equals } from '../../base/equals.js'
+import type { Span } from '../../base/span.js'
 import { same } from '../../base/immer/identity.js'
 import { isObject } from '../../base/isObject.js'
 import type { Replacement } from '../../internal/anyCollection.js'
-import { regionsOf, type Span } from './diff3.js'
+import { regionsOf } from './diff3.js'
 import type { Versions } from '../../base/versions.js'
 import { MAX_EDITS, splicesBetween, type Splice } from './splices.js'
-
-type Equals<A> = (first: A, second: A) => boolean
 
 /** How to read lists of type `L`. */
 export interface Lists<L, A> {

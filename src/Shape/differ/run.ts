@@ -1,60 +1,53 @@
-// Runs a differ on whole states: it sheds their drafts, and turns a misfit into a `TypeError` with its path.
-import { some } from '../../base/fp.js'
+// Runs a differ on whole states: it removes their drafts, and turns a fault into a `TypeError` with its path.
 import { describe } from '../../base/describe.js'
-import { current } from '../../base/immer/current.js'
-import { isObject } from '../../base/isObject.js'
 import { Fault, fault } from '../../base/fault.js'
-import { diffSlots, mergeSlots, type Differ, type Merger, type Report } from './differ.js'
-import { mapVersions, type Versions } from '../../base/versions.js'
+import { current } from '../../base/immer/current.js'
+import { same } from '../../base/immer/identity.js'
+import { isObject } from '../../base/isObject.js'
+import type { Versions } from '../../base/versions.js'
+import type { Differ, Merger, Report } from './differ.js'
 
-/** `states` are by the names that an error gives them. */
-export const running = <N extends string, A>(
-  differ: Differ,
-  states: Readonly<Record<N, unknown>>,
-  run: (states: Readonly<Record<N, unknown>>) => A,
+const misfit = (name: string, error: unknown): unknown =>
+  error instanceof Fault ? new TypeError(`The state "${name}" does not fit its shape, at ${error.message}`) : error
+
+/** Calls `run` with the states, once they have passed a shallow check. An error names a state by its key in `states`. */
+export const withChecked = <N extends string, S, A>(
+  differ: Differ<S>,
+  states: Readonly<Record<N, NoInfer<S>>>,
+  run: (states: Readonly<Record<N, NoInfer<S>>>) => A,
 ): A => {
-  const plain: Record<N, unknown> = { ...states }
+  const plain: Record<N, S> = { ...states }
   try {
     for (const name in states) differ.check((plain[name] = current(states[name])), null, false)
     return run(plain)
   } catch (error) {
     if (!(error instanceof Fault)) throw error
     // Only now is it worth a search of the whole states, for the path.
-    for (const name in plain) assertFits(name, () => differ.check(plain[name], null, true))
+    for (const name in plain) {
+      try {
+        differ.check(plain[name], null, true)
+      } catch (found) {
+        throw misfit(name, found)
+      }
+    }
     throw misfit('merged', error)
   }
 }
 
-const misfit = (name: string, { message }: Fault): TypeError =>
-  new TypeError(`The state "${name}" does not fit its shape, at ${message}`)
+export const runDiff = <S>(differ: Differ<S>, before: S, after: S, report: Report): void =>
+  withChecked(differ, { before, after }, ({ before, after }) => {
+    if (!same(before, after)) differ.diff(before, after, null, report)
+  })
 
-const assertFits = (name: string, check: () => void): void => {
-  try {
-    check()
-  } catch (error) {
-    throw error instanceof Fault ? misfit(name, error) : error
-  }
-}
-
-export const runDiff = (differ: Differ, before: unknown, after: unknown, report: Report): void =>
-  running(differ, { before, after }, (states) =>
-    diffSlots(differ, some(states.before), some(states.after), null, report),
-  )
-
-export const runMerge = <S>(differ: Differ, versions: Versions<S>, merger: Merger): S => {
+export const runMerge = <S>(differ: Differ<S>, versions: Versions<S>, merger: Merger): S => {
   if (!isObject(versions) || !('base' in versions && 'ours' in versions && 'theirs' in versions)) {
     throw new TypeError(`Expected { base, ours, theirs }, but got ${describe(versions)}`)
   }
   const { base, ours, theirs } = versions
-  return running(differ, { base, ours, theirs }, (states) => {
-    const merged = mergeSlots(differ, mapVersions(states, some), null, merger)
+  return withChecked(differ, { base, ours, theirs }, (states) => {
+    if (same(states.base, states.theirs) || same(states.ours, states.theirs)) return states.ours
+    const merged = differ.merge(states, null, merger)
     if (merged._tag === 'None') throw fault(null, 'resolve gave none, but a state must be left')
-    return merged.value as S
+    return merged.value
   })
 }
-
-/** For undo. Makes in `ours` the change from `base` to `theirs`, wherever nothing else has changed the same thing. */
-export const keepingOurs =
-  (differ: Differ) =>
-  <S>(versions: Versions<S>): S =>
-    runMerge(differ, versions, { resolve: (_, { ours }) => ours, isUndo: true })
