@@ -10,7 +10,15 @@ export default {
   projectDocuments: ['docs/*.md'],
   disableSources: true,
   navigation: { includeCategories: true },
+  plugin: ['./tooling/typedoc/signatures.js'],
   categorizeByGroup: false,
+  // What a new user needs comes first. '*' stands for every category that is not named.
+  categoryOrder: [
+    ...['build', 'constructors', 'entities', 'collections', 'states', 'query', 'edit', 'editing', 'undo', 'moving'],
+    ...['read out', 'read', 'reading', 'diff', 'comparing', 'summaries', 'contents', 'autosave', 'bound'],
+    ...['neighbours', 'position', 'slice', 'bulk edit', 'map and filter', 'transform', 'fold', 'combine'],
+    ...['*', 'effects', 'instances', 'model'],
+  ],
   // Signatures name helper types that are not exported, so that they can change.
   validation: { notExported: false, invalidLink: true },
   treatWarningsAsErrors: true,
