@@ -16,6 +16,9 @@ export interface Entities<T = unknown> {
 export interface Older {
   /** Fields that are neither read nor written. */
   readonly retired?: readonly string[] | undefined
-  /** Applied after a read, and before a write. A state in today's format is returned as it is. */
-  readonly upgrade?: ((state: unknown) => unknown) | undefined
+  /**
+   * Applied after a read, and before a write. A state in today's format is returned as it is. `spend` is told how many
+   * entities are about to be converted.
+   */
+  readonly upgrade?: ((state: unknown, spend?: (count: number) => void) => unknown) | undefined
 }

@@ -21,7 +21,7 @@ export interface StateFormats<T> {
   /** Writes to a draft. */
   readonly setRows: (draft: object, rows: Rows<T>) => void
   /** A state in today's format. One that is in it already, or is no adapter's, is returned as it is. */
-  readonly upgrade: <S>(state: S) => S
+  readonly upgrade: <S>(state: S, spend?: (count: number) => void) => S
 }
 
 /** The adapter says how a list of entities becomes rows, and how rows become a frozen table. */
@@ -33,13 +33,14 @@ export const stateFormats = <T>(
 
   // redux-persist puts the `ids` and `entities` that it finds beside the table of the initial state, which they replace.
   // A table of format 1 was edited by a release that did not see them, so its entities count too.
-  const convert = (state: Flat<T>): Rows<T> => {
+  const convert = (state: Flat<T>, spend?: (count: number) => void): Rows<T> => {
     const [ids, entities, table] = [current(state.ids), current(state.entities), current(state[TABLE_FIELD])]
     const cached = converted.get(entities)
     if (cached?.ids === ids && cached.table === table) return cached.rows
+    const later = table !== undefined && tableOf(state).format < FORMAT ? tableOf<T>(state).byId : undefined
+    spend?.(ids.length + (later?.size ?? 0))
     const listed = ids.filter((id) => hasOwn(entities, id)).map((id) => entities[id])
-    const later = table !== undefined && tableOf(state).format < FORMAT ? inInsertionOrder(tableOf<T>(state).byId) : []
-    const rows = toRows([...listed, ...later.map(({ entity }) => entity)])
+    const rows = toRows([...listed, ...(later ? inInsertionOrder(later) : []).map(({ entity }) => entity)])
     converted.set(entities, { ids, table, rows })
     return rows
   }
@@ -54,11 +55,11 @@ export const stateFormats = <T>(
     draft[TABLE_FIELD] = toTable(rows)
   }
 
-  const upgrade: StateFormats<T>['upgrade'] = (state) => {
+  const upgrade: StateFormats<T>['upgrade'] = (state, spend) => {
     const isOld = isFlat(state) || (isObject(state) && isObject(state[TABLE_FIELD]) && state[TABLE_FIELD].format === 1)
     if (!isOld) return state
     const copy = { ...state }
-    setRows(Object(copy), rowsOf(state))
+    setRows(Object(copy), isFlat<T>(state) ? convert(state, spend) : rowsOf(state))
     return copy
   }
 

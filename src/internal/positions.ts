@@ -1,4 +1,4 @@
-// A door for a set whose owner keeps it in order, and so reads and edits it by position, without an `Ord`.
+// A door for a collection whose owner keeps it in order, and so reads and edits it by position, without an `Ord`.
 import { ABSENT, keyAt } from '../core/node/node.js'
 import { defaultHeader, packing, type Options } from '../core/node/widths.js'
 import * as find from '../core/read/find.js'
@@ -7,7 +7,7 @@ import { Builder } from '../core/write/builder.js'
 import * as edit from '../core/write/edit.js'
 import * as spans from '../core/write/slice.js'
 import { box, unbox } from './boundary.js'
-import type { BTreeSet } from './types.js'
+import type { BTree, BTreeSet, Entry } from './types.js'
 
 const open = <K>(set: BTreeSet<K>) => unbox(set, 'BTreeSet')
 
@@ -40,3 +40,7 @@ export const slice = <K>(set: BTreeSet<K>, from: number, to: number): BTreeSet<K
 
 export const concat = <K>(first: BTreeSet<K>, second: BTreeSet<K>): BTreeSet<K> =>
   box(spans.join(open(first), open(second)))
+
+/** The replacements must ascend, and must not overlap. */
+export const replaceEntries = <K, A>(map: BTree<K, A>, replacements: ReadonlyArray<spans.Replacement<Entry<K, A>>>): BTree<K, A> =>
+  box(spans.replaceSpans(unbox(map, 'BTree'), replacements))

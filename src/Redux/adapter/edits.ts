@@ -1,10 +1,8 @@
 // createEntityAdapter's methods.
 import type { EntityId, PayloadAction, Update } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
-import type { Equals } from '../../base/equals.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { current } from '../../base/immer/current.js'
-import { indistinguishable } from '../../base/indistinguishable.js'
 import { isObject } from '../../base/isObject.js'
 import { isMap, isSet } from '../../base/kinds.js'
 import * as BT from '../../BTree/index.js'
@@ -13,7 +11,7 @@ import { isFluxStandardAction } from '../toolkit.js'
 import type { Config } from './config.js'
 import type { TreeState } from './model.js'
 import type { States } from './state.js'
-import { Editor, replaced } from './write.js'
+import { Editor, replaced, unchangedStart } from './write.js'
 
 /** `S`, unless it is `any`: TypeScript puts that for `S` when it compares overloads, and any slice would then fit. */
 type Checked<S, T, Id extends EntityId> = 0 extends 1 & S ? TreeState<T, Id> : S
@@ -79,14 +77,15 @@ const setOne = <T>(editor: Editor<T>, entity: T): void => {
   const key = editor.keyOf(entity)
   const row = editor.get(key)
   if (row === undefined) editor.append(key, entity)
-  else if (!indistinguishable(row.entity, entity)) editor.set(key, { added: row.added, entity })
+  else editor.set(key, { added: row.added, entity: editor.orOld(key, entity) })
 }
 
 const upsertOne = <T>(editor: Editor<T>, entity: T): void => {
   const key = editor.keyOf(entity)
+  if (editor.get(key) === undefined) return editor.append(key, entity)
+  updateAt(editor, [[key, current(entity)]])
   const row = editor.get(key)
-  if (row === undefined) editor.append(key, entity)
-  else if (!indistinguishable(row.entity, entity)) updateAt(editor, [[key, current(entity)]])
+  if (row !== undefined) editor.set(key, { added: row.added, entity: editor.orOld(key, row.entity) })
 }
 
 const merged = <T>(entity: T, changes: Partial<T>): T => {
@@ -166,26 +165,28 @@ export const editsOf = <T, Id extends EntityId>(config: Config<T, Id>, states: S
     <A>(change: (rows: Rows<T>, argument: A) => Rows<T>) =>
     <S>(state: S, argument: A | PayloadAction<A>): S =>
       states.edit(state, (rows) => change(rows, isAction(argument) ? argument.payload : argument))
-  const method = <A>(edit: (editor: Editor<T>, argument: A) => void, equals?: Equals) =>
+  const method = <A>(edit: (editor: Editor<T>, argument: A) => void) =>
     reducer((rows, argument: A) => {
       const editor = new Editor(config, rows)
       edit(editor, argument)
-      return editor.finish(equals)
+      return editor.finish()
     })
-  const forEach = (edit: (editor: Editor<T>, entity: T) => void, equals?: Equals) =>
+  const forEach = (edit: (editor: Editor<T>, entity: T) => void) =>
     method((editor, entities: Many<T>) => {
-      for (const entity of listOf(entities)) edit(editor, entity)
-    }, equals)
+      const list = listOf(entities)
+      const start = edit === addOne ? 0 : unchangedStart(editor.rows, list).length
+      for (let at = start; at < list.length; at++) edit(editor, list[at])
+    })
   return {
     addOne: method<T>(addOne),
     addMany: forEach(addOne),
     setOne: method<T>(setOne),
-    setMany: forEach(setOne, indistinguishable),
+    setMany: forEach(setOne),
     setAll: reducer((rows, entities: Many<T>) => replaced(config, rows, listOf(entities))),
     updateOne: method(updateOne<T>),
     updateMany: method(updateMany<T>),
-    upsertOne: method<T>(upsertOne, indistinguishable),
-    upsertMany: forEach(upsertOne, indistinguishable),
+    upsertOne: method<T>(upsertOne),
+    upsertMany: forEach(upsertOne),
     removeOne: method(removeOne<T>),
     removeMany: method(removeMany<T>),
     removeAll: (state) => states.edit(state, (rows) => (rows.size === 0 ? rows : config.empty)),

@@ -1,5 +1,4 @@
 // Makes new versions of the rows, and brings the orders that have been read up to date.
-import type { Equals } from '../../base/equals.js'
 import { isDraft } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { indistinguishable } from '../../base/indistinguishable.js'
@@ -7,7 +6,8 @@ import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
 import { changesBetween, inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
 import type { Row, RowChange, Rows } from '../../entityTable/index.js'
-import { mapToArray } from '../../internal/positions.js'
+import { sortedPositions } from '../../internal/keyOrder.js'
+import { mapToArray, replaceEntries } from '../../internal/positions.js'
 import * as Order from '../../Order.js'
 import { freeze } from '../toolkit.js'
 import { viewOf, type Config } from './config.js'
@@ -15,6 +15,7 @@ import { areFew } from './orderView.js'
 import { attempt } from './sorter.js'
 
 const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.string)
+const rank = /*#__PURE__*/ BT.rank(Order.string)
 const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.string)
 
 const isFlatObject = (entity: unknown): boolean => {
@@ -49,9 +50,13 @@ const FEW = 8
 const applied = <T>(config: Config<T>, before: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
   let rows = before
   if (changes.length > FEW) {
-    const gone = changes.filter(({ after }) => after === undefined).map(({ key }) => key)
-    const put = changes.flatMap(({ key, after }) => (after ? [[key, after] as const] : []))
-    rows = BT.upsertMany(Order.string)(put)(BT.deleteMany(Order.string)(gone)(rows))
+    const positions = sortedPositions(Order.string, changes.map(({ key }) => key))
+    const replacements = changes.map((_, at) => {
+      const { key, before: row, after } = changes[positions[at]]
+      const from = rank(key, before)
+      return { from, to: row ? from + 1 : from, items: after ? [[key, after] as const] : [] }
+    })
+    rows = replaceEntries(before, replacements)
   } else for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
   return follow(config, before, rows, changes)
 }
@@ -85,16 +90,18 @@ export class Editor<T> {
     this.set(key, { added: (this.added = (this.added ?? lastAdded(this.rows)) + 1), entity })
   }
 
-  /** The same rows, if none has changed. An entity that `equals` the old one of its id is no change. */
-  finish(equals: Equals = Object.is): Rows<T> {
+  /** The entity that the key had before this call, if no program could tell `entity` from it, and else `entity`. */
+  orOld(key: string, entity: T): T {
+    const { before } = this.changeAt(key)
+    return before && indistinguishable(before.entity, entity) ? before.entity : entity
+  }
+
+  /** The same rows, if none has changed. */
+  finish(): Rows<T> {
     const changes: RowChange<T>[] = []
-    for (const change of this.changes.values()) {
-      const { key, before, after } = change
-      if (after !== undefined) {
-        const entity = before && equals(before.entity, after.entity) ? before.entity : frozen(after.entity)
-        if (before?.added === after.added && before.entity === entity) continue
-        changes.push(entity === after.entity ? change : { key, before, after: { added: after.added, entity } })
-      } else if (before !== undefined) changes.push(change)
+    for (const { key, before, after } of this.changes.values()) {
+      if (before?.added === after?.added && before?.entity === after?.entity) continue
+      changes.push({ key, before, after: after && { added: after.added, entity: frozen(after.entity) } })
     }
     return applied(this.config, this.rows, changes)
   }
@@ -120,23 +127,31 @@ const sortsAlike = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): bool
 }
 
 /**
+ * The rows of the first entities, as far as those are unchanged and in insertion order. A refetch usually lists the
+ * entities as the last one did, and this spares a search for each. A short list is not worth the pass over all rows.
+ */
+export const unchangedStart = <T>(rows: Rows<T>, entities: readonly T[]): readonly Row<T>[] => {
+  const listed = entities.length < rows.size / 2 ? [] : inInsertionOrder(rows)
+  const most = Math.min(listed.length, entities.length)
+  let count = 0
+  while (count < most && indistinguishable(listed[count].entity, entities[count])) count++
+  return count === listed.length ? listed : listed.slice(0, count)
+}
+
+/**
  * Rows of these entities alone, in this insertion order. An entity that cannot be told from the old one of its id is
  * the old one, and keeps its `added` where that agrees with the new order. So a refetch shares what it leaves alone.
  */
 export const replaced = <T>(config: Config<T>, old: Rows<T>, entities: readonly T[]): Rows<T> => {
-  // A refetch usually lists the entities as the last one did, and as far as it does, no row has to be searched for.
-  const listed = entities.length < old.size / 2 ? [] : inInsertionOrder(old)
-  const most = Math.min(listed.length, entities.length)
-  let unchanged = 0
-  while (unchanged < most && indistinguishable(listed[unchanged].entity, entities[unchanged])) unchanged++
-  if (unchanged === old.size && unchanged === entities.length) return old
+  const unchanged = unchangedStart(old, entities)
+  if (unchanged.length === old.size && unchanged.length === entities.length) return old
 
   const entries: Array<readonly [string, Row<T>]> = []
   let [added, lastKey, sameRows, sameEntities] = [-1, '', 0, 0]
   for (const given of entities) {
     const key = keyOf(config.idOf(given))
-    const isListed = entries.length < unchanged
-    const row = isListed ? listed[entries.length] : old.size === 0 ? undefined : rowAt(old, key)
+    const isListed = entries.length < unchanged.length
+    const row = isListed ? unchanged[entries.length] : old.size === 0 ? undefined : rowAt(old, key)
     const isSame = row !== undefined && (isListed || indistinguishable(row.entity, given))
     const keepsNumber = row !== undefined && (row.added > added || (row.added === added && key > lastKey))
     added = keepsNumber ? row.added : added + 1
