@@ -10,7 +10,9 @@ type AnyCollection = Collection<unknown, unknown>
 
 /**
  * O(n). Checks every invariant of a collection: its structure, the order of its keys, and each node's depth, fill, size
- * and separators. It reports up to 20 problems, each with its place. A sequence needs no `Ord`.
+ * and separators. It returns the collection, or up to 20 problems, each with its location.
+ *
+ * Call it as `validate(ord)(collection)`. A sequence has no keys, so there you may call `validate()(sequence)`.
  *
  * @example
  * import { reverse } from 'fp-ts/Ord'
@@ -36,7 +38,7 @@ export const validate: {
 }
 
 /**
- * The shape of a collection. A node that it holds several times, as a sequence may, counts once.
+ * What `stats` returns. A node that a collection holds several times, as a sequence may, is counted once.
  *
  * @category model
  */
@@ -68,7 +70,7 @@ export const stats = (collection: Collection<unknown, unknown>): Stats => {
 }
 
 /**
- * How many nodes two collections have in common, and how many each has alone.
+ * What `sharing` returns: how many nodes two collections have in common, and how many belong to only one.
  *
  * @category model
  */

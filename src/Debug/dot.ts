@@ -5,8 +5,9 @@ const label = (lines: readonly string[]): string =>
   `"${lines.map((line) => line.replace(/["\\]/g, '\\$&').replace(/&/g, '&amp;')).join('\\n')}"`
 
 /**
- * O(nodes). Collections as a Graphviz graph, in which a node that they share is drawn once, in grey. Large ones are
- * drawn in outline, opened where they differ.
+ * O(nodes). Draws collections as a Graphviz graph. Pass one collection, an array of them, or a record that names them.
+ * A shared node is drawn once, in grey. In a large collection, only some nodes are expanded, starting with those that
+ * differ.
  *
  * @example
  * assert.ok(Debug.toDot([BT.singleton('a', 1)]).includes('label="a: 1"'))

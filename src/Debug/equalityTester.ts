@@ -3,8 +3,9 @@ import { isListed, isComposite, fieldsOf, itemsOf, sizeOf } from './contents.js'
 type Named = { readonly name: string }
 
 /**
- * O(n). For `expect.addEqualityTesters` in Vitest and Jest: two collections of one kind are equal if their entries are,
- * whatever their nodes. So are two adapter's states that got equal entities in the same order.
+ * O(n). Pass it to `expect.addEqualityTesters` in Vitest or Jest. `toEqual` then compares two collections by their
+ * entries, and ignores how the nodes are laid out. Two adapter states are equal if they have equal entities in the same
+ * insertion order.
  *
  * @example
  * import { expect } from 'vitest'

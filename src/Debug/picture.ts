@@ -1,4 +1,5 @@
 // What the three kinds of drawing have in common: which trees, what each box says, and its colour.
+import { requireFunction } from '../base/assertFunction.js'
 import { describe } from '../base/describe.js'
 import { same } from '../base/immer/identity.js'
 import { isKind } from '../core/node/node.js'
@@ -10,7 +11,7 @@ import { knownOptions } from '../base/knownOptions.js'
 type AnyCollection = Collection<unknown, unknown>
 
 /**
- * What to draw: one collection, several, or several by name.
+ * What to draw: one collection, an array of collections, or a record that gives each a name.
  *
  * @category model
  */
@@ -18,8 +19,8 @@ export type Trees<K = unknown, A = unknown> =
   Collection<K, A> | ReadonlyArray<Collection<K, A>> | Readonly<Record<string, Collection<K, A>>>
 
 /**
- * How a drawing shows entries. By default a key or a value is its JSON, cut to 20 characters. What these functions give
- * is escaped, but not cut.
+ * How a drawing shows keys and values. By default each is shown as JSON, cut to 20 characters. The text that your own
+ * functions return is escaped, but not cut.
  *
  * @category model
  */
@@ -50,11 +51,11 @@ const shortly: Show = (value) => {
   return printable(letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT - 1).join('')}…` : letters.join(''))
 }
 
-const showOf = (name: string, show: unknown): Show => {
+const showOf = (name: string, show: ((item: never) => string) | undefined): Show => {
   if (show === undefined) return shortly
-  if (typeof show !== 'function') throw new TypeError(`${name} must be a function, but is ${describe(show)}`)
+  requireFunction(show, `${name} must be a function, but is`)
   return (item) => {
-    const text: unknown = show(item)
+    const text: unknown = Reflect.apply(show, undefined, [item])
     if (typeof text === 'string') return printable(text)
     throw new TypeError(`${name} must give a string, but gave ${describe(text)}`)
   }

@@ -10,8 +10,8 @@ type Spacing = {
 }
 
 /**
- * O(n). For `expect.addSnapshotSerializer` in Vitest and Jest: a snapshot shows entries, entities and steps, each on
- * lines of its own, and no nodes.
+ * O(n). Pass it to `expect.addSnapshotSerializer` in Vitest or Jest. A snapshot then lists entries, entities and
+ * timeline steps, and shows no nodes.
  *
  * @example
  * import { expect } from 'vitest'

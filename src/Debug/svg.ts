@@ -74,8 +74,9 @@ const edge = (from: Frame, to: Frame, colour: string): string =>
   `<line x1="${from.x}" y1="${from.y + from.height}" x2="${to.x}" y2="${to.y}" stroke="${colour}"/>`
 
 /**
- * O(nodes). Collections as an SVG picture, in which a node that they share is drawn once, in grey. Large ones are drawn
- * in outline, opened where they differ. Keys and values are escaped, so the result is safe to put in a page.
+ * O(nodes). Draws collections as an SVG picture. Pass one collection, an array of them, or a record that names them. A
+ * shared node is drawn once, in grey. In a large collection, only some nodes are expanded, starting with those that
+ * differ. Keys and values are escaped, so the result is safe to put in a page.
  *
  * @example
  * const before = BT.singleton('<b>', 1)

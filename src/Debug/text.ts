@@ -15,7 +15,7 @@ const rowsOf = (picture: Picture, box: Box, seen: Set<Box>): string[] => {
 }
 
 /**
- * O(nodes). A collection's nodes as text, one to a line. A large one is drawn in outline.
+ * O(nodes). Draws a collection's nodes as text, one node per line. In a large collection, only some nodes are expanded.
  *
  * @example
  * const tree = BT.fromEntries(Order.string, { fanout: 3 })([['a', 1], ['b', 2], ['c', 3], ['d', 4]])

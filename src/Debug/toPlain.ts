@@ -3,7 +3,7 @@ import { knownOptions } from '../base/knownOptions.js'
 import { plainCopy } from './plainCopy.js'
 
 /**
- * How much `toPlain` shows.
+ * The options of `toPlain`.
  *
  * @category model
  */
@@ -13,8 +13,9 @@ export interface PlainOptions {
 }
 
 /**
- * O(what it shows). A copy of any value for people to read, with each collection, adapter's state and timeline in it as
- * arrays and objects. An instance of a class other than `Map` and `Set` stays as it is.
+ * O(size of the result). Returns a readable copy of any value, for logs and tests. Every collection, adapter state and
+ * timeline inside the value becomes plain arrays and objects. Instances of classes other than `Map` and `Set` are not
+ * copied.
  *
  * @example
  * const stock = BT.fromEntries(Order.string)([['pear', 3], ['fig', 5], ['kiwi', 2]])

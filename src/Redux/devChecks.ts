@@ -28,8 +28,9 @@ const isSound = (value: object, depth: number): boolean => {
 }
 
 /**
- * Options for `getDefaultMiddleware`, under which the serializable check costs what an action changed, and not the
- * whole state. It skips only what is frozen and has passed, so it reports all that it would without them.
+ * Options for `getDefaultMiddleware`. With them, Redux Toolkit's serializable check looks only at what an action
+ * changed, and not at the whole state. It skips only frozen objects that have already passed, so it reports the same
+ * problems as without these options.
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit'

@@ -8,8 +8,9 @@ const LIMIT = 50
 const readable = <A>(value: A): A => plainCopy(value, LIMIT, false) as A
 
 /**
- * Options for `configureStore({ devTools })`, under which Redux DevTools shows the first 50 entries of each collection,
- * and no nodes. The cost does not grow with a collection or a history. The store's own states and actions stay whole.
+ * Options for `configureStore({ devTools })`. With them, Redux DevTools shows the first 50 entries of each collection
+ * in place of its nodes, so it stays fast however large a collection or a history is. The store's own states and
+ * actions are not changed.
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit'

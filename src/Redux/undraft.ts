@@ -30,8 +30,9 @@ export type DeepReadonly<A> = A extends
 export const plain = current
 
 /**
- * O(1) for a draft that has not been changed. The plain value behind a draft of any copy of immer, as it stands now,
- * so that reading it drafts nothing. Anything else comes back as it is.
+ * O(1) for a draft that has not been changed. Returns the current value of an immer draft as plain data. Use it in a
+ * reducer before you read a large collection, so that immer does not wrap each node in a proxy. It works with any copy
+ * of immer. A value that is not a draft is returned as it is.
  *
  * @example
  * import { createNextState } from '@reduxjs/toolkit'

@@ -51,7 +51,8 @@ export const indistinguishableWith = (contentOfInstance: (instance: object) => u
   }
   const objects: Rules['objects'] = (a, b, walk) => {
     const prototype: unknown = Object.getPrototypeOf(a)
-    if (prototype !== Object.getPrototypeOf(b)) return (unwrap(a) !== a || unwrap(b) !== b) && walk.equal(unwrap(a), unwrap(b))
+    if (prototype !== Object.getPrototypeOf(b))
+      return (unwrap(a) !== a || unwrap(b) !== b) && walk.equal(unwrap(a), unwrap(b))
     if (Array.isArray(a) !== Array.isArray(b)) return false
     if (prototype === Object.prototype || prototype === Array.prototype || isPlainObject(a)) {
       if (!equalFields(Object.getOwnPropertyNames(a), Object.getOwnPropertyNames(b), a, b, walk)) return false

@@ -42,5 +42,7 @@ export const concat = <K>(first: BTreeSet<K>, second: BTreeSet<K>): BTreeSet<K> 
   box(spans.join(open(first), open(second)))
 
 /** The replacements must ascend, and must not overlap. */
-export const replaceEntries = <K, A>(map: BTree<K, A>, replacements: ReadonlyArray<spans.Replacement<Entry<K, A>>>): BTree<K, A> =>
-  box(spans.replaceSpans(unbox(map, 'BTree'), replacements))
+export const replaceEntries = <K, A>(
+  map: BTree<K, A>,
+  replacements: ReadonlyArray<spans.Replacement<Entry<K, A>>>,
+): BTree<K, A> => box(spans.replaceSpans(unbox(map, 'BTree'), replacements))

@@ -25,23 +25,30 @@ type Indexes<T, Keys> = { readonly [Name in keyof Keys]: Index<T, Keys[Name]> } 
 }
 
 /**
- * How an adapter names and orders its entities.
+ * The options of `createTreeAdapter`: how to find an entity's id, and how to sort the entities.
  *
  * @category model
  */
 export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
-  /** An entity's id. By default, its field `id`. */
+  /** Returns an entity's id, a string or a number. The default reads the field `id`. */
   readonly selectId?: (entity: T) => Id
-  /** The adapter's order. Entities that compare equal, or all without a comparer, stay in the order of their adding. */
+  /**
+   * Sorts the entities, as in `Array.prototype.sort`. Entities that compare equal stay in insertion order, and so do
+   * all entities if there is no comparer. An entity that the comparer throws on is listed last, and the first such
+   * exception is logged with `console.error`.
+   */
   readonly sortComparer?: false | ((first: T, second: T) => number)
-  /** More orders, by name. Each is sorted when a selector first asks for it, and then follows the edits. */
+  /**
+   * Further sort orders, by name, for use in a query. An index is sorted when a selector first uses it, and each edit
+   * then updates it. An entity whose key throws or is not valid is listed last, and the first such error is logged.
+   */
   readonly indexes?: Indexes<T, Keys>
   /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
   readonly fanout?: number | { readonly leaf: number; readonly branch: number }
 }
 
 /**
- * What `createTreeAdapter` gives: case reducers, selectors, and what a history or a store needs.
+ * What `createTreeAdapter` returns: case reducers, selectors, and functions to compare, merge and save states.
  *
  * @category model
  */
@@ -49,7 +56,11 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   readonly selectId: (entity: T) => Id
   readonly sortComparer: false | ((first: T, second: T) => number)
 
-  /** O(n log n). A state with these entities, and with fields of your own. One of `createEntityAdapter` is converted. */
+  /**
+   * O(n log n). Returns a new state. Call it with no argument for an empty state, with an object to add fields of your
+   * own, and with entities as the second argument to start with those. If the first argument is a state of
+   * `createEntityAdapter`, its `ids` and `entities` are converted.
+   */
   getInitialState(fields?: undefined, entities?: readonly T[] | Record<Id, T>): TreeState<T, Id>
   getInitialState<S extends { readonly ids: readonly Id[]; readonly entities: object }>(
     state: S,
@@ -57,19 +68,29 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   ): TreeState<T, Id> & Omit<S, 'ids' | 'entities'>
   getInitialState<S extends object>(fields: S, entities?: readonly T[] | Record<Id, T>): TreeState<T, Id> & S
 
-  /** O(1). Selectors of the adapter's state, or of a larger one that `selectState` finds it in. */
+  /**
+   * O(1). Returns the selectors. With no argument they take the adapter's state. With `selectState` they take a larger
+   * state, such as the root state, in which `selectState` finds the adapter's.
+   */
   getSelectors(selectState?: undefined, options?: SelectorOptions): TreeSelectors<T, TreeState<T, Id>, Id, Keys>
   getSelectors<V>(selectState: (state: V) => TreeState<T, Id>, options?: SelectorOptions): TreeSelectors<T, V, Id, Keys>
 
-  /** O(n). Gives a state this adapter's `fanout`, and has the orders sorted anew, for a comparer that has changed its mind. */
+  /**
+   * O(n). Rebuilds a state with this adapter's `fanout`, and discards the cached sort orders. Call it when something
+   * else that your comparer reads has changed, such as the user's language.
+   */
   readonly reindex: <S extends TreeState<T, Id>>(state: S) => S
 
-  /** O(changes × log n) between versions. The entities whose content differs, ascending by their ids as text. */
+  /**
+   * O(changes × log n) if one state was made from the other. `diff(after)(before)` lists the entities that were added,
+   * updated or removed, sorted by their ids as strings. Entities are compared as by `Patch.byContent`.
+   */
   readonly diff: (after: TreeState<T, Id>) => (before: TreeState<T, Id>) => Patch<Id, T>
 
   /**
-   * O(changes × log n) between versions. `ours`, with what `theirs` changed from `base`, or else the conflicts. Each
-   * entity, and each of the state's own fields, is merged whole.
+   * O(changes × log n) if the states were made from one another. Applies the changes from `base` to `theirs` to `ours`,
+   * and returns the merged state or the conflicts. It is a conflict if both sides changed the same entity, or the same
+   * field of the state, in different ways. To merge an entity field by field, use `Shape.merge3` with `shape`.
    */
   readonly merge3: <S extends TreeState<T, Id>>(versions: {
     readonly base: S
@@ -78,9 +99,11 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
   }) => Either<ReadonlyArray<MergeConflict<T, Id>>, S>
 
   /**
-   * O(1). The state's shape, for `Codec`, `Store` and `Shape`. It takes an entity's codec or shape, and without one any
-   * JSON. A field of your own that is not in `fields` is kept as plain JSON, unchecked. For a state with such
-   * fields, name its type: `adapter.shape<State>()`.
+   * O(1). Returns the state's shape, for `Codec`, `Store` and `Shape`.
+   *
+   * With no argument, an entity may be any JSON value. The first argument is an entity's codec or shape. The second has
+   * shapes for the state's own fields. A field that is not listed there is saved as plain JSON, unchecked. If the state
+   * has such fields, name its type: `adapter.shape<State>()`.
    */
   shape<S extends TreeState<T, Id> = TreeState<T, Id>>(entity?: ValueCodec<T> | Shape<T>): Shape<S>
   shape<S extends object>(
@@ -90,8 +113,10 @@ export interface TreeAdapter<T, Id extends EntityId, Keys = AnyKeys> extends Tre
 }
 
 /**
- * O(1). Redux Toolkit's `createEntityAdapter` on B+ trees: an edit costs O(log n), and so does finding a page, a range
- * or a position in any of its orders.
+ * O(1). A replacement for Redux Toolkit's `createEntityAdapter`. An edit costs O(log n), and so does finding a page, a
+ * range or a position in any sort order.
+ *
+ * If your entities have a field `id`, all options may be left out. Otherwise pass `selectId`.
  *
  * @example
  * type City = { id: number; name: string; population: number }

@@ -17,8 +17,9 @@ import { Editor, replaced, unchangedStart } from './write.js'
 type Checked<S, T, Id extends EntityId> = 0 extends 1 & S ? TreeState<T, Id> : S
 
 /**
- * A method that changes a draft, or gives a new state for a plain one. It takes its argument bare or as the payload of
- * an action, so it serves as a case reducer.
+ * One of an adapter's edits. Given a draft, it changes the draft. Given a plain state, it returns a new state. The
+ * second argument is either the value itself or an action with that value as its payload, so an edit can be used as a
+ * case reducer.
  *
  * @category model
  */
@@ -28,33 +29,38 @@ export interface Edit<T, Id extends EntityId, Argument> {
 }
 
 /**
- * Each costs O(log n) for an entity, and gives the very same state where nothing changes. An entity that is set or
- * upserted, and is equal by content to the one that is there, changes nothing.
+ * An adapter's edits. Each costs O(log n) per entity, and returns the same state object if nothing changes.
+ *
+ * The `set` and `upsert` methods keep the old entity if no program could tell it from the new one. So a refetch of
+ * unchanged data causes no render. Key order, symbol keys and prototypes all count as differences.
  *
  * @category model
  */
 export interface TreeEdits<T, Id extends EntityId> {
-  /** Adds an entity, unless its id is there. */
+  /** Adds an entity. It does nothing if an entity with that id exists. */
   readonly addOne: Edit<T, Id, T>
-  /** Adds the entities whose ids are not there. Of two with one id, the first is added. */
+  /** Adds the entities whose ids are new. If two have the same id, the first is added. */
   readonly addMany: Edit<T, Id, readonly T[] | Record<Id, T>>
-  /** Adds an entity, or replaces the one with its id. */
+  /** Adds an entity, or replaces the entity that has the same id. */
   readonly setOne: Edit<T, Id, T>
-  /** Adds or replaces entities. Of two with one id, the last stays. */
+  /** Adds or replaces entities. If two have the same id, the last one wins. */
   readonly setMany: Edit<T, Id, readonly T[] | Record<Id, T>>
-  /** O(n log n). Replaces all the entities. */
+  /** O(n log n). Replaces all the entities. The order of the list becomes the insertion order. */
   readonly setAll: Edit<T, Id, readonly T[] | Record<Id, T>>
-  /** Merges fields into the entity with an id, if there is one. They may change the id. */
+  /** Merges `changes` into the entity with that id, if it exists. An entity whose id changes keeps its place. */
   readonly updateOne: Edit<T, Id, Update<T, Id>>
-  /** Merges fields into entities. Where two updates of one id set a field, the later wins. */
+  /** Merges fields into several entities. If two updates set the same field of an entity, the later one wins. */
   readonly updateMany: Edit<T, Id, ReadonlyArray<Update<T, Id>>>
-  /** Adds an entity, or merges its fields into the one with its id. */
+  /** Adds an entity, or merges its fields into the entity that has the same id. */
   readonly upsertOne: Edit<T, Id, T>
-  /** Adds or merges entities. */
+  /** Adds each entity, or merges its fields into the entity that has the same id. */
   readonly upsertMany: Edit<T, Id, readonly T[] | Record<Id, T>>
-  /** Removes the entity with an id, if there is one. */
+  /** Removes the entity with that id, if it exists. */
   readonly removeOne: Edit<T, Id, Id>
-  /** Removes by id, or in O(n) the entities that have all the fields of `where`. An empty `where` removes none. */
+  /**
+   * Given an array, removes the entities with those ids. Given `{ where }`, removes in O(n) the entities that match
+   * every field of `where`. An empty `where` removes nothing.
+   */
   readonly removeMany: Edit<T, Id, { readonly where: Partial<T> }> & Edit<T, Id, readonly Id[]>
   /** O(1). Removes every entity. */
   readonly removeAll: <S extends TreeState<T, Id>>(state: S) => S

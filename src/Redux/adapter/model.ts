@@ -2,7 +2,7 @@
 import type { EntityId } from '@reduxjs/toolkit'
 
 /**
- * The entities, by id. It is plain data, and is read through the adapter's selectors.
+ * Holds the entities. It is plain, serializable data. Read it through the adapter's selectors.
  *
  * @category model
  */
@@ -15,7 +15,7 @@ export interface EntityTable<T, Id extends EntityId> {
 }
 
 /**
- * What stands in place of Redux Toolkit's `EntityState`. Any other field is yours.
+ * The state of a tree adapter, which replaces Redux Toolkit's `EntityState`. You may add fields of your own.
  *
  * @category model
  */
@@ -24,16 +24,17 @@ export interface TreeState<T, Id extends EntityId> {
 }
 
 /**
- * A key that needs no `ord`. Booleans come first, then numbers, strings by code unit, arrays part by part, and last
- * `null` and `undefined`, which are equal.
+ * An index key that needs no `ord`. Booleans sort first, then numbers, then strings by code unit, then arrays part by
+ * part. `null` and `undefined` sort last, and are equal.
  *
  * @category model
  */
 export type IndexKey = boolean | number | string | null | undefined | readonly IndexKey[]
 
 /**
- * A second order of the entities, by a key that need not be unique. `ord` is an fp-ts `Ord`, an `Intl.Collator`, or
- * anything else with a `compare`.
+ * A further sort order of the entities, by a key that need not be unique. It is either a function that returns an
+ * entity's key, or `{ key, ord }`, where `ord` is an fp-ts `Ord`, an `Intl.Collator` or any other object with a
+ * `compare` method.
  *
  * @category model
  */

@@ -16,10 +16,11 @@ type Prefix<K> = unknown extends K
       : never
 
 /**
- * Names a list of entities: an order, its direction, and the part of it that is wanted. All that is given holds.
+ * Selects entities: a sort order, a direction and a range. An entity must satisfy every condition that is given.
  *
- * With an `index`, the bounds are its keys, and `prefix` is the start of a string key or the first parts of an array
- * key. Without one the order is the adapter's own, and a bound has the fields that `sortComparer` reads.
+ * With an `index`, the bounds `gt`, `gte`, `lt` and `lte` are keys of that index, and `prefix` is the start of a string
+ * key or the first parts of an array key. Without an `index` the order is the adapter's own, and a bound is an object
+ * with the fields that `sortComparer` reads.
  *
  * @category model
  */

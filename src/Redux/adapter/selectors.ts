@@ -12,10 +12,13 @@ import { memoizeByContent } from './recentResults.js'
 import type { RowSet } from './sorter.js'
 
 /**
- * Selectors of a state `V`, which may be a draft. One that gives an array or a record gives the same one for as long as
- * what it shows is the same, and then does not pay its O(n) or O(k). So it is shared: copy it before you sort it.
+ * An adapter's selectors, for a state of type `V` or a draft of it.
  *
- * The first to ask for an order of a state that was loaded, or replaced whole, also pays O(n log n) to sort it.
+ * A selector that returns an array or a record is memoized: it returns the same object for as long as the entities in
+ * it are unchanged. Copy the result before you sort or change it.
+ *
+ * In the costs, k is the number of entities returned. After a state is loaded or replaced, the first selector that uses
+ * a sort order also pays O(n log n) to sort it.
  *
  * @category model
  */
@@ -28,23 +31,29 @@ export interface TreeSelectors<T, V, Id extends EntityId, Keys> {
   readonly selectAll: (state: V) => T[]
   /** O(1). How many entities there are. */
   readonly selectTotal: (state: V) => number
-  /** O(log n). The entity with an id, or `undefined`. As in Redux Toolkit, the type says so only under `noUncheckedIndexedAccess`. */
+  /**
+   * O(log n). The entity with an id, or `undefined`. As in Redux Toolkit, the type includes `undefined` only under
+   * `noUncheckedIndexedAccess`.
+   */
   readonly selectById: EntitySelectors<T, V, Id>['selectById']
-  /** O(k log n). The entities with these ids, in their order, leaving out the ids that are not there. */
+  /** O(k log n). The entities with these ids, in the order of `ids`. Unknown ids are skipped. */
   readonly selectByIds: (state: V, ids: readonly Id[]) => T[]
-  /** O(log n + k). The list that a query names. */
+  /** O(log n + k). The entities that match a query, in the query's order. */
   readonly selectRange: (state: V, query: Query<T, Keys>) => T[]
-  /** O(log n + k). Up to `limit` entities of a list, after the first `offset`. */
+  /** O(log n + k). One page of a query's result: it skips `offset` entities, and returns up to `limit`. */
   readonly selectPage: (state: V, offset: number, limit: number, query?: Query<T, Keys>) => T[]
-  /** O(log n). The length of a list. */
+  /** O(log n). How many entities match a query. */
   readonly selectCount: (state: V, query?: Query<T, Keys>) => number
-  /** O(log n). The entity at a position in a list. */
+  /** O(log n). The entity at a position in a query's result, or `undefined`. */
   readonly selectAt: (state: V, position: number, query?: Query<T, Keys>) => T | undefined
-  /** O(log n). The position of an entity in a list, if it is in it. */
+  /** O(log n). The position of an entity in a query's result, or `undefined` if it is not in the result. */
   readonly selectPosition: (state: V, id: Id, query?: Query<T, Keys>) => number | undefined
-  /** O(1). The tree of rows by id, as text, for `Debug`, `Measure` or `View`. */
+  /** O(1). The underlying map from each id, as a string, to its row. Use it with `Debug`, `Measure` or `View`. */
   readonly selectTreeById: (state: V) => BTree<string, Row<T>>
-  /** O(1). The tree of rows in an index's order, or else the adapter's, for `Debug` or `Measure`. */
+  /**
+   * O(1). The underlying set of rows, sorted by an index or else in the adapter's order. Use it with `Debug` or
+   * `Measure`.
+   */
   readonly selectSortedTree: (state: V, index?: keyof Keys & string) => BTreeSet<Row<T>>
 }
 

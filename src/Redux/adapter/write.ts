@@ -47,17 +47,29 @@ export const adopted = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): 
 /** So many changes are made one by one, and more in one pass. */
 const FEW = 8
 
+const inOnePass = <T>(rows: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
+  const keys = areFew(changes.length, rows) ? undefined : BT.keys(rows)
+  const spans: Array<{ from: number; to: number; items: Array<readonly [string, Row<T>]> }> = []
+  let at = 0
+  for (const position of sortedPositions(
+    Order.string,
+    changes.map(({ key }) => key),
+  )) {
+    const { key, before, after } = changes[position]
+    if (keys === undefined) at = rank(key, rows)
+    else while (at < keys.length && keys[at] < key) at++
+    if (spans[spans.length - 1]?.to !== at) spans.push({ from: at, to: at, items: [] })
+    const span = spans[spans.length - 1]
+    if (before) span.to = ++at
+    if (after) span.items.push([key, after])
+  }
+  return replaceEntries(rows, spans)
+}
+
 const applied = <T>(config: Config<T>, before: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
   let rows = before
-  if (changes.length > FEW) {
-    const positions = sortedPositions(Order.string, changes.map(({ key }) => key))
-    const replacements = changes.map((_, at) => {
-      const { key, before: row, after } = changes[positions[at]]
-      const from = rank(key, before)
-      return { from, to: row ? from + 1 : from, items: after ? [[key, after] as const] : [] }
-    })
-    rows = replaceEntries(before, replacements)
-  } else for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
+  if (changes.length > FEW) rows = inOnePass(rows, changes)
+  else for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
   return follow(config, before, rows, changes)
 }
 

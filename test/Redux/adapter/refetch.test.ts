@@ -136,7 +136,10 @@ test('a change to a field of the entity that a symbol names is stored', () => {
   expect(states.map((after) => plain.getSelectors().selectById(after, 1)[SYMBOL])).toEqual([2, 2, 2])
 })
 
-test.each(['setMany', 'upsertMany'])('%s changes nothing if the last entity of an id is equal to the old one', (method) => {
-  const [entity] = fetch()
-  expect(adapter[method](state, [{ ...entity, rank: -1 }, entity])).toBe(state)
-})
+test.each(['setMany', 'upsertMany'])(
+  '%s changes nothing if the last entity of an id is equal to the old one',
+  (method) => {
+    const [entity] = fetch()
+    expect(adapter[method](state, [{ ...entity, rank: -1 }, entity])).toBe(state)
+  },
+)
