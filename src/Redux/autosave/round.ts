@@ -29,14 +29,13 @@ export const roundOf = (replica: Replica<unknown>, journal: Journal, { state, se
   }
 
   const saveUnderLock = async (): Promise<Outcome> => {
-    let serial = 0
+    let snapshot = journal.snapshot()
     const saved = await replica.transact((stored) => {
       send({ _tag: 'Replayed', address: undefined, drops: journal.rebase(stored) })
-      const snapshot = journal.snapshot()
-      serial = snapshot.serial
+      snapshot = journal.snapshot()
       return snapshot.state
     })
-    return saved._tag === 'Left' ? saved : confirm(saved.right.address, serial)
+    return saved._tag === 'Left' ? saved : confirm(saved.right.address, snapshot.serial)
   }
 
   /** Stores at least the actions that came before it. The last load must have succeeded. */

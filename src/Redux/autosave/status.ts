@@ -2,7 +2,7 @@
 import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
 import { isError } from '../../base/kinds.js'
-import type { Autosave, AutosaveStatus, Outcome } from './types.js'
+import type { Autosave, AutosaveStatus, DroppedAction, Outcome } from './types.js'
 
 export const threw = (context: string, cause: unknown) =>
   ({ _tag: 'Threw', cause, message: `${context}: ${isError(cause) ? cause.message : describe(cause)}` }) as const
@@ -21,10 +21,8 @@ const errorOf = (status: AutosaveStatus) => (status._tag === 'Failed' ? status.e
 const isSame = (a: AutosaveStatus, b: AutosaveStatus): boolean =>
   a._tag === b._tag && errorOf(a) === errorOf(b) && a.dropped.length === b.dropped.length
 
-export interface Watched extends Pick<Autosave, 'status' | 'subscribe'> {
-  /** Calls the listeners if the status has changed since they were last called. */
-  readonly notify: () => void
-}
+/** `notify` calls the listeners if the status has changed since they were last called. */
+export type Watched = Pick<Autosave, 'status' | 'subscribe'> & { readonly notify: () => void }
 
 export const watched = (compute: () => AutosaveStatus): Watched => {
   const listeners = new Set<{ readonly listener: (status: AutosaveStatus) => void }>()
@@ -55,27 +53,23 @@ export const watched = (compute: () => AutosaveStatus): Watched => {
 
 const WORST_FIRST = ['Failed', 'Loading', 'Saving', 'Saved']
 
-const both = async (first: Promise<Outcome>, second: Promise<Outcome>): Promise<Outcome> => {
-  const [a, b] = await Promise.all([first, second])
-  return a._tag === 'Left' ? a : b
-}
+const both = (first: Promise<Outcome>, second: Promise<Outcome>): Promise<Outcome> =>
+  Promise.all([first, second]).then(([a, b]) => (a._tag === 'Left' ? a : b))
 
 /** Two autosaves of one Redux store as one, whose status is the worse of theirs. */
 export const combined = (a: Autosave, b: Autosave): Autosave => {
-  let dropped = a.status().dropped
-  const { status, subscribe, notify } = watched(() => {
+  const dropped = new Set<DroppedAction>()
+  const { notify, ...watching } = watched(() => {
     const [x, y] = [a.status(), b.status()]
-    const all = [...x.dropped, ...y.dropped]
-    if (all.length > dropped.length) dropped = Array.from(new Set([...dropped, ...all]))
-    return { ...(WORST_FIRST.indexOf(x._tag) <= WORST_FIRST.indexOf(y._tag) ? x : y), dropped }
+    for (const action of [...x.dropped, ...y.dropped]) dropped.add(action)
+    return { ...(WORST_FIRST.indexOf(x._tag) <= WORST_FIRST.indexOf(y._tag) ? x : y), dropped: [...dropped] }
   })
   a.subscribe(notify)
   b.subscribe(notify)
   return {
     ready: both(a.ready, b.ready),
     flush: () => both(a.flush(), b.flush()),
-    status,
-    subscribe,
+    ...watching,
     stop: () => both(a.stop(), b.stop()),
   }
 }
