@@ -18,7 +18,7 @@ import { codecOf } from '../Shape/private.js'
 import { decodeList, decodePatch, encodePatch, isPatch } from './lists.js'
 import { decodePlain, encodePlain, isState } from './plain.js'
 import { decodeShared, encodeShared, type Shared } from './shared.js'
-import { asState, checkedShape, typeOf } from './type.js'
+import { asState, checkedShape, typeOf, type ShapeOf } from './type.js'
 
 export type { Options }
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, Entry, NonEmptyBTree } from '../internal/types.js'
@@ -50,6 +50,13 @@ const listOf = <C extends Collection<K, A>, K, A, O>(
   const names = [shape.key, values].flatMap((codec) => (codec ? [codec.name] : []))
   return typeOf(`${name}<${names.join(', ')}>`, (input) => isState<C>(shape, input), decode, encode)
 }
+
+const stateCodec = <S, O>(
+  name: string,
+  shape: ShapeOf<S>,
+  decode: (shape: ShapeOf<S>, input: unknown, path: Path) => NoInfer<S>,
+  encode: (shape: ShapeOf<S>, state: S) => O,
+): t.Type<S, O> => typeOf(name, (input) => isState(shape, input), decode.bind(null, shape), encode.bind(null, shape))
 
 /** Refuses a shape, which the `Shape` functions would take in place of a codec. */
 const valuesOf = <A>(value: ValueCodec<A>): ValueCodec<A> => (codecOf(value, 'The values'), value)
@@ -178,15 +185,8 @@ export const patch = <K, OK, A, OA>(
  *
  * @category states
  */
-export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> => {
-  const checked = checkedShape(shape, 'The argument of Codec.plain')
-  return typeOf(
-    'Plain',
-    (input) => isState(checked, input),
-    (input, path) => decodePlain(checked, input, path),
-    (state) => encodePlain(checked, state),
-  )
-}
+export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> =>
+  stateCodec('Plain', checkedShape(shape, 'The argument of Codec.plain'), decodePlain, encodePlain)
 
 /**
  * O(distinct nodes). A state with all its sharing: each node and each value object is written once, and is one object
@@ -201,12 +201,5 @@ export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> => {
  *
  * @category states
  */
-export const shared = <S>(shape: Shape<S>): t.Type<S, Shared> => {
-  const checked = checkedShape(shape, 'The argument of Codec.shared')
-  return typeOf(
-    'Shared',
-    (input) => isState(checked, input),
-    (input, path) => decodeShared(checked, input, path),
-    (state) => encodeShared(checked, state),
-  )
-}
+export const shared = <S>(shape: Shape<S>): t.Type<S, Shared> =>
+  stateCodec('Shared', checkedShape(shape, 'The argument of Codec.shared'), decodeShared, encodeShared)

@@ -4,6 +4,7 @@ import { left, right } from '../base/fp.js'
 import { describe } from '../base/describe.js'
 import { asFault, describeProblem, Fault, MAX_PROBLEMS, type Problem } from '../base/fault.js'
 import { atField, stepsOf, type Path } from '../base/path.js'
+import { passes } from '../saving/index.js'
 import type { Shape } from '../Shape/index.js'
 import { descriptorOf, type Descriptor } from '../Shape/private.js'
 
@@ -16,16 +17,11 @@ export const checkedShape = <S>(shape: Shape<S>, role: string): ShapeOf<S> => de
 export const asState = <S>(_shape: Shape<S>, data: unknown): S => data as S
 
 /** Each error has a message, or `PathReporter` would stringify a value that may be huge or cyclic. */
-const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => ({
-  value,
-  context: [
-    ...context,
-    ...stepsOf(path)
-      .slice(start)
-      .map((step) => ({ key: typeof step === 'string' ? step : describe(step), type: t.unknown })),
-  ],
-  message: `Invalid value at ${describeProblem({ path, reason })}`,
-})
+const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => {
+  const steps = stepsOf(path).slice(start)
+  const inner = steps.map((step) => ({ key: typeof step === 'string' ? step : describe(step), type: t.unknown }))
+  return { value, context: [...context, ...inner], message: `Invalid value at ${describeProblem({ path, reason })}` }
+}
 
 /** A codec that returns as errors whatever `decode` throws. */
 export const typeOf = <A, O>(
@@ -39,13 +35,7 @@ export const typeOf = <A, O>(
     throw new Error('fp-ts-btree/Codec needs io-ts 2 or later, but an older one is installed')
   return new t.Type<A, O>(
     name,
-    (input): input is A => {
-      try {
-        return is(input)
-      } catch {
-        return false
-      }
-    },
+    (input): input is A => passes(() => is(input)),
     (input, context) => {
       const outer = context.slice(1)
       const path = outer.reduce<Path>((parent, { key }) => atField(parent, key), null)

@@ -17,7 +17,7 @@ import { deleteAt, idAt, lastId, lookup, member, stepOf, upsertAt, type Layout, 
 
 type Step = StoredStep<unknown>
 
-export type Indexes = Pick<Layout<unknown>, 'line' | 'tips' | 'forks'>
+type Indexes = Pick<Layout<unknown>, 'line' | 'tips' | 'forks'>
 
 /** Is told how many steps are being looked at, and may throw to stop the work. */
 export type Spend = (steps: number) => void
@@ -67,33 +67,23 @@ interface Ancestry extends Link {
 const ancestries = /*#__PURE__*/ new WeakMap<Node<number, Link>, Map<number, Ancestry>>()
 
 /** `last` is under the node, and every step's parent exists. */
-const ancestryIn = (node: Node<number, Link>, height: number, last: number, spend: Spend): Ancestry =>
-  remember(
-    remember(ancestries, node, () => new Map<number, Ancestry>()),
-    last,
-    () => {
-      const keys = keysOf(node)!
-      const ids: Array<readonly [number, null]> = []
-      const runs: Array<Tree<number, null>> = []
-      let parent: number | null = last
-      spend(keys.length / 4)
-      for (let slot = keys.length - 1; slot >= 0 && parent !== null; slot--) {
-        if (keys[slot] > parent) continue
-        if (height === 0) {
-          ids.push([parent, null])
-          parent = valueAt(node, slot).parent
-        } else {
-          const run: Ancestry = ancestryIn(childrenOf(node)[slot], height - 1, parent, spend)
-          runs.push(run.ids)
-          parent = run.parent
-        }
-      }
-      return {
-        parent,
-        ids: height === 0 ? unboxAny(BT.fromEntries(Order.number)(ids.reverse())) : joinTrees(runs.reverse()),
-      }
-    },
-  )
+const ancestryIn = (node: Node<number, Link>, height: number, last: number, spend: Spend): Ancestry => {
+  const byLast = remember(ancestries, node, () => new Map<number, Ancestry>())
+  if (byLast.has(last)) return byLast.get(last)!
+  const keys = keysOf(node)!
+  const entries: Array<readonly [number, null]> = []
+  const runs: Ancestry[] = []
+  let parent: number | null = last
+  spend(keys.length / 4)
+  for (let slot = keys.length - 1; slot >= 0 && parent !== null; slot--) {
+    if (keys[slot] > parent) continue
+    if (height === 0) entries.unshift([parent, null])
+    else runs.unshift(ancestryIn(childrenOf(node)[slot], height - 1, parent, spend))
+    parent = (height === 0 ? valueAt(node, slot) : runs[0]).parent
+  }
+  const ids = height === 0 ? unboxAny(BT.fromEntries(Order.number)(entries)) : joinTrees(runs.map(({ ids }) => ids))
+  return remember(byLast, last, () => ({ parent, ids }))
+}
 
 /** How many children each step of one version has: none, two or more, or else one. */
 interface Children {
@@ -107,9 +97,8 @@ const NO_STEPS: Children = { links: BT.empty, checksum: NaN, childless: BT.empty
 
 /** O(differences × log steps). The children in `links`, given those in another version. Or else the first problem. */
 const recount = (near: Children, links: BTree<number, Link>, checksum: number, spend: Spend): Children | string => {
-  const changes = diff<number, Link>(Order.number, { equals: (a, b) => (spend(1 / 4), a.parent === b.parent) })(links)(
-    near.links,
-  )
+  const equals = (a: Link, b: Link) => (spend(1 / 4), a.parent === b.parent)
+  const changes = diff(Order.number, { equals })(links)(near.links)
   spend(changes.length)
   const gains = new Map<number | null, number>([[null, Math.min(near.links.size, 1)]])
   const add = (id: number | null, count: number) => gains.set(id, (gains.get(id) ?? 0) + count)

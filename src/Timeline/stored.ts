@@ -1,27 +1,17 @@
 // Takes a timeline apart for saving, and checks one that comes back. Not public.
 import type { Either } from 'fp-ts/Either'
-import type { BTree } from '../BTree/index.js'
 import { left, right } from '../base/fp.js'
 import { haveEqualEntries } from './checksum.js'
 import { BAD_ID, indexesOf, isId, type Spend } from './indexes.js'
 import { FORMAT, isDrop, isGroup, isTimeline, lastId, member } from './layout.js'
 import { open } from './open.js'
-import type { Header, Layout, StoredStep, Timeline } from './layout.js'
-import { isObject } from '../base/isObject.js'
+import type { Header, Layout, Timeline } from './layout.js'
 
-/** JSON-safe, and of constant size. */
-export interface Bookkeeping extends Header {
-  readonly format: typeof FORMAT
-  /** The id that ends the line of undo and redo. */
-  readonly tip: number
-}
+/** JSON-safe, and of constant size. `tip` is the id that ends the line of undo and redo. */
+type Bookkeeping = Header & { readonly format: typeof FORMAT; readonly tip: number }
 
-/** All that a timeline holds. A commit changes one or two paths of `steps`, and leaves the other records as they are. */
-export interface Parts<S> {
-  readonly bookkeeping: Bookkeeping
-  readonly present: S
-  readonly steps: BTree<number, StoredStep<S>>
-}
+/** All that a timeline holds. A commit changes one or two paths of `steps`, and leaves the other steps as they are. */
+export type Parts<S> = Pick<Layout<S>, 'present' | 'steps'> & { readonly bookkeeping: Bookkeeping }
 
 /** O(log steps). */
 export const toParts = <S>(timeline: Timeline<S>): Parts<S> => {
@@ -31,16 +21,10 @@ export const toParts = <S>(timeline: Timeline<S>): Parts<S> => {
 
 const FIELDS = '_tag format present current nextId limit drop group steps line tips forks'
 
-/** Whether a field of this name comes back from the parts. A host may add others, as redux-persist adds `_persist`. */
+/** Whether a field of this name comes back from `fromFields`. A host may add others, as redux-persist adds `_persist`. */
 export const isStoredField = (name: string): boolean => FIELDS.split(' ').includes(name)
 
-const ignoreCost: Spend = () => {}
-
-type Untrusted<A> = { readonly [K in keyof A]?: unknown }
-
-const headerProblem = (input: unknown): string | undefined => {
-  if (!isObject(input)) return 'its bookkeeping is not an object'
-  const { format, current, tip, nextId, limit, drop, group }: Untrusted<Bookkeeping> = input
+const headerProblem = ({ format, current, tip, nextId, limit, drop, group }: Bookkeeping) => {
   if (isId(format) && format > FORMAT) return `its format is ${format}, and this release reads format ${FORMAT}`
   if (format !== FORMAT) return `format is not ${FORMAT}`
   if (!isId(current)) return 'current is not a step id'
@@ -53,17 +37,14 @@ const headerProblem = (input: unknown): string | undefined => {
 }
 
 /**
- * O(steps that are new). The timeline of these parts, or the first problem. `steps` must be a valid tree, though its
- * keys and records may be anything; `bookkeeping` may be anything. States are not looked at.
+ * O(steps that are new). The timeline of these fields, or the first problem. `steps` must be a valid tree, though its
+ * keys and records may be anything, and so may the other fields. States are not looked at.
  */
-export const fromParts = <S>(
-  parts: Omit<Parts<S>, 'bookkeeping'> & { readonly bookkeeping: unknown },
-  spend: Spend = ignoreCost,
-): Either<string, Timeline<S>> => {
-  const problem = headerProblem(parts.bookkeeping)
+export const fromFields = (input: unknown, spend: Spend): Either<string, Layout<unknown>> => {
+  const fields = input as Bookkeeping & Parts<unknown>
+  const problem = headerProblem(fields)
   if (problem !== undefined) return left(problem)
-  const { present, steps } = parts
-  const { current, tip, nextId, limit, drop, group } = parts.bookkeeping as Bookkeeping
+  const { format, present, steps, current, tip, nextId, limit, drop, group } = fields
   if (limit !== null && steps.size > limit) return left(`it has ${steps.size} steps, above its limit of ${limit}`)
 
   const indexes = indexesOf(steps, tip, spend)
@@ -72,10 +53,7 @@ export const fromParts = <S>(
   const { line, tips, forks } = indexes.right
   if (!member(current, line)) return left(`the current step, ${current}, is not on the line`)
   if (group !== null && current !== tip) return left('a group is open on a step that has children')
-
-  const header: Header = { current, nextId, limit, drop, group }
-  const layout: Layout<S> = { _tag: 'Timeline', format: FORMAT, present, ...header, steps, line, tips, forks }
-  return right(layout)
+  return right({ _tag: 'Timeline', format, present, current, nextId, limit, drop, group, steps, line, tips, forks })
 }
 
 /**
@@ -85,7 +63,7 @@ export const fromParts = <S>(
 export const check = (
   input: unknown,
   isTree: (value: unknown) => boolean,
-  spend: Spend = ignoreCost,
+  spend: Spend = () => {},
 ): Either<string, Timeline<unknown>> => {
   if (!isTimeline(input)) return left('it is no Timeline')
   const layout = input as Layout<unknown>
@@ -96,9 +74,9 @@ export const check = (
   if (broken !== undefined) return left(`${broken} is not a valid tree`)
   if (layout.line.size === 0) return left('the line is empty')
 
-  const rebuilt = fromParts(toParts(layout), spend)
+  const rebuilt = fromFields({ ...layout, tip: lastId(layout.line) }, spend)
   if (rebuilt._tag === 'Left') return rebuilt
-  const expected = open(rebuilt.right)
+  const expected = rebuilt.right
   const stale = (['line', 'tips', 'forks'] as const).find((field) => !haveEqualEntries(layout[field], expected[field]))
   return stale === undefined ? right(layout) : left(`${stale} does not agree with the steps`)
 }

@@ -85,10 +85,11 @@ const ownProblem = (shape: CompiledShape, data: unknown): string | undefined => 
   const { checkEntry } = shape.contents
   if (checkEntry === undefined || shape.height > 0 || !looksLikeNode(data)) return undefined
   const keys = keysOf(data) ?? []
-  return valuesOf(data)
-    ?.slice(0, keys.length)
-    .map((value, slot) => checkEntry(keys[slot], value))
-    .find((reason) => reason !== undefined)
+  const values = valuesOf(data) ?? []
+  return keys
+    .slice(0, values.length)
+    .map((key, slot) => checkEntry(key, values[slot]))
+    .find(Boolean)
 }
 
 /** The shape's own check, for data whose members have passed theirs. */
@@ -102,4 +103,13 @@ export const checkState = <S>(shape: CompiledShape, data: S, path: Path): S => {
 export const checkKeyOrder = ({ ord }: CompiledValue, key: unknown, back: unknown, path: Path): void => {
   if (ord === undefined || (hasPlace(ord, back) && compare(ord, key, back) === 0)) return
   throw fault(path, `it would come back from its codec as ${describe(back)}, which has another place in the order`)
+}
+
+/** Runs a test that may call a user's code. If that throws, the test has failed. */
+export const passes = (test: () => boolean): boolean => {
+  try {
+    return test()
+  } catch {
+    return false
+  }
 }

@@ -43,10 +43,8 @@ export const copier = (convert: ValueReader['decode'], isChecked: boolean) => {
     if (!isRecord(input)) throw unexpected(path, 'an object', input)
     const shapeOf = (name: string) =>
       shape.form === 'timeline' && ['line', 'tips', 'forks'].includes(name) ? ids : fieldShape(shape, name)
-    const fields = storedNames(shape, input).map((name): [string, unknown] => [
-      name,
-      walk(shapeOf(name), input[name], atField(path, name)),
-    ])
+    const copyField = (name: string) => [name, walk(shapeOf(name), input[name], atField(path, name))] as const
+    const fields = storedNames(shape, input).map(copyField)
     return isChecked ? structOf(shape, fields, path) : Object.fromEntries(fields)
   }
 

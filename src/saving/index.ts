@@ -1,7 +1,7 @@
 // A state as parts, and the checks that `Codec` and `Store` share. This module is private.
 export { Budget } from './budget.js'
 export { checkHeader, checkKeyOrder, checkState, checkTree, decodeValue, formatReason, isBelow } from './check.js'
-export type { ValueReader } from './check.js'
+export { passes, type ValueReader } from './check.js'
 export { compile, type CompiledNode, type CompiledShape, type CompiledStruct, type CompiledValue } from './compile.js'
 export { copier } from './copy.js'
 export { isLiteral, isRecord, toJson } from './json.js'

@@ -23,12 +23,8 @@ const MAX_DEPTH = 500
 const nameOf = (value: unknown): string =>
   isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : describe(value)
 
-const straySymbol = (value: object): symbol | undefined => {
-  const symbols = Object.getOwnPropertySymbols(value)
-  return symbols.length === 0
-    ? undefined
-    : symbols.find((key) => Object.prototype.propertyIsEnumerable.call(value, key))
-}
+const straySymbol = (value: object): symbol | undefined =>
+  Object.getOwnPropertySymbols(value).find((key) => Object.prototype.propertyIsEnumerable.call(value, key))
 
 /** Walks a value, and throws a fault at what JSON would lose or change. */
 class Inspection {
@@ -81,15 +77,11 @@ const withMinusZero = (value: unknown): string => {
   return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${withMinusZero(field)}`).join()}}`
 }
 
-export interface Json {
-  /** One line. */
-  readonly text: string
-  /** False where parsing would lose a field that is `undefined`, or give another prototype. */
-  readonly isExact: boolean
-}
-
-/** Throws a fault where JSON would lose data, or beyond so many `objects`. */
-export const toJson = (value: unknown, path: Path, objects = Infinity): Json => {
+/**
+ * One line of JSON. Throws a fault where JSON would lose data, or beyond so many `objects`. It is not exact where parsing
+ * would lose a field that is `undefined`, or give another prototype.
+ */
+export const toJson = (value: unknown, path: Path, objects = Infinity): { text: string; isExact: boolean } => {
   const found = new Inspection(objects)
   if (!isLiteral(value)) found.value(value, path, 0)
   return { text: found.hasMinusZero ? withMinusZero(value) : JSON.stringify(value), isExact: found.isExact }

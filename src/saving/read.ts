@@ -1,13 +1,13 @@
 // Turns one untrusted part back into data, in two steps, so that a store can fetch between them.
 import { branchOf, keysOf, leafOf, slots, TREE_FORMAT, treeOver, type Node } from '../internal/storedNodes.js'
-import { fromParts, type Parts } from '../Timeline/private.js'
+import { fromFields } from '../Timeline/private.js'
 import { checkHeader, checkState, checkTree, type ValueReader } from './check.js'
 import { atField, atKey, type Path } from '../base/path.js'
 import { describe } from '../base/describe.js'
 import { fault } from '../base/fault.js'
 import { isLiteral, isRecord } from './json.js'
 import { nodeShape } from './compile.js'
-import { checkedTimeline, fieldShape, storedNames, structOf, type Fields } from './structs.js'
+import { checkedTimeline, fieldShape, storedNames, structOf } from './structs.js'
 import type { Contents, CompiledNode, CompiledShape, CompiledStruct, CompiledTree, CompiledValue } from './compile.js'
 
 export interface Link {
@@ -32,6 +32,8 @@ export interface PartReader extends ValueReader {
   /** The value at a position in the list beside the part, decoded. */
   listed(shape: CompiledValue, position: unknown, path: Path): unknown
 }
+
+type Open<S, P = readonly unknown[]> = (shape: S, part: P, path: Path, reader: PartReader, start?: number) => OpenedPart
 
 const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] => {
   if (Array.isArray(input)) return input
@@ -74,16 +76,9 @@ const keysIn = ({ key, kind }: Contents, cells: unknown, path: Path, reader: Par
   return null
 }
 
-const openLeaf = (
-  shape: CompiledNode,
-  part: readonly unknown[],
-  path: Path,
-  reader: PartReader,
-  start?: number,
-): OpenedPart => {
-  const { contents } = shape
-  const keys = keysIn(contents, part[1], path, reader)
-  const { value, kind } = contents
+const openLeaf: Open<CompiledNode> = (shape, part, path, reader, start) => {
+  const keys = keysIn(shape.contents, part[1], path, reader)
+  const { value, kind } = shape.contents
   if (value === null) {
     if (part[2] !== null) throw fault(path, `a ${kind} has no values`)
     return { links: [], keys, build: () => leafOf(keys, null) }
@@ -98,12 +93,7 @@ const openLeaf = (
   return { ...openCells(cells, () => value, pathAt, reader, finish), keys }
 }
 
-const openBranch = (
-  { contents, height }: CompiledNode,
-  part: readonly unknown[],
-  path: Path,
-  reader: PartReader,
-): OpenedPart => {
+const openBranch: Open<CompiledNode> = ({ contents, height }, part, path, reader) => {
   const keys = part[1] === null ? null : keysIn(contents, part[1], path, reader)
   const refs = arrayIn(part[2], 'children', path)
   if (refs.length < 2 || (keys && keys.length !== refs.length)) {
@@ -124,8 +114,7 @@ const openBranch = (
   return { links: Array.from(refs, (ref) => ({ shape, ref, path })), keys, build }
 }
 
-const openTree = (shape: CompiledTree, part: readonly unknown[], path: Path): OpenedPart => {
-  const [, _tag, leafWidth, branchWidth, height, ref] = part
+const openTree: Open<CompiledTree> = (shape, [, _tag, leafWidth, branchWidth, height, ref], path) => {
   const { contents } = shape
   if (_tag !== contents.kind) throw fault(path, `expected a ${contents.kind}, not ${describe(_tag)}`)
   const header = checkHeader(contents, { _tag, format: TREE_FORMAT, leafWidth, branchWidth, height }, path)
@@ -137,42 +126,27 @@ const openTree = (shape: CompiledTree, part: readonly unknown[], path: Path): Op
   return { links: [{ shape: nodeShape(contents, header.height), ref, path }], build }
 }
 
-const timelineOf = (shape: CompiledStruct, { present, steps, ...bookkeeping }: Fields, path: Path): unknown =>
-  checkedTimeline(shape, path, (spend) =>
-    fromParts({ bookkeeping, present, steps: steps as Parts<unknown>['steps'] }, spend),
-  )
-
-const openStruct = (shape: CompiledStruct, cells: unknown, path: Path, reader: PartReader): OpenedPart => {
+const openStruct: Open<CompiledStruct> = (shape, [, cells], path, reader) => {
   if (!isRecord(cells)) throw fault(path, `expected an object of fields, not ${describe(cells)}`)
   const names = storedNames(shape, cells)
   if (names.length < Object.keys(cells).length) reader.markOutdated?.()
   const finish = (members: unknown[]) => {
     const entries = names.map((name, slot) => [name, members[slot]] as const)
     const struct = structOf(shape, entries, path, reader)
-    return checkState(shape, shape.form === 'timeline' ? timelineOf(shape, struct as Fields, path) : struct, path)
+    if (shape.form === 'struct') return checkState(shape, struct, path)
+    return checkedTimeline(shape, path, (spend) => fromFields(struct, spend))
   }
   const shapeAt = (slot: number) => fieldShape(shape, names[slot])
   const pathAt = (slot: number) => atField(path, names[slot])
-  return openCells(
-    names.map((name) => cells[name]),
-    shapeAt,
-    pathAt,
-    reader,
-    finish,
-  )
+  const stored = names.map((name) => cells[name])
+  return openCells(stored, shapeAt, pathAt, reader, finish)
 }
 
 /**
  * Both steps throw a fault if the part is not valid. `start` is the position of a node's first entry, which only a reader
  * that has built all the nodes before it can know.
  */
-export const openPart = (
-  shape: CompiledShape,
-  part: unknown,
-  path: Path,
-  reader: PartReader,
-  start?: number,
-): OpenedPart => {
+export const openPart: Open<CompiledShape, unknown> = (shape, part, path, reader, start) => {
   const tag = shape.form !== 'node' ? shape.form : shape.height === 0 ? 'leaf' : 'branch'
   if (!Array.isArray(part) || part[0] !== tag) {
     throw fault(path, `expected a part of the kind "${tag}", not ${describe(part)}`)
@@ -184,14 +158,14 @@ export const openPart = (
     }
     case 'struct':
     case 'timeline':
-      return openStruct(shape, part[1], path, reader)
+      return openStruct(shape, part, path, reader)
     case 'array': {
       const pathAt = (index: number) => atField(path, index)
       const finish = (items: unknown[]) => checkState(shape, items, path)
       return openCells(arrayIn(part[1], 'items', path), () => shape.item, pathAt, reader, finish)
     }
     case 'tree':
-      return openTree(shape, part, path)
+      return openTree(shape, part, path, reader)
     case 'node':
       return tag === 'leaf' ? openLeaf(shape, part, path, reader, start) : openBranch(shape, part, path, reader)
   }

@@ -4,9 +4,9 @@ import { isObject } from '../../base/isObject.js'
 import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { decodeValue, type CompiledValue, type PartReader } from '../../saving/index.js'
+import { decodeValue, passes, type CompiledValue, type PartReader } from '../../saving/index.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
-import { indistinguishable, passes, ValueList, type ValueTable } from './valueTable.js'
+import { indistinguishable, ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
 

@@ -3,12 +3,21 @@
 import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkKeyOrder, decodeValue, isLiteral, isRecord, partOf, toJson, structOf } from '../../saving/index.js'
+import {
+  checkKeyOrder,
+  decodeValue,
+  isLiteral,
+  isRecord,
+  partOf,
+  passes,
+  toJson,
+  structOf,
+} from '../../saving/index.js'
 import type { Cell, Part, CompiledShape, PartWriter, CompiledStruct, CompiledValue } from '../../saving/index.js'
 import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
 import { isStoredField } from '../../Timeline/private.js'
 import { bytesOf, fingerprintsIn } from '../format/lines.js'
-import { indistinguishable, passes, ValueList, type ValueTable } from './valueTable.js'
+import { indistinguishable, ValueList, type ValueTable } from './valueTable.js'
 
 /** The data in memory that one part stores: a node, a struct, an array or a value. */
 export interface PartData {

@@ -79,12 +79,3 @@ const contentOfInstance = (instance: object): unknown => {
 
 /** Whether a load may return an object that is in memory, in place of the one that its codec would make. */
 export const indistinguishable: Equals = /*#__PURE__*/ indistinguishableWith(contentOfInstance)
-
-/** Runs a test that only saves work, so a codec or a `toString` that throws counts as `false`. */
-export const passes = (test: () => boolean): boolean => {
-  try {
-    return test()
-  } catch {
-    return false
-  }
-}
