@@ -72,13 +72,9 @@ const dropOldestTip = <S>(layout: Layout<S>): Layout<S> => {
   const id = idAt(layout.tips, 0)
   const parent = stepOf(layout, id).parent!
   const siblings = childCount(layout, parent) - 1
-  const tips = deleteAt(id, layout.tips)
-  return {
-    ...layout,
-    steps: deleteAt(id, layout.steps),
-    tips: siblings === 0 ? upsertAt(parent, null, tips) : tips,
-    forks: siblings > 1 ? upsertAt(parent, siblings, layout.forks) : deleteAt(parent, layout.forks),
-  }
+  const tips = deleteAt(id, siblings === 0 ? upsertAt(parent, null, layout.tips) : layout.tips)
+  const forks = siblings > 1 ? upsertAt(parent, siblings, layout.forks) : deleteAt(parent, layout.forks)
+  return { ...layout, steps: deleteAt(id, layout.steps), tips, forks }
 }
 
 /** Drops steps down to the limit. The current step must end the line. The first step stays while branches start at it. */
@@ -95,12 +91,9 @@ const branchOff = <S>(layout: Layout<S>): Layout<S> => {
   const { current, line } = layout
   const tip = lastId(line)
   if (tip === current) return layout
-  return {
-    ...layout,
-    line: BT.takeLeft(depthOf(layout, current) + 1)(line),
-    tips: upsertAt(tip, null, layout.tips),
-    forks: upsertAt(current, childCount(layout, current) + 1, layout.forks),
-  }
+  const forks = upsertAt(current, childCount(layout, current) + 1, layout.forks)
+  const tips = upsertAt(tip, null, layout.tips)
+  return { ...layout, line: BT.takeLeft(depthOf(layout, current) + 1)(line), tips, forks }
 }
 
 /** `bounds` replace the timeline's own. `merge3` joins the changes of a group that filtered actions interrupt. */
@@ -243,7 +236,6 @@ export const revert =
     if (!canRevert(id)(timeline)) return right(timeline)
     const layout = open(timeline)
     const merged = presentWithout(layout, id, merge3)
-    return merged._tag === 'Left'
-      ? merged
-      : right(record(layout, merged.right, knownOptions(options, ['label']), layout))
+    if (merged._tag === 'Left') return merged
+    return right(record(layout, merged.right, knownOptions(options, ['label']), layout))
   }

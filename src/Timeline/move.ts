@@ -1,8 +1,18 @@
 // Moving the present to another step.
 import * as BT from '../BTree/index.js'
 import * as Order from '../Order.js'
-import { deleteAt, depthOf, hasId, idAt, lastId, member, stepOf, upsertAt } from './layout.js'
-import type { Layout, Timeline } from './layout.js'
+import {
+  deleteAt,
+  depthOf,
+  hasId,
+  idAt,
+  lastId,
+  member,
+  stepOf,
+  upsertAt,
+  type Layout,
+  type Timeline,
+} from './layout.js'
 import { open } from './open.js'
 
 const moveTo = <S>(layout: Layout<S>, id: number): Layout<S> =>
@@ -61,11 +71,8 @@ const endLineAt = <S>(layout: Layout<S>, tip: number): Layout<S> => {
   const branch: Array<readonly [number, null]> = []
   let fork = tip
   for (; !member(fork, layout.line); fork = stepOf(layout, fork).parent!) branch.push([fork, null])
-  return {
-    ...layout,
-    line: BT.upsertMany(Order.number)(branch.reverse())(BT.takeLeft(depthOf(layout, fork) + 1)(layout.line)),
-    tips: upsertAt(lastId(layout.line), null, deleteAt(tip, layout.tips)),
-  }
+  const line = BT.upsertMany(Order.number)(branch.reverse())(BT.takeLeft(depthOf(layout, fork) + 1)(layout.line))
+  return { ...layout, line, tips: upsertAt(lastId(layout.line), null, deleteAt(tip, layout.tips)) }
 }
 
 /**

@@ -22,27 +22,17 @@ export interface Step {
   readonly place: 'past' | 'present' | 'future' | 'branch'
 }
 
-const placeOf = ({ line, current }: Layout<unknown>, id: number): Step['place'] => {
-  if (!member(id, line)) return 'branch'
-  return id === current ? 'present' : id < current ? 'past' : 'future'
+const describe = ({ line, current }: Layout<unknown>, id: number, { parent, label }: StoredStep<unknown>): Step => {
+  const placeOnLine = id === current ? 'present' : id < current ? 'past' : 'future'
+  return { id, parent, label, place: member(id, line) ? placeOnLine : 'branch' }
 }
-
-const describe = (layout: Layout<unknown>, id: number, { parent, label }: StoredStep<unknown>): Step => ({
-  id,
-  parent,
-  label,
-  place: placeOf(layout, id),
-})
 
 /**
  * O(log steps). How many times `undo` would move.
  *
  * @category reading
  */
-export const undoCount = (timeline: Timeline<unknown>): number => {
-  const layout = open(timeline)
-  return depthOf(layout, layout.current)
-}
+export const undoCount = (timeline: Timeline<unknown>): number => depthOf(open(timeline), currentId(timeline))
 
 /**
  * O(log steps). How many times `redo` would move.

@@ -94,16 +94,13 @@ const recorderOf = <S, A extends Action>(options: UndoableOptions<S, A>): Record
   if (options.merge3 !== undefined) assertFunction('merge3', options.merge3)
   if (keepFiltered && shape === undefined) throw new TypeError('For keepFiltered, give undoable the option shape')
   const merges = shape === undefined ? undefined : mergesOf(shape)
-  return recorder<S>({
-    bounds: { limit: limitOf(options.limit), drop: options.drop ?? 'branches' },
-    ignoreInitialState,
-    syncFilter,
-    keepFiltered: keepFiltered ? merges?.undo : undefined,
-    merge3: options.merge3 ?? merges?.merge3,
-  })
+  const bounds = { limit: limitOf(options.limit), drop: options.drop ?? 'branches' }
+  const undo = keepFiltered ? merges?.undo : undefined
+  const merge3 = options.merge3 ?? merges?.merge3
+  return recorder({ bounds, ignoreInitialState, syncFilter, merge3, keepFiltered: undo })
 }
 
-type Handler<S> = (timeline: Timeline<S>, action: UnknownAction) => Timeline<S>
+type Handler<S> = (timeline: Timeline<S>, action: UnknownAction & { readonly label?: string }) => Timeline<S>
 
 /** The history's own actions, by type. */
 const handlersOf = <S, A extends Action>(
@@ -126,10 +123,7 @@ const handlersOf = <S, A extends Action>(
     [options.jumpToFutureType ?? ActionTypes.JUMP_TO_FUTURE, jumping((index) => Math.max(index + 1, 0))],
     [options.clearHistoryType ?? ActionTypes.CLEAR_HISTORY, clear],
     [options.goToType ?? ActionTypes.GO_TO, (timeline, { id }) => move(timeline, goTo(id as number)(timeline))],
-    [
-      options.revertType ?? ActionTypes.REVERT,
-      (timeline, { id, label }) => revert(timeline, id as number, label as string | undefined),
-    ],
+    [options.revertType ?? ActionTypes.REVERT, (timeline, { id, label }) => revert(timeline, id as number, label)],
     [options.replaceType ?? ActionTypes.REPLACE, (_, action) => open(action.timeline as Timeline<S>)],
   ]
   return new Map(handlers.flatMap(([types, handler]) => listOfTypes(types).map((type) => [type, handler])))
