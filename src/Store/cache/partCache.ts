@@ -82,11 +82,9 @@ export class PartCache {
   private prune(): void {
     const reached = new Set(this.latest && [this.latest])
     reached.forEach(({ children }) => children.forEach((child) => reached.add(child)))
-    const kept = [...reached].filter(({ shape, address }) => this.findForLoad(shape, address) !== undefined)
+    const kept = [...reached].filter((part) => part.reuseOnLoad && this.findForLoad(part.shape, part.address))
     this.byShape.forEach((tables) => (tables.byAddress = new WeakTable()))
-    for (const cached of kept) {
-      if (cached.reuseOnLoad) this.byShape.get(cached.shape)?.byAddress.set(cached.address, weakRef(cached))
-    }
+    for (const cached of kept) this.byShape.get(cached.shape)?.byAddress.set(cached.address, weakRef(cached))
     this.values.keepOnly([...reached].flatMap(({ values }) => values ?? []))
   }
 }

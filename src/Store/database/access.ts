@@ -62,8 +62,7 @@ export const keysUnder = async (db: Level, prefix: string): Promise<string[]> =>
   return keys.map((key) => key.slice(prefix.length))
 }
 
-const asText = (operation: Operation): Operation<string> =>
-  operation.type === 'put' ? { ...operation, value: fromUtf8(operation.value) } : operation
+const asText = (step: Operation) => (step.type === 'put' ? { ...step, value: fromUtf8(step.value) } : step)
 
 /** All or nothing. `sync` makes LevelDB flush to disk first, and other databases ignore it. */
 export const commit = (db: Level, operations: readonly Operation[]): Promise<void> =>

@@ -51,16 +51,12 @@ const startNewLog = async (db: Level): Promise<boolean> => {
   if (root.compactRange === undefined || root.approximateSize === undefined) return false
   const stem = `${db.prefix ?? ''}btree/probe/${randomHex(8)}`
   const keys = [`${stem}/0`, `${stem}/1`]
-  await root.batch(
-    keys.map((key) => ({ type: 'put', key, value: randomHex(PROBE_BYTES) })),
-    TEXT,
-  )
+  const puts = keys.map((key) => ({ type: 'put', key, value: randomHex(PROBE_BYTES) }) as const)
+  await root.batch(puts, TEXT)
   await root.compactRange(keys[0], keys[1], TEXT)
   const size = await root.approximateSize(keys[0], keys[1], TEXT)
-  await root.batch(
-    keys.map((key) => ({ type: 'del', key })),
-    TEXT,
-  )
+  const deletions = keys.map((key) => ({ type: 'del', key }) as const)
+  await root.batch(deletions, TEXT)
   return size > 0
 }
 

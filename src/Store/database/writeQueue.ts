@@ -13,9 +13,7 @@ import { rootOf, type Level } from './level.js'
 export type Lock = (name: string, task: () => Promise<void>) => PromiseLike<unknown>
 
 /** A version that is being read, which `gc` must keep. */
-interface Pin {
-  readonly address: string
-}
+type Pin = { readonly address: string; ref?: Ref<Pin> }
 
 /** One for each database, whichever stores use it. */
 export class WriteQueue {
@@ -48,7 +46,7 @@ export class WriteQueue {
 
   /** The address stays pinned until the function that comes back is called, or is garbage collected. */
   pin(address: string): () => void {
-    const pin: Pin & { ref?: Ref<Pin> } = { address }
+    const pin: Pin = { address }
     this.pins.add((pin.ref = weakRef(pin)))
     return () => void this.pins.delete(pin.ref!)
   }

@@ -45,3 +45,12 @@ export const randomHex = (count: number): string => {
   const hasCrypto = isObject(globalThis.crypto) && typeof crypto.getRandomValues === 'function'
   return bytesToHex(hasCrypto ? crypto.getRandomValues(bytes) : bytes.map(() => Math.random() * 256))
 }
+
+/** `undefined` if the text is not JSON. */
+export const parseJson = (text: string): unknown => {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}

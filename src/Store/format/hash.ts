@@ -24,14 +24,9 @@ const MANY = 16
 export const addressesOf = async (records: readonly Uint8Array[]): Promise<string[]> => {
   const subtle = records.length >= MANY && nodeCrypto() === undefined ? globalThis.crypto?.subtle : undefined
   if (subtle === undefined) return records.map(addressOf)
-  return Promise.all(
-    records.map((bytes) =>
-      bytes.length < LONG
-        ? addressOf(bytes)
-        : subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>).then(
-            (digest) => bytesToHex(new Uint8Array(digest)),
-            () => addressOf(bytes),
-          ),
-    ),
-  )
+  const digest = async (bytes: Uint8Array) =>
+    bytesToHex(new Uint8Array(await subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)))
+  const hash = (bytes: Uint8Array) =>
+    bytes.length < LONG ? addressOf(bytes) : digest(bytes).catch(() => addressOf(bytes))
+  return Promise.all(records.map(hash))
 }

@@ -1,7 +1,7 @@
 // The record of a part: the part on the first line, and then one JSON text for each value that it lists.
 // Lines are found and fingerprinted in the bytes, and parsed in one call, so that no value needs a string of its own.
 import type { Part } from '../../saving/index.js'
-import { fromUtf8, toUtf8, wellFormed } from './bytes.js'
+import { fromUtf8, parseJson, toUtf8, wellFormed } from './bytes.js'
 
 const [LINE_FEED, COMMA, OPENING, CLOSING] = [0x0a, 0x2c, 0x5b, 0x5d]
 
@@ -52,10 +52,6 @@ export const valuesIn = (bytes: Uint8Array): readonly unknown[] | undefined => {
   let count = 0
   for (let at = 0; at < lines.length; at = endOfLine(lines, at + 1)) json[at] = count++ === 0 ? OPENING : COMMA
   json[lines.length] = CLOSING
-  try {
-    const values: unknown[] = JSON.parse(fromUtf8(json))
-    return values.length === count ? values : undefined
-  } catch {
-    return undefined
-  }
+  const values = parseJson(fromUtf8(json))
+  return Array.isArray(values) && values.length === count ? values : undefined
 }

@@ -1,7 +1,7 @@
 // The three kinds of record in a database. A stored format: see docs/formats.md.
 import { formatReason, isRecord, refsOf, type Part } from '../../saving/index.js'
 import { describe } from '../../base/describe.js'
-import { fromUtf8, randomHex, toUtf8, wellFormed } from './bytes.js'
+import { fromUtf8, parseJson, randomHex, toUtf8, wellFormed } from './bytes.js'
 import { get, getFirst, getMany, keysUnder } from '../database/access.js'
 import { damagedPart, Failure, type Damaged, type Schema } from '../errors.js'
 import { addressesOf } from './hash.js'
@@ -20,16 +20,8 @@ const jsonBytes = (fields: object): Uint8Array => toUtf8(wellFormed(JSON.stringi
 
 const put = (key: string, fields: object): Operation => ({ type: 'put', key, value: jsonBytes(fields) })
 
-const parsed = (text: string): unknown => {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
-}
-
 const fieldsIn = (bytes: Uint8Array): Readonly<Record<string, unknown>> => {
-  const fields = parsed(fromUtf8(bytes))
+  const fields = parseJson(fromUtf8(bytes))
   return isRecord(fields) ? fields : {}
 }
 
@@ -94,7 +86,7 @@ export const readHead = async (db: Level, name: string): Promise<Head | Damaged 
 /** In the order of `<`. A key that spells no name is none of ours, and no name could reach it. */
 export const readNames = async (db: Level): Promise<string[]> =>
   (await keysUnder(db, NAMES))
-    .map(parsed)
+    .map(parseJson)
     .filter((name) => typeof name === 'string')
     .sort()
 
@@ -125,7 +117,7 @@ const isPart = (input: unknown): input is Part => {
 const partIn = (bytes: Uint8Array | undefined, actual: string, address: string, name: string | null) => {
   if (bytes === undefined) return damagedPart(address, name, 'is missing')
   if (actual !== address) return damagedPart(address, name, 'does not match its address')
-  const part = parsed(firstLine(bytes))
+  const part = parseJson(firstLine(bytes))
   return isPart(part) ? { part, bytes } : damagedPart(address, name, 'is not in the format of a part')
 }
 

@@ -40,12 +40,10 @@ export const openLinks = async (context: Context, version: Version, links: reado
 
 interface Job {
   readonly link: Link
-  /** Set once the part has been read, or found in the cache. */
-  build: () => CachedPart
-}
-
-const unbuilt = (): never => {
-  throw new Error('A part was built before it was read')
+  /** Set once the part has been found in the cache, or built. */
+  cached: CachedPart | undefined
+  /** Set once the part has been read. Every job is cached or read before any is built. */
+  build?: () => CachedPart
 }
 
 export const loadLinks = async (context: Context, version: Version, links: Link[], onProgress?: OnProgress) => {
@@ -54,31 +52,28 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
   const unread: Job[] = []
   const jobFor = (link: Link): Job =>
     jobs(link.shape, link.ref, () => {
-      const cached = cache.findForLoad(link.shape, addressIn(link))
-      const job = { link, build: cached === undefined ? unbuilt : () => cached }
-      if (cached === undefined) unread.push(job)
+      const job = { link, cached: cache.findForLoad(link.shape, addressIn(link)) }
+      if (job.cached === undefined) unread.push(job)
       return job
     })
+
+  // A load that ran beside this one may have built the part meanwhile.
+  const built = (job: Job): CachedPart =>
+    (job.cached ??= cache.findForLoad(job.link.shape, addressIn(job.link)) ?? job.build!())
 
   const prepare = (job: Job, part: StoredPart): void => {
     const { shape, path } = job.link
     const address = addressIn(job.link)
     const { decoder, opened } = open(context, job.link, part, false)
     const needs = opened.links.map(jobFor)
-    const build = (): CachedPart => {
-      const children = needs.map((need) => need.build())
+    job.build = () => {
+      const children = needs.map(built)
       const data = guarded(path, () => opened.build(children.map(({ data }) => data)))
       const skipOnSave = decoder.skipOnSave && children.every((child) => child.skipOnSave)
       const { generation } = version
       const { values } = decoder
       const cached = { shape, data, address, generation, skipOnSave, reuseOnLoad: true, children, values }
       cache.add(cached)
-      return cached
-    }
-    job.build = () => {
-      // A load that ran beside this one may have built it meanwhile.
-      const cached = cache.findForLoad(shape, address) ?? build()
-      job.build = () => cached
       return cached
     }
   }
@@ -100,7 +95,7 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
     for (const part of parts) prepare(unread[done++], part)
     onProgress?.({ phase: 'read', done, total: unread.length })
   }
-  return wanted.map((job) => job.build())
+  return wanted.map(built)
 }
 
 export const rootOf = ({ shape }: Context, { address }: Version): Link => ({ shape, ref: address, path: null })
