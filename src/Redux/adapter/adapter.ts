@@ -150,7 +150,7 @@ export function createTreeAdapter<T, Id extends EntityId, Keys>(
   const empty = frozenTable(config.empty)
   const reindexed = (rows: Rows<T>): Rows<T> => {
     for (const view of config.views.values()) view.forget()
-    return BT.fromEntries(Order.string, config.treeOptions)(BT.entries(rows))
+    return BT.fromEntries(Order.string, config.treeOptions)(BT.toReadonlyArray(rows))
   }
   return {
     selectId: config.selectId,

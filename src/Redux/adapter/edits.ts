@@ -159,7 +159,7 @@ const removeMany = <T>(editor: Editor<T>, which: readonly EntityId[] | { readonl
     throw new TypeError(`Expected an array of ids, or { where }, but got ${describe(which)}`)
   }
   const fields = Object.entries(current(which.where))
-  for (const [key, { entity }] of fields.length > 0 ? BT.entries(editor.rows) : []) {
+  for (const [key, { entity }] of fields.length > 0 ? BT.toReadonlyArray(editor.rows) : []) {
     if (fields.every(([field, value]) => Object(entity)[field] === value)) editor.set(key, undefined)
   }
 }

@@ -74,19 +74,23 @@ export const comparerOrdering = <T>(comparer: Compare<T>, byInsertion: Compare<R
   }
 }
 
+/** One of `Order`'s, which never throws on keys that it accepts. */
+const isBuiltIn = ({ _keySpace: keys }: Order): boolean => keys !== undefined && (keys.parts?.every(isBuiltIn) ?? true)
+
 export const indexOrdering = <T>(name: string, index: Index<T, unknown>, byInsertion: Compare<Row<T>>): Ordering<T> => {
   const title = `The index ${describe(name)}`
-  const { key, ord } = typeof index === 'function' ? { key: index, ord: natural } : { ...index }
+  const { key, ord } = typeof index === 'function' ? { key: index, ord: natural } : (index ?? {})
   if (typeof key !== 'function' || typeof ord?.compare !== 'function') {
     throw new TypeError(`${title} must be a function from an entity to its key, or { key, ord }`)
   }
   if (key.length > 1) throw new TypeError(`${title} must give one entity's key, not compare two`)
   const assertValid = ord === natural ? assertKey : (value: unknown) => assertPlace(ord, value)
+  const isOurs = ord === natural || isBuiltIn(ord)
   const comparer = (a: T, b: T): number => compare(ord, key(a), key(b))
   return {
     name: title,
     // Unlike `compare`, this asks about identical keys too.
-    comparer: ord === natural ? undefined : (a, b) => ord.compare(key(a), key(b)),
+    comparer: isOurs ? undefined : (a, b) => ord.compare(key(a), key(b)),
     compare: (a, b) => comparer(a.entity, b.entity) || byInsertion(a, b),
     sort: (rows) => {
       const keys = rows.map((row) => key(row.entity))
