@@ -4,9 +4,9 @@
  * @module
  */
 export type { BTree, BTreeSet } from '../internal/types.js'
-export type { EntityTable, Index, IndexKey, TreeState } from './adapter/model.js'
+export type { EntityTable, Index, IndexKey, TreeAdapterOptions, TreeState } from './adapter/model.js'
 export type { Row } from '../entityTable/index.js'
-export type { TreeAdapter, TreeAdapterOptions } from './adapter/adapter.js'
+export type { TreeAdapter } from './adapter/adapter.js'
 export type { Edit, TreeEdits } from './adapter/edits.js'
 export type { EntityConflict, FieldConflict, MergeConflict } from './adapter/merge.js'
 export type { Query } from './adapter/query.js'

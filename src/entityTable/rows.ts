@@ -3,7 +3,8 @@
 // The numbers only record an order. They may have gaps, and two states may number the same order differently.
 import * as BT from '../BTree/index.js'
 import { differencesOf } from '../internal/anyCollection.js'
-import { sortedPositions } from '../internal/keyOrder.js'
+import { sortedBy } from '../internal/keyOrder.js'
+import { replaceEntries } from '../internal/positions.js'
 import * as Measure from '../Measure.js'
 import * as Order from '../Order.js'
 
@@ -43,10 +44,8 @@ export const inInsertionOrder = <T>(rows: Rows<T>): readonly Row<T>[] => {
   const all = BT.values(rows)
   // After a `setAll` the numbers are usually the positions, which spares a sort.
   const placed = new Array<Row<T>>(all.length)
-  if (all.every((row) => row.added < all.length && !placed[row.added] && (placed[row.added] = row))) return placed
-  const numbers = all.map((row) => row.added)
-  sortedPositions(Order.number, numbers).forEach((position, at) => (placed[at] = all[position]))
-  return placed
+  const arePositions = all.every((row) => row.added < all.length && !placed[row.added] && (placed[row.added] = row))
+  return arePositions ? placed : sortedBy(Order.number, all, (row) => row.added)
 }
 
 /** The greatest `added`, or -1. O(log n) after an edit. */
@@ -65,3 +64,35 @@ export const changesBetween = <T>(
     before: before._tag === 'Some' ? before.value : undefined,
     after: after._tag === 'Some' ? after.value : undefined,
   }))
+
+const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.string)
+const rank = /*#__PURE__*/ BT.rank(Order.string)
+const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.string)
+
+/** Whether so many changes are cheaper to make one by one than to build a new tree of this size. */
+export const areFew = (changes: number, rows: Rows): boolean => changes <= 8 + rows.size / 8
+
+/** So many changes are made one by one, and more in one pass. */
+const FEW = 8
+
+const inOnePass = <T>(rows: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
+  const keys = areFew(changes.length, rows) ? undefined : BT.keys(rows)
+  const spans: Array<{ from: number; to: number; items: Array<readonly [string, Row<T>]> }> = []
+  let at = 0
+  for (const { key, before, after } of sortedBy(Order.string, changes, (change) => change.key)) {
+    if (keys === undefined) at = rank(key, rows)
+    else while (at < keys.length && keys[at] < key) at++
+    if (spans[spans.length - 1]?.to !== at) spans.push({ from: at, to: at, items: [] })
+    const span = spans[spans.length - 1]
+    if (before) span.to = ++at
+    if (after) span.items.push([key, after])
+  }
+  return replaceEntries(rows, spans)
+}
+
+/** O(changes × log n). A key may occur once, and its `before` must be the row that `rows` has for it. */
+export const withChanges = <T>(rows: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
+  if (changes.length > FEW) return inOnePass(rows, changes)
+  for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
+  return rows
+}

@@ -8,44 +8,16 @@ import type { Patch } from '../../Patch/index.js'
 import type { Shape, ValueCodec } from '../../Shape/index.js'
 import type { Versions } from '../../base/versions.js'
 import { exactDifferOf } from '../../Shape/private.js'
-import { configOf, type Options } from './config.js'
+import { configOf } from './config.js'
 import { editsOf, type TreeEdits } from './edits.js'
 import { diff, merge3, type MergeConflict } from './merge.js'
-import type { Index, TreeState } from './model.js'
+import type { TreeAdapterOptions, TreeState } from './model.js'
 import { selectorsFrom, selectorsOf, type SelectorOptions, type TreeSelectors } from './selectors.js'
 import { stateShape } from './shape.js'
 import { frozenTable, statesOf } from './state.js'
 
 /** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
 type AnyKeys = Record<string, unknown>
-
-/** The first half infers each index's key, and the second the entity. */
-type Indexes<T, Keys> = { readonly [Name in keyof Keys]: Index<T, Keys[Name]> } & {
-  readonly [name: string]: Index<T, unknown>
-}
-
-/**
- * The options of `createTreeAdapter`: how to find an entity's id, and how to sort the entities.
- *
- * @category model
- */
-export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
-  /** Returns an entity's id, a string or a number. The default reads the field `id`. */
-  readonly selectId?: (entity: T) => Id
-  /**
-   * Sorts the entities, as in `Array.prototype.sort`. Entities that compare equal stay in insertion order, and so do
-   * all entities if there is no comparer. An entity that the comparer throws on is listed last, and the first such
-   * exception is logged with `console.error`.
-   */
-  readonly sortComparer?: false | ((first: T, second: T) => number)
-  /**
-   * Further sort orders, by name, for use in a query. An index is sorted when a selector first uses it, and each edit
-   * then updates it. An entity whose key throws or is not valid is listed last, and the first such error is logged.
-   */
-  readonly indexes?: Indexes<T, Keys>
-  /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
-  readonly fanout?: number | { readonly leaf: number; readonly branch: number }
-}
 
 /**
  * What `createTreeAdapter` returns: case reducers, selectors, and functions to compare, merge and save states.
@@ -141,7 +113,7 @@ export function createTreeAdapter<T extends { readonly id: EntityId }, Keys = An
   options?: Omit<TreeAdapterOptions<T, T['id'], Keys>, 'selectId'>,
 ): TreeAdapter<T, T['id'], Keys>
 export function createTreeAdapter<T, Id extends EntityId, Keys>(
-  options: Options<T, Id> = {},
+  options: TreeAdapterOptions<T, Id, unknown> = {},
 ): TreeAdapter<T, Id, Keys> {
   const config = configOf(options)
   const states = statesOf(config)

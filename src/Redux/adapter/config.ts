@@ -7,17 +7,10 @@ import { knownOptions } from '../../base/knownOptions.js'
 import * as BT from '../../BTree/index.js'
 import { keyOf, type Row, type Rows } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
-import type { Index } from './model.js'
+import type { TreeAdapterOptions } from './model.js'
 import { comparerOrdering, indexOrdering, insertionOrdering, type Ordering } from './ordering.js'
 import { OrderView } from './orderView.js'
 import { Sorter } from './sorter.js'
-
-export interface Options<T, Id extends EntityId> {
-  readonly selectId?: (entity: T) => Id
-  readonly sortComparer?: false | ((first: T, second: T) => number)
-  readonly indexes?: { readonly [name: string]: Index<T, unknown> }
-  readonly fanout?: BT.Options['fanout']
-}
 
 export interface Config<T, Id extends EntityId = EntityId> {
   readonly selectId: (entity: T) => Id
@@ -30,7 +23,7 @@ export interface Config<T, Id extends EntityId = EntityId> {
   readonly empty: Rows<T>
 }
 
-export const configOf = <T, Id extends EntityId>(options: Options<T, Id>): Config<T, Id> => {
+export const configOf = <T, Id extends EntityId>(options: TreeAdapterOptions<T, Id, unknown>): Config<T, Id> => {
   knownOptions(options, ['sortComparer', 'selectId', 'indexes', 'fanout'])
   const { selectId = (entity: T): Id => Object(entity).id, sortComparer = false, indexes = {}, fanout } = options
   assertFunction('selectId', selectId)
@@ -49,11 +42,8 @@ export const configOf = <T, Id extends EntityId>(options: Options<T, Id>): Confi
     a.added - b.added || (a === b ? 0 : Order.string.compare(keyOf(idOf(a.entity)), keyOf(idOf(b.entity))))
   const treeOptions = { fanout }
   const view = (ordering: Ordering<T>) => new OrderView(new Sorter(ordering, { idOf, byInsertion, treeOptions }))
-  const views = new Map<unknown, OrderView<T>>()
-  views.set(
-    undefined,
-    view(sortComparer ? comparerOrdering(sortComparer, byInsertion) : insertionOrdering(byInsertion)),
-  )
+  const own = sortComparer ? comparerOrdering(sortComparer, byInsertion) : insertionOrdering(byInsertion)
+  const views = new Map<unknown, OrderView<T>>().set(undefined, view(own))
   for (const [name, index] of Object.entries(indexes)) views.set(name, view(indexOrdering(name, index, byInsertion)))
   return { selectId, sortComparer, idOf, views, treeOptions, empty: BT.emptyWith(treeOptions) }
 }

@@ -1,4 +1,4 @@
-// The public types of an adapter's state.
+// The public types of an adapter's state and options.
 import type { EntityId } from '@reduxjs/toolkit'
 
 /**
@@ -41,3 +41,31 @@ export type IndexKey = boolean | number | string | null | undefined | readonly I
 export type Index<T, K> =
   | ((entity: T) => K & IndexKey)
   | { readonly key: (entity: T) => K; readonly ord: { compare(first: K, second: K): number } }
+
+/** The first half infers each index's key, and the second the entity. */
+type Indexes<T, Keys> = { readonly [Name in keyof Keys]: Index<T, Keys[Name]> } & {
+  readonly [name: string]: Index<T, unknown>
+}
+
+/**
+ * The options of `createTreeAdapter`: how to find an entity's id, and how to sort the entities.
+ *
+ * @category model
+ */
+export interface TreeAdapterOptions<T, Id extends EntityId, Keys> {
+  /** Returns an entity's id, a string or a number. The default reads the field `id`. */
+  readonly selectId?: (entity: T) => Id
+  /**
+   * Sorts the entities, as in `Array.prototype.sort`. Entities that compare equal stay in insertion order, and so do
+   * all entities if there is no comparer. An entity that the comparer throws on is listed last, and the first such
+   * exception is logged with `console.error`.
+   */
+  readonly sortComparer?: false | ((first: T, second: T) => number)
+  /**
+   * Further sort orders, by name, for use in a query. An index is sorted when a selector first uses it, and each edit
+   * then updates it. An entity whose key throws or is not valid is listed last, and the first such error is logged.
+   */
+  readonly indexes?: Indexes<T, Keys>
+  /** The most entities in a leaf and children in a branch, from 3 to 1,024. Wide leaves suit a `Store` on IndexedDB. */
+  readonly fanout?: number | { readonly leaf: number; readonly branch: number }
+}

@@ -4,7 +4,8 @@
 // it may not keep alive, and a comparer that may be inconsistent.
 import { SoftQueue, SoftRef } from '../../base/softRef.js'
 import * as BT from '../../BTree/index.js'
-import { changesBetween, inInsertionOrder, type Row, type RowChange, type Rows } from '../../entityTable/index.js'
+import { areFew, changesBetween, inInsertionOrder } from '../../entityTable/index.js'
+import type { Row, RowChange, Rows } from '../../entityTable/index.js'
 import type { Sorted, Sorter } from './sorter.js'
 
 /** The version that was last read, of those that share rows. A version that no edit has given an order starts from it. */
@@ -21,9 +22,6 @@ const STRIDE = 128
 
 /** In rows. The app mostly holds these versions itself, so keeping them costs nothing more. */
 const lastRead = /*#__PURE__*/ new SoftQueue(2 ** 21)
-
-/** Whether so many changes are cheaper to make one by one than to build a new tree of this size. */
-export const areFew = (changes: number, rows: Rows): boolean => changes <= 8 + rows.size / 8
 
 export class OrderView<T> {
   private versions = new WeakMap<Rows<T>, Version<T>>()

@@ -2,7 +2,7 @@
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
 import type { Row } from '../../entityTable/index.js'
-import { assertPlace, compare, sortedPositions, type Order } from '../../internal/keyOrder.js'
+import { assertPlace, compare, sortedBy, type Order } from '../../internal/keyOrder.js'
 import { assertKey, fastestFor, natural, sideOfPrefix } from './keys.js'
 import type { Index } from './model.js'
 
@@ -24,12 +24,6 @@ export interface Ordering<T> {
   readonly comparer?: Compare<T> | undefined
   readonly bound: (bound: unknown) => Side<T>
   readonly prefix?: (prefix: unknown) => Side<T>
-}
-
-/** Stable, and it always asks about the earlier of two rows first. */
-const sortedBy = <T, K>(order: Order<K>, keys: readonly K[], rows: readonly Row<T>[]): Row<T>[] => {
-  const positions = sortedPositions(order, keys)
-  return rows.map((_, at) => rows[positions[at]])
 }
 
 export const insertionOrdering = <T>(byInsertion: Compare<Row<T>>): Ordering<T> => ({
@@ -60,12 +54,7 @@ export const comparerOrdering = <T>(comparer: Compare<T>, byInsertion: Compare<R
       const sign = byInsertion(a, b)
       return sign !== 0 && (sign < 0 ? follows(a.entity, b.entity) : follows(b.entity, a.entity)) ? -sign : sign
     },
-    sort: (rows) =>
-      sortedBy(
-        byFollowing,
-        rows.map((row) => row.entity),
-        rows,
-      ),
+    sort: (rows) => sortedBy(byFollowing, rows, (row) => row.entity),
     bound: (bound) => {
       if (!isBound(bound)) throw new TypeError(`Without an index, a bound is like an entity, not ${describe(bound)}`)
       // A bound may lack a field that only breaks ties, so it is never put last.
@@ -95,7 +84,7 @@ export const indexOrdering = <T>(name: string, index: Index<T, unknown>, byInser
     sort: (rows) => {
       const keys = rows.map((row) => key(row.entity))
       keys.forEach(assertValid)
-      return sortedBy(ord === natural ? fastestFor(keys) : ord, keys, rows)
+      return sortedBy(ord === natural ? fastestFor(keys) : ord, rows, (_, at) => keys[at])
     },
     assertKey: (entity) => assertValid(key(entity)),
     bound: (bound) => {

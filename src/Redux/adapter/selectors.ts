@@ -147,6 +147,11 @@ export const selectorsOf = <T, Id extends EntityId, Keys>(
   }
 }
 
+const argumentAt =
+  (at: number) =>
+  (...all: unknown[]) =>
+    all[at]
+
 /** The same selectors, for a state in which `find` finds the rows. */
 export const selectorsFrom = <T, V, Id extends EntityId, Keys>(
   find: (state: V) => Rows<T>,
@@ -155,12 +160,7 @@ export const selectorsFrom = <T, V, Id extends EntityId, Keys>(
 ): TreeSelectors<T, V, Id, Keys> => {
   const bind = <A extends unknown[], R>(select: (rows: Rows<T>, ...rest: A) => R): ((state: V, ...rest: A) => R) => {
     if (createSelector === undefined) return (state, ...rest) => select(find(state), ...rest)
-    const others = Array.from(
-      { length: select.length - 1 },
-      (_, at) =>
-        (_state: V, ...rest: A) =>
-          rest[at],
-    )
+    const others = Array.from({ length: select.length - 1 }, (_, at) => argumentAt(at + 1))
     return Reflect.apply(createSelector, undefined, [[find, ...others], select])
   }
   return {

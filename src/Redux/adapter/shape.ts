@@ -3,7 +3,7 @@ import { describe } from '../../base/describe.js'
 import { left, right } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
 import { inInsertionOrder, keyOf, storedFields, TABLE_FIELD } from '../../entityTable/index.js'
-import type { Entities, Row } from '../../entityTable/index.js'
+import type { Entities, Row, Rows } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
 import { btree, value, type Shape, type ValueCodec } from '../../Shape/index.js'
 import { codecOf, descriptorOf, fieldsOf, guardCodec, isShape, shapeOf, withCheck } from '../../Shape/private.js'
@@ -35,17 +35,13 @@ const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row<unknown>> => {
 }
 
 const entitiesOf = <T>(config: Config<T>, states: States<T>): Entities<T> => {
+  const entitiesIn = (rows: Rows<T>): T[] => inInsertionOrder(rows).map((row) => row.entity)
   const listOf = (state: unknown) => viewOf(config).of(states.rowsOf(state)).all
   return {
     idOf: config.idOf,
     rowsOf: states.rowsOf,
     withRows: (state, rows) => states.edit(state, (before) => adopted(config, before, rows)),
-    renumberedLike: (old, rows) =>
-      replaced(
-        config,
-        old,
-        inInsertionOrder(rows).map((row) => row.entity),
-      ),
+    renumberedLike: (old, rows) => replaced(config, old, entitiesIn(rows)),
     sameOrder: (a, b) => sameIds(config, listOf(a), listOf(b)),
   }
 }
@@ -58,10 +54,8 @@ export const stateShape = <T, S>(config: Config<T>, states: States<T>, given: un
     throw new TypeError("The second argument of adapter.shape must be an object of shapes, for the state's own fields")
   }
   const role = 'The first argument of adapter.shape'
-  const entity = descriptorOf(
-    isShape(given) ? given : given === undefined ? value() : value(codecOf(given, role)),
-    role,
-  )
+  const shape = isShape(given) ? given : value(given === undefined ? undefined : codecOf(given, role))
+  const entity = descriptorOf(shape, role)
   const row =
     entity.form === 'value'
       ? shapeOf<Row<T>>({ form: 'value', codec: codecOf(rowCodec(entity.codec), role) })

@@ -4,19 +4,14 @@ import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { indistinguishable } from '../../base/indistinguishable.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
-import { changesBetween, inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
+import { inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
+import { areFew, changesBetween, withChanges } from '../../entityTable/index.js'
 import type { Row, RowChange, Rows } from '../../entityTable/index.js'
-import { sortedPositions } from '../../internal/keyOrder.js'
-import { mapToArray, replaceEntries } from '../../internal/positions.js'
+import { mapToArray } from '../../internal/positions.js'
 import * as Order from '../../Order.js'
 import { freeze } from '../toolkit.js'
 import { viewOf, type Config } from './config.js'
-import { areFew } from './orderView.js'
 import { attempt } from './sorter.js'
-
-const upsertAt = /*#__PURE__*/ BT.upsertAt(Order.string)
-const rank = /*#__PURE__*/ BT.rank(Order.string)
-const deleteAt = /*#__PURE__*/ BT.deleteAt(Order.string)
 
 const isFlatObject = (entity: unknown): boolean => {
   if (!isObject(entity) || entity.constructor !== Object || isDraft(entity)) return false
@@ -27,12 +22,9 @@ const isFlatObject = (entity: unknown): boolean => {
 /** An entity as it stands, frozen and with no draft in it. One that could still change would leave the orders wrong. */
 const frozen = <T>(entity: T): T => (isFlatObject(entity) ? Object.freeze(entity) : freeze(withoutDrafts(entity), true))
 
-const follow = <T>(
-  { views }: Config<T>,
-  before: Rows<T>,
-  after: Rows<T>,
-  changes: readonly RowChange<T>[],
-): Rows<T> => {
+type Changes<T> = readonly RowChange<T>[]
+
+const follow = <T>({ views }: Config<T>, before: Rows<T>, after: Rows<T>, changes: Changes<T>): Rows<T> => {
   if (after !== before) for (const view of views.values()) view.follow(before, after, changes)
   return after
 }
@@ -44,34 +36,8 @@ export const adopted = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): 
   return follow(config, before, after, changes)
 }
 
-/** So many changes are made one by one, and more in one pass. */
-const FEW = 8
-
-const inOnePass = <T>(rows: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
-  const keys = areFew(changes.length, rows) ? undefined : BT.keys(rows)
-  const spans: Array<{ from: number; to: number; items: Array<readonly [string, Row<T>]> }> = []
-  let at = 0
-  for (const position of sortedPositions(
-    Order.string,
-    changes.map(({ key }) => key),
-  )) {
-    const { key, before, after } = changes[position]
-    if (keys === undefined) at = rank(key, rows)
-    else while (at < keys.length && keys[at] < key) at++
-    if (spans[spans.length - 1]?.to !== at) spans.push({ from: at, to: at, items: [] })
-    const span = spans[spans.length - 1]
-    if (before) span.to = ++at
-    if (after) span.items.push([key, after])
-  }
-  return replaceEntries(rows, spans)
-}
-
-const applied = <T>(config: Config<T>, before: Rows<T>, changes: readonly RowChange<T>[]): Rows<T> => {
-  let rows = before
-  if (changes.length > FEW) rows = inOnePass(rows, changes)
-  else for (const { key, after } of changes) rows = after ? upsertAt(key, after, rows) : deleteAt(key, rows)
-  return follow(config, before, rows, changes)
-}
+const applied = <T>(config: Config<T>, rows: Rows<T>, changes: Changes<T>): Rows<T> =>
+  follow(config, rows, withChanges(rows, changes), changes)
 
 /** Gathers one call's edits by id. Nothing is written before `finish`, so a call that throws changes nothing. */
 export class Editor<T> {
