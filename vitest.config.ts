@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
+/** The large trees and the packed package: `npm run test:slow`. */
+const slow = ['test/**/*.large.test.ts', 'test/package.test.ts']
+
 export default defineConfig({
   resolve: {
     alias: [
@@ -11,12 +14,14 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['laws/**/*.test.ts', 'test/**/*.test.ts'],
-    // These three in golden.test.ts read `sorted` and `indexes` off an entity table and expect format 1 to be written
-    // back. test/golden/entityTables.test.ts opens the same files.
-    testNamePattern: /^(?!entities the (plain file|shared file|store) opens, and )/,
     setupFiles: ['laws/seed.ts'],
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    // The default leaves one core idle.
+    maxWorkers: '100%',
+    projects: [
+      { extends: true, test: { name: 'quick', include: ['{laws,test}/**/*.test.ts'], exclude: slow } },
+      { extends: true, test: { name: 'slow', include: slow } },
+    ],
   },
 })

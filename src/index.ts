@@ -4,17 +4,34 @@
  *
  * @module
  */
-export * as BTree from './BTree/index.js'
-export * as BTreeMultiMap from './BTreeMultiMap/index.js'
-export * as BTreeSeq from './BTreeSeq/index.js'
-export * as BTreeSet from './BTreeSet/index.js'
-export * as Cursor from './Cursor.js'
-export * as Debug from './Debug/index.js'
-export * as Measure from './Measure.js'
-export * as NonEmptyBTree from './NonEmptyBTree.js'
-export * as Order from './Order.js'
-export * as Patch from './Patch/index.js'
-export * as Shape from './Shape/index.js'
-export * as Timeline from './Timeline/index.js'
-export * as View from './View/index.js'
+import * as BTree from './BTree/index.js'
+import * as BTreeMultiMap from './BTreeMultiMap/index.js'
+import * as BTreeSeq from './BTreeSeq/index.js'
+import * as BTreeSet from './BTreeSet/index.js'
+import * as Cursor from './Cursor.js'
+import * as Debug from './Debug/index.js'
+import * as Measure from './Measure.js'
+import * as NonEmptyBTree from './NonEmptyBTree.js'
+import * as Order from './Order.js'
+import * as Patch from './Patch/index.js'
+import * as Shape from './Shape/index.js'
+import * as Timeline from './Timeline/index.js'
+import * as View from './View/index.js'
+
+// React Native's Babel preset refuses `export * as`.
+export {
+  BTree,
+  BTreeMultiMap,
+  BTreeSeq,
+  BTreeSet,
+  Cursor,
+  Debug,
+  Measure,
+  NonEmptyBTree,
+  Order,
+  Patch,
+  Shape,
+  Timeline,
+  View,
+}
 export type { Collection } from './internal/types.js'

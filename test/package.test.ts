@@ -1,6 +1,6 @@
 // The package as users get it: packed, installed elsewhere, and bundled.
 import { execSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -38,7 +38,7 @@ const REQUIRES = `const BT = require('fp-ts-btree/BTree'); const Order = require
 let tarball
 
 beforeAll(() => {
-  const files = ['package.json', 'package-lock.json', '.npmrc', '.gitignore', 'tsconfig.json', 'tsconfig.cjs.json']
+  const files = ['package.json', 'package-lock.json', '.npmrc', '.gitignore', 'tsconfig.json']
   for (const name of [...files, 'README.md', 'LICENSE', 'src', 'tooling/scripts']) {
     cpSync(join(root, name), join(source, name), { recursive: true })
   }
@@ -84,6 +84,27 @@ describe('installed from the tarball, with no optional peer', () => {
     expect(node(folder, 'both.mjs', code)).toBe('b true')
   })
 
+  test.each([
+    ['mjs', IMPORTS],
+    ['cjs', REQUIRES],
+  ])('a stack trace in .%s names our functions, and leads to a line that can be read', (extension, imports) => {
+    const code = `${imports} const fail = () => { console.log(new Error().stack); return 0 }
+      BT.map(fail)(BT.singleton(1, 'a'))`
+    const [, file, line] = node(folder, `trace.${extension}`, code).match(
+      /at [\w$.]{3,} \((?:file:\/\/)?(.*fp-ts-btree.dist.*):(\d+):/,
+    )
+    expect(readFileSync(file, 'utf8').split('\n')[line - 1].length).toBeLessThan(200)
+  })
+
+  test.each(['esm', 'cjs'])('each source file is in dist/%s once, and so is its state', (format) => {
+    const dist = join(folder, 'node_modules/fp-ts-btree/dist', format)
+    const sources = readdirSync(dist, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.js'))
+      .flatMap((file) => [...new Set(readFileSync(join(dist, file), 'utf8').match(/^\/\/ src\/\S+$/gm))])
+    expect(sources.length).toBeGreaterThan(100)
+    expect(sources).toEqual([...new Set(sources)])
+  })
+
   test('singleton, upsertAt and lookup bundle to at most 3 kB gzipped', () => {
     const stdin = { contents: IMPORTS + USE, resolveDir: folder }
     const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles
@@ -96,14 +117,25 @@ describe('installed from the tarball, with the optional peers', () => {
   let folder
   beforeAll(() => void (folder = project('full', tarball, 'io-ts@2', 'fast-check@4', '@reduxjs/toolkit@2')))
 
-  test('every entry point has the same exports as ESM and as CommonJS', () => {
+  test.each(entryPoints)('%s exports what its source does, as ESM and as CommonJS', async (entry) => {
+    const source = await import([`${root}/src/${entry}.ts`, `${root}/src/${entry}/index.ts`].find(existsSync))
     const code = `import { createRequire } from 'node:module'
-      const names = (module) => Object.keys(module).sort().join()
-      for (const entry of ${JSON.stringify(entryPoints)}) {
-        const esm = names(await import('fp-ts-btree/' + entry))
-        if (esm !== '' && esm === names(createRequire(import.meta.url)('fp-ts-btree/' + entry))) console.log(entry)
-      }`
-    expect(node(folder, 'all.mjs', code).split(/\s+/)).toEqual(entryPoints)
+      import * as esm from 'fp-ts-btree/${entry}'
+      const cjs = createRequire(import.meta.url)('fp-ts-btree/${entry}')
+      console.log(JSON.stringify([esm, cjs].map((module) => Object.keys(module).sort())))`
+    const names = Object.keys(source).sort()
+    expect(JSON.parse(node(folder, 'all.mjs', code))).toEqual([names, names])
+  })
+
+  test.each(entryPoints)('%s loads only the packages that it needs', (entry) => {
+    const needed = { Arbitrary: ['fast-check'], Codec: ['io-ts'], Redux: ['@reduxjs'], Store: ['@noble'] }
+    const loaded = node(
+      folder,
+      'loads.cjs',
+      `require('fp-ts-btree/${entry}'); console.log(Object.keys(require.cache).join())`,
+    )
+    const isLoaded = (name) => loaded.includes(join('node_modules', name))
+    expect(Object.values(needed).flat().filter(isLoaded)).toEqual(needed[entry] ?? [])
   })
 
   test('every entry point bundles for a browser', () => {

@@ -7,11 +7,14 @@ const tooOld = (): never => {
 }
 
 /** `Tuple` came with version 2, and is in every bundle that has a store. */
-const isRecent = toolkit.Tuple !== undefined
+const isRecent = () => toolkit.Tuple !== undefined
 
-export const createNextState: typeof toolkit.createNextState = isRecent ? toolkit.createNextState : tooOld
-export const freeze: typeof toolkit.freeze = isRecent ? toolkit.freeze : tooOld
-export const isDraft: typeof toolkit.isDraft = isRecent ? toolkit.isDraft : tooOld
-export const isPlain: typeof toolkit.isPlain = isRecent ? toolkit.isPlain : tooOld
+/** The function is read in a callback, because a bundler keeps every property access at the top level of a module. */
+const ifRecent = <F>(read: () => F): F | typeof tooOld => (isRecent() ? read() : tooOld)
+
+export const createNextState: typeof toolkit.createNextState = /*#__PURE__*/ ifRecent(() => toolkit.createNextState)
+export const freeze: typeof toolkit.freeze = /*#__PURE__*/ ifRecent(() => toolkit.freeze)
+export const isDraft: typeof toolkit.isDraft = /*#__PURE__*/ ifRecent(() => toolkit.isDraft)
+export const isPlain: typeof toolkit.isPlain = /*#__PURE__*/ ifRecent(() => toolkit.isPlain)
 export const isFluxStandardAction = (action: unknown): action is { readonly payload?: unknown } =>
-  isRecent ? toolkit.isFluxStandardAction(action) : tooOld()
+  isRecent() ? toolkit.isFluxStandardAction(action) : tooOld()

@@ -13,23 +13,25 @@ import { golden } from './states.js'
 
 const fileOf = (name, format) => JSON.parse(readFileSync(new URL(`${name}.${format}.json`, import.meta.url), 'utf8'))
 
-describe.each(Object.entries(golden))('%s', (name, { shape, state, view }) => {
-  test.each(['plain', 'shared'])('the %s file opens, and is written back as it was', (format) => {
+describe.each(Object.entries(golden))('%s', (name, { shape, state, view, writtenAs = name }) => {
+  test.each(['plain', 'shared'])('the %s file opens, and is written back in the current format', (format) => {
     const codec = Codec[format](shape)
     const decoded = rightOf(codec.decode(fileOf(name, format)))
     expect(view(decoded)).toEqual(view(state))
-    expect(throughJson(codec.encode(decoded))).toEqual(fileOf(name, format))
+    expect(throughJson(codec.encode(decoded))).toEqual(fileOf(writtenAs, format))
   })
 
-  test('the store opens, and its state is saved under the same addresses', async () => {
+  test('the store opens, and its state is saved under the addresses of the current format', async () => {
     const { 'btree/store': meta, ...records } = fileOf(name, 'store')
     const [db, copy] = [new MemoryLevel(), new MemoryLevel()]
     await db.put('btree/store', meta)
     await db.batch(Object.entries(records).map(([key, value]) => ({ type: 'put', key, value })))
     const loaded = await succeeds(Store.make({ db, shape, schema: 1 }).load(name))
     expect(view(loaded)).toEqual(view(state))
-    await succeeds(Store.make({ db: copy, shape, schema: 1 }).save(name, loaded))
-    expect(Object.fromEntries(await copy.iterator({ lt: 'btree/store' }).all())).toEqual(records)
+    await succeeds(Store.make({ db: copy, shape, schema: 1 }).save(writtenAs, loaded))
+    const written = fileOf(writtenAs, 'store')
+    delete written['btree/store']
+    expect(Object.fromEntries(await copy.iterator({ lt: 'btree/store' }).all())).toEqual(written)
     for await (const [key, text] of copy.iterator({ gt: 'btree/part/', lt: 'btree/store' })) {
       expect(key).toBe(`btree/part/${createHash('sha256').update(text).digest('hex')}`)
     }

@@ -1,4 +1,4 @@
-// The states that the files beside this one hold. Those files stand for users' data: add to them, and never change them.
+// The states that the files beside this one hold. Those files are users' data: add to them, and never change them.
 import * as BT from 'fp-ts-btree/BTree'
 import * as Codec from 'fp-ts-btree/Codec'
 import * as Order from 'fp-ts-btree/Order'
@@ -73,9 +73,12 @@ export const golden = {
   entities: {
     shape: adapter.shape(Town, { status: Shape.value(t.string), picked: Shape.value(t.array(t.number)) }),
     state: adapter.removeOne(adapter.getInitialState({ status: 'idle', picked: [3, 1] }, moreTowns), 7),
+    /** Format 1 is written back as format 2. */
+    writtenAs: 'entitiesFormat2',
     view: ({ entityTable, ...own }) => {
-      const { byId, sorted, indexes } = adapter.addOne({ entityTable }, { id: 99, name: 'Bern' }).entityTable
-      return [own, ...[byId, sorted, indexes.name].map(contents)]
+      const { selectTreeById, selectSortedTree } = adapter.getSelectors()
+      const state = adapter.addOne({ entityTable }, { id: 99, name: 'Bern' })
+      return [own, ...[selectTreeById(state), selectSortedTree(state), selectSortedTree(state, 'name')].map(contents)]
     },
   },
 }
