@@ -27,7 +27,7 @@ import type { BTree, Entry, Holding, KeyAfter, KeyOf, NonEmptyBTree } from './in
 import * as BT from './BTree/index.js'
 import type * as effects from './internal/effects.js'
 import * as instances from './internal/operations/instances.js'
-import { conditional, dual3, dualPair, type Passed } from './internal/dual.js'
+import { conditional, dual3, dualPair } from './internal/dual.js'
 
 export type { Options } from './core/node/widths.js'
 export type { Sequence, Traverse, TraverseWithIndex } from './internal/effect-types.js'
@@ -248,7 +248,7 @@ export const union: {
   ): <K2 extends K, B, T extends BTree<K, unknown> | number = number>(
     one: BTree<K2, B> & (T extends number ? unknown : NonEmptyBTree<K, unknown>),
     other?: T,
-  ) => Passed<T> extends BTree<infer K3, infer C>
+  ) => (number extends T ? number : T) extends BTree<infer K3, infer C>
     ? NonEmptyBTree<K2 | K3, B | C>
     : <K1 extends K, A>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A | B>
   <K, A>(
@@ -257,7 +257,7 @@ export const union: {
   ): <K2 extends K, T extends BTree<K, A> | number = number>(
     one: BTree<K2, A> & (T extends number ? unknown : NonEmptyBTree<K, A>),
     other?: T,
-  ) => Passed<T> extends BTree<infer K3, unknown>
+  ) => (number extends T ? number : T) extends BTree<infer K3, unknown>
     ? NonEmptyBTree<K2 | K3, A>
     : <K1 extends K>(first: NonEmptyBTree<K1, A>) => NonEmptyBTree<K1 | K2, A>
 } = <K, A>(O: Ord<K>, M?: Magma<A>) => {

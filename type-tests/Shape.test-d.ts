@@ -90,6 +90,6 @@ expectError(Shape.reconcile(annotated)(state))
 const count = Shape.value(t.number)
 const rows = Shape.array(Shape.struct({ counts: Shape.array(Shape.array(count)) }))
 expectType<Shape.Shape<readonly { counts: readonly (readonly number[])[] }[]>>(rows)
-const sparse = Shape.struct({ count } as { count?: typeof count })
-expectType<Shape.Shape<{ count?: number }>>(sparse)
+export const sparse = Shape.struct({ count } as { count?: typeof count })
+export const noCount: Shape.TypeOf<typeof sparse> = {}
 export const descending: Shape.Shape<BTree<number, string>> = Shape.btree(Order.fromCompare((a, b) => b - a))

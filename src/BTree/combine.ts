@@ -3,7 +3,7 @@ import type { Ord } from 'fp-ts/Ord'
 import { combine, restrict } from '../core/pair/combine.js'
 import { INTERSECTION, SUBTRACTION, SYMMETRIC_DIFFERENCE, UNION } from '../core/pair/plan.js'
 import { box, orderOf } from '../internal/boundary.js'
-import { conditional, dualPair, type Passed } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import { markIdempotent, planWith } from '../internal/combiner.js'
 import { narrowing, widening } from '../internal/operations/pairs.js'
 import type { BTree } from '../internal/types.js'
@@ -14,7 +14,7 @@ import { openChecked } from './private.js'
 type Widening<K> = <K2 extends K, B, T extends BTree<K, unknown> | number = number>(
   one: BTree<K2, B>,
   other?: T,
-) => Passed<T> extends BTree<infer K3, infer C>
+) => (number extends T ? number : T) extends BTree<infer K3, infer C>
   ? BTree<K2 | K3, B | C>
   : <K1 extends K, A>(first: BTree<K1, A>) => BTree<K1 | K2, A | B>
 
@@ -44,7 +44,7 @@ export const union: {
   ): <K2 extends K, T extends BTree<K, A> | number = number>(
     one: BTree<K2, A>,
     other?: T,
-  ) => Passed<T> extends BTree<infer K3, unknown>
+  ) => (number extends T ? number : T) extends BTree<infer K3, unknown>
     ? BTree<K2 | K3, A>
     : <K1 extends K>(first: BTree<K1, A>) => BTree<K1 | K2, A>
 } = <K, A>(O: Ord<K>, M?: Magma<A>) => {

@@ -5,7 +5,7 @@ import type { Absent, Tree } from '../core/node/node.js'
 import { combine } from '../core/pair/combine.js'
 import type { Plan } from '../core/pair/plan.js'
 import { box, orAbsent, orderOf } from '../internal/boundary.js'
-import { conditional, dualPair, type Passed } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import type { BTree } from '../internal/types.js'
 import { openChecked } from './private.js'
 
@@ -78,7 +78,7 @@ type Merge<K> = <
     <K2 extends K, V extends A | B, T extends BTree<K, B> | number = number>(
       one: BTree<K2, V> & BTree<K, T extends number ? B : A>,
       other?: T,
-    ) => Passed<T> extends BTree<infer K3, infer B1>
+    ) => (number extends T ? number : T) extends BTree<infer K3, infer B1>
       ? BTree<K2 | K3, C | D | E | Kept<Left, V> | Kept<Right, B1> | Kept<Both, V>>
       : <K3 extends K, A1 extends A>(
           first: BTree<K3, A1>,

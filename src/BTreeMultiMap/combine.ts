@@ -9,14 +9,14 @@ import { narrowing, testing, widening } from '../internal/operations/pairs.js'
 import type { Order } from '../core/node/order.js'
 import type { Tree } from '../core/node/node.js'
 import { box, orderOf, unboxChecked } from '../internal/boundary.js'
-import { conditional, dualPair, type Passed } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 
 type Widening = <K>(
   O: Ord<K>,
 ) => <K2 extends K, B, T extends BTreeMultiMap<K, unknown> | number = number>(
   one: BTreeMultiMap<K2, B>,
   other?: T,
-) => Passed<T> extends BTreeMultiMap<infer K3, infer C>
+) => (number extends T ? number : T) extends BTreeMultiMap<infer K3, infer C>
   ? BTreeMultiMap<K2 | K3, B | C>
   : <K1 extends K, A>(first: BTreeMultiMap<K1, A>) => BTreeMultiMap<K1 | K2, A | B>
 

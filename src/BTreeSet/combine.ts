@@ -6,7 +6,7 @@ import { ABSENT } from '../core/node/node.js'
 import type { BTreeSet } from '../internal/types.js'
 import * as core from '../core/pair/compare.js'
 import { narrowing, testing, widening } from '../internal/operations/pairs.js'
-import { conditional, dualPair, type Passed } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import { orderOf, unboxChecked } from '../internal/boundary.js'
 
 type Widening = <K>(O: Ord<K>) => {
@@ -119,7 +119,7 @@ export const diff = <K>(
 ): (<K2 extends K, T extends BTreeSet<K> | number = number>(
   one: BTreeSet<K2>,
   other?: T,
-) => Passed<T> extends BTreeSet<infer K3>
+) => (number extends T ? number : T) extends BTreeSet<infer K3>
   ? ReadonlyArray<Change<K2 | K3>>
   : <K1 extends K>(before: BTreeSet<K1>) => ReadonlyArray<Change<K1 | K2>>) => {
   const order = orderOf(O)

@@ -13,7 +13,7 @@ import { ABSENT, type Absent, type Tree } from '../core/node/node.js'
 import { defaultHeader, packing } from '../core/node/widths.js'
 import type { Order } from '../core/node/order.js'
 import { box, keysAfter, orderOf } from '../internal/boundary.js'
-import { conditional, dualPair, dualOrMapped, type Passed } from '../internal/dual.js'
+import { conditional, dualPair, dualOrMapped } from '../internal/dual.js'
 import { left, right } from '../base/fp.js'
 import type { BTree, Holding, KeyAfter } from '../internal/types.js'
 import {
@@ -43,7 +43,7 @@ export const apply = <K>(
 ): (<K1 extends K, A, T extends BTree<K, unknown> | number = number>(
   patch: Patch<K1, A>,
   tree?: T & (T extends BTree<unknown, infer B> ? Holding<A, B> : unknown),
-) => Passed<T> extends BTree<infer K2, infer B>
+) => (number extends T ? number : T) extends BTree<infer K2, infer B>
   ? BTree<KeyAfter<K2, K1, K>, A | B>
   : <K2 extends K, B>(tree: BTree<K2, B> & Holding<A, B>) => BTree<KeyAfter<K2, K1, K>, A | B>) => {
   const order = orderOf(O)
@@ -62,7 +62,7 @@ export const apply = <K>(
 type Conflicts<K, V> = <K1 extends K, A extends V, T extends BTree<K, V> | number = number>(
   patch: Patch<K1, A>,
   tree?: T,
-) => Passed<T> extends BTree<unknown, infer B>
+) => (number extends T ? number : T) extends BTree<unknown, infer B>
   ? ReadonlyArray<Conflict<K1, A | B>>
   : <B extends V>(tree: BTree<K, B>) => ReadonlyArray<Conflict<K1, A | B>>
 

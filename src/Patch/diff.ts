@@ -6,14 +6,14 @@ import type { Tree } from '../core/node/node.js'
 import { spanOf, type Range } from '../core/read/range.js'
 import { slice } from '../core/write/slice.js'
 import { orderOf } from '../internal/boundary.js'
-import { conditional, dualPair, type Passed } from '../internal/dual.js'
+import { conditional, dualPair } from '../internal/dual.js'
 import type { BTree } from '../internal/types.js'
 import { agreement, changeOf, type Change, type Patch } from './model.js'
 
 type Diff<K, V> = <K2 extends K, B extends V, T extends BTree<K, V> | number = number>(
   one: BTree<K2, B>,
   other?: T,
-) => Passed<T> extends BTree<infer K3, infer C>
+) => (number extends T ? number : T) extends BTree<infer K3, infer C>
   ? Patch<K2 | K3, B | C>
   : <K1 extends K, A extends V>(before: BTree<K1, A>) => Patch<K1 | K2, A | B>
 
@@ -58,7 +58,7 @@ type Changes<K, V> = <K2 extends K, B extends V, T extends BTree<K, V> | Range<K
   one: BTree<K2, B>,
   otherOrRange?: T | Range<K>,
   range?: Range<K>,
-) => Passed<T, Range<K>> extends BTree<infer K3, infer C>
+) => (Range<K> extends T ? Range<K> : T) extends BTree<infer K3, infer C>
   ? Iterable<Change<K2 | K3, B | C>>
   : <K1 extends K, A extends V>(before: BTree<K1, A>) => Iterable<Change<K1 | K2, A | B>>
 

@@ -5,12 +5,8 @@
 //
 // Most public types give the two forms as overloads. Where the curried form's first call is generic, they are one
 // signature with a conditional result instead, since an overloaded function loses its type parameters in a `pipe`.
-
-/**
- * The type `T` of an optional collection, for such a condition. It is `Absent` unless a collection was surely passed.
- * `ReturnType` and `Option.ap` put `any` or the constraint in place of `T`, and must get the curried form alone.
- */
-export type Passed<T, Absent = number> = Absent extends T ? Absent : T
+// It asks first whether `number extends T`, because `ReturnType` and `Option.ap` put `any` or the constraint in place of
+// `T`, and must get the curried form. That test has no alias, which a user's declaration file could not name.
 
 /**
  * What a call gives: the result, or a function of the collection. No value is both, hence the casts below. But each
