@@ -1,10 +1,11 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import type { Ord } from 'fp-ts/Ord'
+import { none, some } from '../base/fp.js'
 import { countWhile, find, get, locate } from '../core/read/find.js'
 import { ABSENT } from '../core/node/node.js'
-import { optional, optionalEntry, orderOf } from '../internal/boundary.js'
-import { dual2 } from '../internal/dual.js'
+import { assertLoneKey, optionalEntry, orderOf, unbox } from '../internal/boundary.js'
+import { curried2, dual2 } from '../internal/dual.js'
 import * as callbacks from '../internal/operations/callbacks.js'
 import * as keyed from '../internal/operations/keys.js'
 import type { BTree, Entry } from '../internal/types.js'
@@ -53,7 +54,18 @@ export const lookup = <K>(
   O: Ord<K>,
 ): { <A>(key: K, tree: BTree<K, A>): Option<A>; (key: K): <A>(tree: BTree<K, A>) => Option<A> } => {
   const order = orderOf(O)
-  return dual2(<A>(key: K, tree: BTree<K, A>): Option<A> => optional(get(order, openOrdered(order, tree), key)))
+  // Written out, without `dual2`, `openOrdered` and `optional`. Engines inline only so many nested calls, and a lookup
+  // is so short that the rest would add a tenth to a fifth.
+  function lookupKey<A>(key: K, tree: BTree<K, A>): Option<A>
+  function lookupKey(key: K): <A>(tree: BTree<K, A>) => Option<A>
+  function lookupKey<A>(key: K, tree?: BTree<K, A>): Option<A> | ((tree: BTree<K, A>) => Option<A>) {
+    if (arguments.length !== 2) return curried2<K, BTree<K, A>, Option<A>>(lookupKey, key)
+    const opened = unbox(tree!, 'BTree')
+    assertLoneKey(order, opened)
+    const value = get(order, opened, key)
+    return value === ABSENT ? none : some(value)
+  }
+  return lookupKey
 }
 
 /**

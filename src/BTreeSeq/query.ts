@@ -1,5 +1,7 @@
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
+import { none, some } from '../base/fp.js'
+import { valueAt } from '../core/node/node.js'
 import { locate } from '../core/read/find.js'
 import { unbox } from '../internal/boundary.js'
 import { dual2 } from '../internal/dual.js'
@@ -44,9 +46,10 @@ export const isNonEmpty = <A>(seq: BTreeSeq<A>): boolean => !isEmpty(seq)
 export const lookup: {
   <A>(index: number, seq: BTreeSeq<A>): Option<A>
   (index: number): <A>(seq: BTreeSeq<A>) => Option<A>
-} = /*#__PURE__*/ dual2(<A>(index: number, seq: BTreeSeq<A>) =>
-  positions.optionalElement('BTreeSeq', locate(unbox(seq, 'BTreeSeq'), index)),
-)
+} = /*#__PURE__*/ dual2(<A>(index: number, seq: BTreeSeq<A>) => {
+  const spot = locate(unbox(seq, 'BTreeSeq'), index)
+  return spot ? some(valueAt(spot.leaf, spot.slot)) : none
+})
 
 /**
  * O(log n). The first element.

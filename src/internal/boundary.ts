@@ -36,14 +36,19 @@ export const unboxAny = <K, A>(collection: Collection<K, A>): Tree<K, A> =>
     ? unbox(collection, collection._tag)
     : refuse(collection, 'BTree, BTreeSet, BTreeMultiMap or BTreeSeq')
 
-/** `unbox` for a use that compares keys. `singleton` takes no `Ord`, so its key is checked when it first meets one. */
+/** `singleton` takes no `Ord`, so its key is checked when it first meets one. */
+export const assertLoneKey = <K>(order: Order<K>, tree: Tree<K>): void => {
+  if (tree.size === 1) assertPlace(order, keyAt(tree.root, 0))
+}
+
+/** `unbox` for a use that compares keys. */
 export const unboxOrdered = <T extends Kind, K, A>(
   order: Order<NoInfer<K>>,
   collection: Boxed<NoInfer<T>, K, A>,
   kind: T,
 ): Tree<K, A> => {
   const tree = unbox(collection, kind)
-  if (tree.size === 1) assertPlace(order, keyAt(tree.root, 0))
+  assertLoneKey(order, tree)
   return tree
 }
 

@@ -14,18 +14,28 @@
  */
 type NowOrLater<C, R> = R & ((collection: C) => R)
 
+// A closure written inside `dual2` or `dual3` would make V8 allocate its scope on every call, curried or not.
+export const curried2 =
+  <X, C, R>(f: (x: X, collection: C) => R, x: X) =>
+  (collection: C): R =>
+    f(x, collection)
+const curried3 =
+  <X, Y, C, R>(f: (x: X, y: Y, collection: C) => R, x: X, y: Y) =>
+  (collection: C): R =>
+    f(x, y, collection)
+
 export const dual2 = <X, C, R>(
   f: (x: X, collection: C) => R,
 ): ((x: NoInfer<X>, collection?: NoInfer<C>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
   function (x, collection) {
-    return (arguments.length === 2 ? f(x, collection!) : (later: C) => f(x, later)) as NowOrLater<C, R>
+    return (arguments.length === 2 ? f(x, collection!) : curried2(f, x)) as NowOrLater<C, R>
   }
 
 export const dual3 = <X, Y, C, R>(
   f: (x: X, y: Y, collection: C) => R,
 ): ((x: NoInfer<X>, y: NoInfer<Y>, collection?: NoInfer<C>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
   function (x, y, collection) {
-    return (arguments.length === 3 ? f(x, y, collection!) : (later: C) => f(x, y, later)) as NowOrLater<C, R>
+    return (arguments.length === 3 ? f(x, y, collection!) : curried3(f, x, y)) as NowOrLater<C, R>
   }
 
 /** A number in place of a collection is the position that `Array.from` passes to a curried function. */
@@ -36,7 +46,7 @@ export const dualOrMapped = <X, C, R>(
   f: (x: X, collection: C) => R,
 ): ((x: NoInfer<X>, collection?: NoInfer<C>) => NowOrLater<NoInfer<C>, NoInfer<R>>) =>
   function (x, collection) {
-    return (isWhole(arguments.length, collection) ? f(x, collection!) : (later: C) => f(x, later)) as NowOrLater<C, R>
+    return (isWhole(arguments.length, collection) ? f(x, collection!) : curried2(f, x)) as NowOrLater<C, R>
   }
 
 /** `dualOrMapped`, for a function whose first call does work that may serve many collections. */

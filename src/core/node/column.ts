@@ -16,6 +16,13 @@ export const replaced = <X>(column: readonly X[], slot: number, item: X, frozen:
   return copy
 }
 
+/** `replaced` for a branch's children. Its store meets one kind of array, which V8 compiles best. */
+export const replacedChild = <X>(children: readonly X[], slot: number, child: X, frozen: boolean): X[] => {
+  const copy = frozen ? [...children] : children.slice()
+  copy[slot] = child
+  return copy
+}
+
 /** `toSpliced`, for the engines that lack it. */
 const pieced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] =>
   column.slice(0, slot).concat(items, column.slice(slot + count))
@@ -26,10 +33,16 @@ export const inserted = <X>(column: Column<X>, slot: number, item: X): X[] =>
 export const removed = <X>(column: Column<X>, slot: number): X[] =>
   column.toSpliced ? column.toSpliced(slot, 1) : pieced(column, slot, 1, [])
 
-/** For the few edits that reach beyond one slot, and so do not ask whether the column is frozen. */
+/** For the few edits that reach beyond one slot. Each column may or may not be frozen, whatever the leaf was. */
 export const spliced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] => {
-  const source = readable(column, true)
+  const source = readable(column, Object.isFrozen(column))
   return source.toSpliced ? source.toSpliced(slot, count, ...items) : pieced(source, slot, count, items)
 }
 
 export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => spliced(first, first.length, 0, second)
+
+/**
+ * A copy in the most specific form that its items allow. JavaScriptCore gives the result of `map` the general form, and
+ * a search that has met one such column converts all the others that it reads, which makes lookups a fifth slower.
+ */
+export const narrowed = <X>(items: readonly X[]): X[] => spliced([], 0, 0, items)

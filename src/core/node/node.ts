@@ -1,4 +1,5 @@
 // What a tree is made of. This layout is a stored format, since users stringify trees: see docs/formats.md.
+import { narrowed } from './column.js'
 
 /**
  * A leaf or a branch. A node does not know which it is: callers count heights down from the root, and leaves are at 0.
@@ -120,5 +121,5 @@ export const leafOf = <K, A>(keys: readonly K[] | null, values: readonly A[] | n
 export const branchOf = <K, A>(children: readonly Node<K, A>[]): Node<K, A> => {
   let size = 0
   for (const child of children) size += child.size
-  return makeNode(children[0].keys && children.map((child) => child.keys![0]), children, size)
+  return makeNode(children[0].keys && narrowed(children.map((child) => child.keys![0])), children, size)
 }

@@ -1,5 +1,16 @@
 // Walks from the root to one leaf, by key or by position.
-import { ABSENT, childAt, keyAt, sizeOfRun, slots, valueAt, type Absent, type Node, type Tree } from '../node/node.js'
+import {
+  ABSENT,
+  childAt,
+  childrenOf,
+  keyAt,
+  sizeOfRun,
+  slots,
+  valueAt,
+  type Absent,
+  type Node,
+  type Tree,
+} from '../node/node.js'
 import { assertPlace, compare, hasPlace, type Order } from '../node/order.js'
 import { firstFailing, placeOf, slotFor } from './search.js'
 
@@ -9,24 +20,20 @@ export interface Spot<K = unknown, A = unknown> {
   readonly slot: number
 }
 
-const leafFor = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, key: K): Node<K1, A> => {
-  let node = tree.root
-  for (let height = tree.height; height > 0; height--) node = childAt(node, slotFor(order, node.keys!, key))
-  return node
-}
-
 /** The value at a key, or `ABSENT`. */
 export const get = <K, A>(order: Order<K>, tree: Tree<K, A>, key: K): A | Absent => {
   if (tree.size === 0 || !hasPlace(order, key)) return ABSENT
-  const leaf = leafFor(order, tree, key)
-  const slot = placeOf(order, leaf.keys!, key)
-  return slot < 0 ? ABSENT : valueAt(leaf, slot)
+  let node = tree.root
+  for (let height = tree.height; height > 0; height--) node = childAt(node, slotFor(order, node.keys!, key))
+  const slot = placeOf(order, node.keys!, key)
+  return slot < 0 ? ABSENT : valueAt(node, slot)
 }
 
 /** The entry of a key. In a multimap, its last one. */
 export const find = <K, K1 extends K, A>(order: Order<K>, tree: Tree<K1, A>, key: K): Spot<K1, A> | undefined => {
   if (tree.size === 0 || !hasPlace(order, key)) return undefined
-  const leaf = leafFor(order, tree, key)
+  let leaf = tree.root
+  for (let height = tree.height; height > 0; height--) leaf = childAt(leaf, slotFor(order, leaf.keys!, key))
   const slot = slotFor(order, leaf.keys!, key)
   return compare(order, key, keyAt(leaf, slot)) === 0 ? { leaf, slot } : undefined
 }
@@ -48,14 +55,15 @@ export const isIndex = (tree: Tree, index: number): boolean =>
 
 /** The child that holds a position, and how many entries precede it. The position after the end is the last child's. */
 export const slotAtIndex = (branch: Node, index: number): { readonly slot: number; readonly before: number } => {
+  const children = childrenOf(branch)
   let slot = 0
   let before = 0
-  if (index < branch.size / 2) {
-    while (before + childAt(branch, slot).size <= index) before += childAt(branch, slot++).size
+  if (index + index < branch.size) {
+    for (let after = children[0].size; after <= index; after += children[++slot].size) before = after
   } else {
-    slot = slots(branch)
+    slot = children.length
     before = branch.size
-    do before -= childAt(branch, --slot).size
+    do before -= children[--slot].size
     while (before > index)
   }
   return { slot, before }

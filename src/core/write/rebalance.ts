@@ -1,5 +1,5 @@
 // Puts an edited child back into its parent, splitting, borrowing or merging where it has too many or too few slots.
-import { joined, replaced, spliced } from '../node/column.js'
+import { joined, replacedChild, spliced } from '../node/column.js'
 import {
   branchOf,
   childAt,
@@ -77,15 +77,11 @@ export const withChild = <K, A>(
   height: number,
   frozen: boolean,
 ): Node<K, A> => {
-  const old = childAt(branch, slot)
-  const size = branch.size - old.size + child.size
-  // A child on the same array of keys is as wide as before, and starts where it did.
-  if (child.keys === old.keys && child.keys !== null)
-    return makeNode(branch.keys, replaced(branch.items!, slot, child, frozen), size)
+  const size = branch.size - childAt(branch, slot).size + child.size
   if (!isBalanced(widths, child, height)) return repaired(branch, repairFor(widths, branch, slot, child, height), size)
   const least = keyAt(child, 0)
   const keys = Object.is(least, keyAt(branch, slot)) ? branch.keys : spliced(branch.keys!, slot, 1, [least])
-  return makeNode(keys, replaced(branch.items!, slot, child, frozen), size)
+  return makeNode(keys, replacedChild(branch.items!, slot, child, frozen), size)
 }
 
 /** A tree on an edited root, which gains a level if the root is too wide and loses one if it has a single child. */
