@@ -43,6 +43,6 @@ export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => spl
 
 /**
  * A copy in the most specific form that its items allow. JavaScriptCore gives the result of `map` the general form, and
- * a search that has met one such column converts all the others that it reads, which makes lookups a fifth slower.
+ * a search that has met one such column converts all the others that it reads, which slows lookups by a tenth or more.
  */
 export const narrowed = <X>(items: readonly X[]): X[] => spliced([], 0, 0, items)

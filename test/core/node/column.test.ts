@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { inserted, joined, removed, replaced, spliced } from '../../../src/core/node/column.js'
+import { inserted, joined, narrowed, removed, replaced, replacedChild, spliced } from '../../../src/core/node/column.js'
 
 const withoutToSpliced = (run) => {
   const descriptor = Object.getOwnPropertyDescriptor(Array.prototype, 'toSpliced')
@@ -22,7 +22,12 @@ describe.each([
     expect(on(() => inserted(column, slot, [9]))).toStrictEqual(column.toSpliced(slot, 0, [9]))
     expect(on(() => removed(column, slot))).toStrictEqual(column.toSpliced(slot, 1))
     expect(on(() => replaced(column, slot, [9], true))).toStrictEqual(column.with(slot, [9]))
+    expect(on(() => replacedChild(column, slot, [9], true))).toStrictEqual(column.with(slot, [9]))
     expect(on(() => spliced(column, slot, 2, [[8], [9]]))).toStrictEqual(column.toSpliced(slot, 2, [8], [9]))
+  })
+
+  test('with the same items', () => {
+    expect(on(() => narrowed(column))).toStrictEqual([...column])
   })
 
   test('at the end', () => {
