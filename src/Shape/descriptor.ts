@@ -36,15 +36,24 @@ export type Check<S> = (state: S) => string | undefined
 /** The same for an entry of a map. It runs once for each distinct leaf that holds the entry. */
 export type EntryCheck<K, A> = (key: K, value: A) => string | undefined
 
+/** The options of `Shape.keyed`. They change how a list is compared, and not how it is stored. */
+export interface Keyed {
+  id(item: unknown): unknown
+  readonly exclusive: boolean
+}
+
 export type Form =
   | { readonly form: 'value'; readonly codec: ValueCodec<unknown> }
   | (Older & {
       readonly form: 'struct'
       readonly fields: Readonly<Record<string, Descriptor>>
       readonly optional?: string
+      readonly defaults?: Readonly<Record<string, unknown>>
       readonly entities?: Entities & { readonly entity: Descriptor }
     })
-  | { readonly form: 'array'; readonly item: Descriptor }
+  | { readonly form: 'array'; readonly item: Descriptor; readonly keyed?: Keyed }
+  | { readonly form: 'optional'; readonly inner: Descriptor }
+  | { readonly form: 'transient'; readonly initial: unknown }
   | { readonly form: 'timeline'; readonly state: Descriptor }
   | {
       readonly form: 'tree'
@@ -54,6 +63,7 @@ export type Form =
       readonly key: ValueCodec<unknown> | null
       readonly value: Descriptor | null
       readonly checkEntry?: EntryCheck<unknown, unknown>
+      readonly keyed?: Keyed
     }
 
 export type Descriptor = Form & { readonly _tag: 'Shape'; readonly check?: Check<unknown> }

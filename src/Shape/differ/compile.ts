@@ -5,6 +5,7 @@ import type { Differ } from './differ.js'
 import { arrayDiffer, seqDiffer } from './list.js'
 import { mapDiffer, setDiffer } from './map.js'
 import { multiMapDiffer } from './multiMap.js'
+import { optionalDiffer, transientDiffer } from './optional.js'
 import { structDiffer } from './struct.js'
 import { exactDiffer, timelineDiffer, valueDiffer } from './whole.js'
 
@@ -12,6 +13,10 @@ const compile = (shape: Descriptor): Differ => {
   switch (shape.form) {
     case 'value':
       return valueDiffer
+    case 'optional':
+      return optionalDiffer(differOf(shape.inner))
+    case 'transient':
+      return transientDiffer
     case 'timeline':
       return timelineDiffer(differOf(shape.state))
     case 'array':

@@ -18,6 +18,10 @@ export interface Merger {
 
 /** Each function throws a fault where it meets what does not fit. Only those of `check` have the right path. */
 export interface Differ<S = unknown> {
+  /** Whether a struct may lack a field of this shape. */
+  readonly isOptional?: true
+  /** Whether the value is no part of what is compared, even where one version lacks it. */
+  readonly isTransient?: true
   /** Unless `isDeep`, it stops at collections and arrays, and so costs no more than the shape's size. */
   readonly check: (state: unknown, path: Path, isDeep: boolean) => void
   readonly equals: Equals<S>
@@ -39,7 +43,7 @@ export const sameSlots = (first: Slot, second: Slot): boolean =>
   first._tag === 'Some' && second._tag === 'Some' ? same(first.value, second.value) : first._tag === second._tag
 
 export const diffSlots = (differ: Differ, before: Slot, after: Slot, path: Path, report: Report): void => {
-  if (sameSlots(before, after)) return
+  if (sameSlots(before, after) || differ.isTransient) return
   if (before._tag === 'Some' && after._tag === 'Some') differ.diff(before.value, after.value, path, report)
   else report(path, checked(differ, before), checked(differ, after))
 }
@@ -62,13 +66,14 @@ export const settle = (differ: Differ, versions: Versions<Slot>, path: Path, mer
 /** What one version lacks is taken whole, so that a removal conflicts with an edit inside. */
 export const mergeSlots = (differ: Differ, versions: Versions<Slot>, path: Path, merger: Merger): Slot => {
   const { base, ours, theirs } = versions
-  if (sameSlots(base, theirs) || sameSlots(ours, theirs)) return ours
+  if (sameSlots(base, theirs) || sameSlots(ours, theirs) || differ.isTransient) return ours
   return base._tag === 'Some' && ours._tag === 'Some' && theirs._tag === 'Some'
     ? differ.merge({ base: base.value, ours: ours.value, theirs: theirs.value }, path, merger)
     : settle(differ, versions, path, merger)
 }
 
 export const reconcileSlots = (differ: Differ, previous: Slot, next: Slot): Slot => {
+  if (differ.isTransient) return previous
   if (previous._tag === 'None' || next._tag === 'None') return checked(differ, next)
   return same(previous.value, next.value)
     ? previous

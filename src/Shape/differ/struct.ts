@@ -47,8 +47,9 @@ export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Diff
   const open = (input: unknown, path: Path = null): Fields => {
     if (!isPlainObject(input)) throw unexpected(path, 'a plain object', input)
     if (isCollection(input)) throw fault(path, `a ${input._tag} needs its own shape, and not a struct's`)
-    for (const [name] of withDiffer) {
-      if (fieldOf(input, name) === undefined) throw fault(atField(path, name), 'the field is missing')
+    for (const [name, differ] of withDiffer) {
+      if (!differ.isOptional && fieldOf(input, name) === undefined)
+        throw fault(atField(path, name), 'the field is missing')
     }
     return input
   }
@@ -56,7 +57,7 @@ export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Diff
   return {
     check(state, path, isDeep) {
       const fields = open(state, path)
-      for (const [name, differ] of withDiffer) differ.check(fields[name], atField(path, name), isDeep)
+      for (const [name, differ] of withDiffer) differ.check(fieldOf(fields, name), atField(path, name), isDeep)
     },
     equals(first, second) {
       const [a, b] = [open(first), open(second)]
@@ -69,7 +70,7 @@ export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Diff
         const other = isAligned ? b[name] : fieldOf(b, name)
         if (a[name] !== other && !differOf(name).equals(a[name], other)) return false
       }
-      return isAligned || theirs.every((name) => b[name] === undefined || hasOwn(a, name))
+      return isAligned || theirs.every((name) => b[name] === undefined || hasOwn(a, name) || differOf(name).isTransient)
     },
     diff(before, after, path, report) {
       const [a, b] = [open(before), open(after)]
