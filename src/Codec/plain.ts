@@ -3,7 +3,7 @@ import { fault } from '../base/fault.js'
 import { isObject } from '../base/isObject.js'
 import { pairMemo } from '../base/memoize.js'
 import type { Path } from '../base/path.js'
-import { Budget, compile, copier, decodeValue, toJson, type ValueReader } from '../saving/index.js'
+import { Budget, compile, copier, decodeValue, encodeValue, toJson, type ValueReader } from '../saving/index.js'
 import { asState, type ShapeOf } from './type.js'
 
 /** A value from `structuredClone` may share its own parts, and so be far longer as text than it is in memory. */
@@ -28,11 +28,11 @@ export const decodePlain = <S>(shape: ShapeOf<S>, input: unknown, path: Path): S
     const text = immutable && isObject(value) ? textOf(input) : undefined
     return text === undefined ? value : objects(codec, text, () => value)
   }
-  return asState(shape, copier(decode, true)(compile(shape, false, budget), input, path))
+  return asState(shape, copier(decode, 'decode')(compile(shape, false, budget), input, path))
 }
 
 export const encodePlain = <S>(shape: ShapeOf<S>, state: S): unknown =>
-  copier(({ codec }, value) => codec.encode(value), false)(compile(shape, true), state, null)
+  copier(({ codec }, value, path) => encodeValue(codec, value, path), 'encode')(compile(shape, true), state, null)
 
 /** Throws if the input is not a state of the shape. */
 export const isState = <S>(shape: ShapeOf<S>, input: unknown): true => {
@@ -40,6 +40,6 @@ export const isState = <S>(shape: ShapeOf<S>, input: unknown): true => {
     if (codec.is(value)) return value
     throw fault(path, `expected ${codec.name}`)
   }
-  copier(recognise, true)(compile(shape, true), input, null)
+  copier(recognise, 'recognise')(compile(shape, true), input, null)
   return true
 }

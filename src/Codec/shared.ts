@@ -1,6 +1,6 @@
 // A state as two lists, of values and of parts, which hold each object once.
 import type { Node } from '../internal/storedNodes.js'
-import { Budget, compile, decodeValue, formatReason, isBelow } from '../saving/index.js'
+import { Budget, compile, Decoder, decodeValue, encodeValue, formatReason, isBelow } from '../saving/index.js'
 import { isLiteral, isRecord, openPart, partOf } from '../saving/index.js'
 import type { Cell, Link, Part, PartReader, PartWriter } from '../saving/index.js'
 import { describe } from '../base/describe.js'
@@ -39,9 +39,9 @@ export const encodeShared = <S>(shape: ShapeOf<S>, state: S): Shared => {
   const writer: PartWriter = {
     branchKeys: false,
     ref: (shape, data, path) => refs(shape, data, () => parts.push(partOf(shape, data, path, writer)) - 1),
-    cell: ({ codec }, value) => {
+    cell: ({ codec }, value, path) => {
       // Even one that encodes to a literal, such as a Date, is listed: it must come back as one object.
-      if (isObject(value) || isLongText(value)) return cells(codec, value, () => list(codec.encode(value)))
+      if (isObject(value) || isLongText(value)) return cells(codec, value, () => list(encodeValue(codec, value, path)))
       const encoded = codec.encode(value)
       return isLiteral(encoded) ? encoded : encoded === undefined ? [] : list(encoded)
     },
@@ -65,12 +65,16 @@ export const decodeShared = <S>(shape: ShapeOf<S>, input: unknown, path: Path): 
 
   const decoded = pairMemo<unknown>()
   const budget = new Budget()
+  const decoder = new Decoder(({ codec }, input, path) => (budget.earn(1), decodeValue(codec, input, path)))
   const reader: PartReader = {
-    decode: ({ codec }, input, path) => (budget.earn(1), decodeValue(codec, input, path)),
-    listed: ({ codec }, position, path) => {
+    decoder,
+    decode: (shape, input, path) => decoder.whole(shape, input, path),
+    listed: (shape, position, path) => {
       if (!isBelow(position, values.length)) throw fault(path, `there is no value ${describe(position)}`)
       budget.earn(1)
-      return decoded(codec, position, () => decodeValue(codec, values[position], path))
+      return decoded(shape.form === 'value' ? shape.codec : shape, position, () =>
+        decoder.whole(shape, values[position], path),
+      )
     },
   }
 

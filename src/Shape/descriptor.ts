@@ -47,7 +47,6 @@ export type Form =
   | (Older & {
       readonly form: 'struct'
       readonly fields: Readonly<Record<string, Descriptor>>
-      readonly optional?: string
       readonly defaults?: Readonly<Record<string, unknown>>
       readonly entities?: Entities & { readonly entity: Descriptor }
     })

@@ -3,7 +3,7 @@
 import { fault } from '../base/fault.js'
 import type { Path } from '../base/path.js'
 
-/** In steps of timelines and entities that are looked at. docs/saving.md gives both figures. */
+/** In steps of timelines and entities that are looked at. docs/limits.md gives both figures. */
 const BASE = 2_000_000
 const PER_CELL = 4
 

@@ -23,11 +23,11 @@ const problemOf = ({ value, context, message }: CodecError, path: Path): Problem
 })
 
 /** `ValueCodec` hides the type of an io-ts context, so that it compiles without io-ts. */
-interface Decoder<A> extends Pick<ValueCodec<A>, 'name'> {
+interface Validator<A> extends Pick<ValueCodec<A>, 'name'> {
   validate(input: unknown, context: unknown): Either<unknown, A>
 }
 
-export const decodeValue = <A>(codec: Decoder<A>, input: unknown, path: Path): A => {
+export const decodeValue = <A>(codec: Validator<A>, input: unknown, path: Path): A => {
   try {
     const result = codec.validate(input, [{ key: '', type: codec, actual: input }])
     if (result._tag === 'Right') return result.right

@@ -7,6 +7,7 @@ import { Budget } from './budget.js'
 import { anyJson, guardCodec, type Check, type Descriptor, type EntryCheck } from '../Shape/private.js'
 import type { Older } from '../entityTable/index.js'
 import type { ValueCodec } from '../Shape/index.js'
+import { right } from '../base/fp.js'
 import { pairMemo, remember } from '../base/memoize.js'
 
 interface Base {
@@ -22,15 +23,24 @@ export interface CompiledValue extends Base {
   readonly form: 'value'
   readonly codec: ValueCodec<unknown>
   /** Set if the value is a tree's key. */
-  readonly ord?: Ord<unknown>
+  readonly ord?: Ord<unknown> | undefined
+  /** The shape that reads a part of a finer shape and leaves all its values encoded, if the part is of a known kind. */
+  readonly finer?: (part: readonly unknown[]) => CompiledShape | undefined
+}
+
+/** `null` and `undefined` are stored as cells, and anything else exactly as `inner` stores it. */
+export interface CompiledOptional extends Base {
+  readonly form: 'optional'
+  readonly inner: CompiledShape
 }
 
 /** A timeline is stored as a struct of its bookkeeping, its present and its steps. */
 export interface CompiledStruct extends Base {
   readonly form: 'struct' | 'timeline'
   readonly fields: ReadonlyMap<string, CompiledShape>
-  /** A listed field that may be absent, whatever its shape. */
-  readonly optional?: string | undefined
+  /** The fields that are never stored, with the values that they load as. They are not in `fields`. */
+  readonly transient: ReadonlyMap<string, unknown>
+  readonly defaults: ReadonlyMap<string, unknown>
   readonly unlisted: CompiledValue
   readonly older: Older
   readonly budget: Budget
@@ -64,15 +74,22 @@ export interface Contents {
   readonly problemsIn: (tree: Tree) => string[]
 }
 
-export type CompiledShape = CompiledValue | CompiledStruct | CompiledArray | CompiledTree | CompiledNode
+export type CompiledShape =
+  CompiledValue | CompiledOptional | CompiledStruct | CompiledArray | CompiledTree | CompiledNode
+
+/** The shape that some data is stored by: an optional shape's own, unless the data is `null` or `undefined`. */
+export const presentShape = (shape: CompiledShape, data: unknown): CompiledShape =>
+  shape.form === 'optional' && data !== null && data !== undefined ? shape.inner : shape
 
 export const nodeShape = (contents: Contents, height: number): CompiledNode =>
   remember(contents.nodes, height, (): CompiledNode => ({ form: 'node', immutable: true, contents, height }))
 
 const stepId = /*#__PURE__*/ guardCodec('a step id', (input): input is unknown => Number.isSafeInteger(input))
 
+const ANY: Descriptor = { _tag: 'Shape', form: 'value', codec: anyJson }
+
 /** A tree keyed by the ids of a timeline's steps. */
-export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', codec: anyJson }): Descriptor => ({
+export const byStepId = (value: Descriptor = ANY): Descriptor => ({
   _tag: 'Shape',
   form: 'tree',
   kind: 'BTree',
@@ -80,6 +97,32 @@ export const byStepId = (value: Descriptor = { _tag: 'Shape', form: 'value', cod
   key: stepId,
   value,
 })
+
+const anyTree = (kind: Kind, key: ValueCodec<unknown> | null, value: Descriptor | null): [string, Descriptor] => [
+  kind,
+  { _tag: 'Shape', form: 'tree', kind, ord: null, key, value },
+]
+
+/** For each kind of part and of tree, a shape that reads any such data. Keys that are still encoded have no order. */
+const ANY_OF_KIND = /*#__PURE__*/ new Map<unknown, Descriptor>([
+  ['struct', { _tag: 'Shape', form: 'struct', fields: {} }],
+  ['array', { _tag: 'Shape', form: 'array', item: ANY }],
+  ['timeline', { _tag: 'Shape', form: 'timeline', state: ANY }],
+  /*#__PURE__*/ anyTree('BTree', anyJson, ANY),
+  /*#__PURE__*/ anyTree('BTreeMultiMap', anyJson, ANY),
+  /*#__PURE__*/ anyTree('BTreeSet', anyJson, null),
+  /*#__PURE__*/ anyTree('BTreeSeq', null, ANY),
+])
+
+/** For a transient value that is not a field, and so must keep its place: `null` is stored there. */
+const placeholder = (initial: unknown): ValueCodec<unknown> => ({
+  ...anyJson,
+  validate: () => right(initial),
+  encode: () => null,
+})
+
+const withoutOptional = (descriptor: Descriptor): Descriptor =>
+  descriptor.form === 'optional' ? withoutOptional(descriptor.inner) : descriptor
 
 /** `immutable` is true where the shapes serve one call, during which nothing can change. */
 export const compile = (descriptor: Descriptor, immutable: boolean, budget = new Budget(Infinity)): CompiledShape => {
@@ -89,11 +132,17 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
   const allContents: Contents[] = []
 
   const valueShape = (codec: ValueCodec<unknown>, immutable: boolean): CompiledValue =>
-    values(codec, immutable, () => ({ form: 'value', immutable, codec }))
+    values(codec, immutable, () => {
+      const finer = ([tag, kind]: readonly unknown[]) => {
+        const descriptor = ANY_OF_KIND.get(tag === 'tree' ? kind : tag)
+        return descriptor && shapeOf(descriptor, immutable)
+      }
+      return { form: 'value', immutable, codec, finer }
+    })
 
   const contentsOf = (tree: Descriptor & { form: 'tree' }): Contents => {
     const { kind, ord, key: codec, checkEntry } = tree
-    const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord! }))
+    const key = codec && keys(codec, ord, () => ({ form: 'value', immutable: true, codec, ord: ord ?? undefined }))
     const value = tree.value && shapeOf(tree.value, true)
     const isAlike = (other: Contents) =>
       other.kind === kind && other.key === key && other.value === value && other.checkEntry === checkEntry
@@ -104,12 +153,17 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
     return contents
   }
 
-  const fieldsOf = (fields: Readonly<Record<string, Descriptor>>, immutable: boolean) => ({
-    immutable,
-    budget,
-    fields: new Map(Object.entries(fields).map(([name, field]) => [name, shapeOf(field, immutable)])),
-    unlisted: valueShape(anyJson, immutable),
-  })
+  const fieldsOf = (listed: Readonly<Record<string, Descriptor>>, immutable: boolean, defaults: object = {}) => {
+    const fields = new Map<string, CompiledShape>()
+    const transient = new Map<string, unknown>()
+    for (const [name, field] of Object.entries(listed)) {
+      const inner = withoutOptional(field)
+      if (inner.form === 'transient') transient.set(name, inner.initial)
+      else fields.set(name, shapeOf(field, immutable))
+    }
+    const unlisted = valueShape(anyJson, immutable)
+    return { immutable, budget, fields, transient, unlisted, defaults: new Map(Object.entries(defaults)) }
+  }
 
   const shapeOf = (descriptor: Descriptor, immutable: boolean): CompiledShape =>
     shapes(descriptor, immutable, (): CompiledShape => {
@@ -117,27 +171,35 @@ export const compile = (descriptor: Descriptor, immutable: boolean, budget = new
       switch (descriptor.form) {
         case 'value':
           return valueShape(descriptor.codec, immutable)
+        case 'transient':
+          return valueShape(placeholder(descriptor.initial), immutable)
+        case 'optional': {
+          const inner = withoutOptional(descriptor)
+          const compiled = shapeOf(inner, immutable)
+          return inner.form === 'transient'
+            ? compiled
+            : { form: 'optional', immutable: compiled.immutable, inner: compiled }
+        }
         case 'struct':
           return {
             form: 'struct',
             check,
-            optional: descriptor.optional,
             older: descriptor,
-            ...fieldsOf(descriptor.fields, immutable),
+            ...fieldsOf(descriptor.fields, immutable, descriptor.defaults),
           }
         case 'array':
           return { form: 'array', check, immutable, item: shapeOf(descriptor.item, immutable) }
         case 'tree':
           return { form: 'tree', check, immutable: true, contents: contentsOf(descriptor) }
         case 'timeline': {
-          const own: Descriptor = { _tag: 'Shape', form: 'array', item: descriptor.state }
-          const steps = byStepId({
+          const { state } = descriptor
+          const own: Descriptor = {
             _tag: 'Shape',
-            form: 'struct',
-            fields: { state: descriptor.state, own },
-            optional: 'own',
-          })
-          return { form: 'timeline', check, older: {}, ...fieldsOf({ present: descriptor.state, steps }, true) }
+            form: 'optional',
+            inner: { _tag: 'Shape', form: 'array', item: state },
+          }
+          const steps = byStepId({ _tag: 'Shape', form: 'struct', fields: { state, own } })
+          return { form: 'timeline', check, older: {}, ...fieldsOf({ present: state, steps }, true) }
         }
       }
     })

@@ -15,7 +15,8 @@ import { checkedTimeline, fieldShape, storedNames, structOf, upgraded } from './
  * Returns a function that copies a state, with each key and value converted. An object is copied once, however many calls
  * meet it. Encoded keys have no order, so encoding skips the checks.
  */
-export const copier = (convert: ValueReader['decode'], isChecked: boolean) => {
+export const copier = (convert: ValueReader['decode'], purpose: 'decode' | 'encode' | 'recognise') => {
+  const isChecked = purpose !== 'encode'
   const copies = pairMemo<unknown>()
   const ids = compile(byStepId(), true)
 
@@ -45,7 +46,9 @@ export const copier = (convert: ValueReader['decode'], isChecked: boolean) => {
       shape.form === 'timeline' && ['line', 'tips', 'forks'].includes(name) ? ids : fieldShape(shape, name)
     const copyField = (name: string) => [name, walk(shapeOf(name), input[name], atField(path, name))] as const
     const fields = storedNames(shape, input).map(copyField)
-    return isChecked ? structOf(shape, fields, path) : Object.fromEntries(fields)
+    if (!isChecked) return Object.fromEntries(fields)
+    // What lacks a field can be decoded to a state, but is not one yet.
+    return structOf(purpose === 'decode' ? shape : { ...shape, defaults: new Map() }, fields, path)
   }
 
   const copyTimeline = (shape: CompiledStruct, input: unknown, path: Path): unknown => {
@@ -60,6 +63,8 @@ export const copier = (convert: ValueReader['decode'], isChecked: boolean) => {
     switch (shape.form) {
       case 'value':
         return convert(shape, input, path)
+      case 'optional':
+        return input === null || input === undefined ? input : walk(shape.inner, input, path)
       case 'struct':
         // Only a state in memory can be upgraded: it is the result of decoding, and the input of encoding.
         return copyStruct(shape, isChecked ? input : upgraded(shape, input), path)

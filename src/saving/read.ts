@@ -5,6 +5,7 @@ import { checkHeader, checkState, checkTree, type ValueReader } from './check.js
 import { atField, atKey, type Path } from '../base/path.js'
 import { describe } from '../base/describe.js'
 import { fault } from '../base/fault.js'
+import type { Decoder } from './decoder.js'
 import { isLiteral, isRecord } from './json.js'
 import { nodeShape } from './compile.js'
 import { checkedTimeline, fieldShape, storedNames, structOf } from './structs.js'
@@ -20,7 +21,7 @@ export interface Link {
 }
 
 export interface OpenedPart {
-  /** The parts that this one needs. Their shapes are smaller, so following links always ends. */
+  /** The parts that this one needs. */
   readonly links: readonly Link[]
   /** A node's keys, where the part has them. */
   readonly keys?: readonly unknown[] | null
@@ -28,9 +29,12 @@ export interface OpenedPart {
   readonly build: (linked: readonly unknown[]) => unknown
 }
 
+/** A shape that is not a value's is given to `decode` and `listed` only for data that was stored as one value. */
 export interface PartReader extends ValueReader {
+  readonly decoder: Decoder
+  decode(shape: CompiledShape, input: unknown, path: Path): unknown
   /** The value at a position in the list beside the part, decoded. */
-  listed(shape: CompiledValue, position: unknown, path: Path): unknown
+  listed(shape: CompiledShape, position: unknown, path: Path): unknown
 }
 
 type Open<S, P = readonly unknown[]> = (shape: S, part: P, path: Path, reader: PartReader, start?: number) => OpenedPart
@@ -40,9 +44,14 @@ const arrayIn = (input: unknown, what: string, path: Path): readonly unknown[] =
   throw fault(path, `expected an array of ${what}, not ${describe(input)}`)
 }
 
-const valueIn = (shape: CompiledValue, cell: unknown, path: Path, reader: PartReader): unknown => {
-  if (isLiteral(cell)) return reader.decode(shape, cell, path)
-  if (Array.isArray(cell) && cell.length === 0) return reader.decode(shape, undefined, path)
+const withoutOptional = (shape: CompiledShape): CompiledShape => (shape.form === 'optional' ? shape.inner : shape)
+
+const valueIn = (given: CompiledShape, cell: unknown, path: Path, reader: PartReader): unknown => {
+  const isUndefined = Array.isArray(cell) && cell.length === 0
+  if (given.form === 'optional' && (isUndefined || cell === null)) return isUndefined ? undefined : null
+  const shape = withoutOptional(given)
+  if (shape.form !== 'value') reader.markOutdated?.()
+  if (isUndefined || isLiteral(cell)) return reader.decode(shape, isUndefined ? undefined : cell, path)
   if (Array.isArray(cell) && cell.length === 1) return reader.listed(shape, cell[0], path)
   throw fault(path, `expected a literal or the position of a value, not ${describe(cell)}`)
 }
@@ -59,9 +68,8 @@ const openCells = (
   const members = Array.from(cells, (cell, slot) => {
     const shape = shapeAt(slot)
     const path = pathAt(slot)
-    if (isRecord(cell) && 'part' in cell) return void links.push({ shape, ref: cell.part, path, slot })
-    if (shape.form === 'value') return valueIn(shape, cell, path, reader)
-    throw fault(path, `expected a reference to a part, not ${describe(cell)}`)
+    if (!isRecord(cell) || !('part' in cell)) return valueIn(shape, cell, path, reader)
+    return void links.push({ shape: withoutOptional(shape), ref: cell.part, path, slot })
   })
   const build = (linked: readonly unknown[]) => {
     links.forEach(({ slot }, index) => (members[slot] = linked[index]))
@@ -106,7 +114,7 @@ const openBranch: Open<CompiledNode> = ({ contents, height }, part, path, reader
     const branch = branchOf(children)
     if (!Number.isSafeInteger(branch.size)) throw fault(path, 'the tree has more entries than a number can count')
     keys?.forEach((key, slot) => {
-      const order = contents.key!.ord!.compare(key, keysOf(branch)![slot])
+      const order = contents.key!.ord?.compare(key, keysOf(branch)![slot]) ?? 0
       if (order < 0 || order > 0) throw fault(atKey(path, key), "a branch's key is not the least under its child")
     })
     return branch
@@ -142,20 +150,30 @@ const openStruct: Open<CompiledStruct> = (shape, [, cells], path, reader) => {
   return openCells(stored, shapeAt, pathAt, reader, finish)
 }
 
+/** A part that a finer shape wrote. Its members are put together as they were encoded, and then decoded as one value. */
+const openAsValue = (shape: CompiledValue, finer: CompiledShape, part: unknown, path: Path, reader: PartReader) => {
+  reader.markOutdated?.()
+  const { links, build } = openPart(finer, part, path, reader)
+  return { links, build: (linked: readonly unknown[]) => reader.decoder.assembled(shape, build(linked), path) }
+}
+
 /**
  * Both steps throw a fault if the part is not valid. `start` is the position of a node's first entry, which only a reader
  * that has built all the nodes before it can know.
  */
 export const openPart: Open<CompiledShape, unknown> = (shape, part, path, reader, start) => {
+  if (shape.form !== 'node' && Array.isArray(part) && part[0] === 'value') {
+    const value = valueIn(shape, part[1], path, reader)
+    return { links: [], build: () => value }
+  }
+  if (shape.form === 'optional') return openPart(shape.inner, part, path, reader)
+  const finer = shape.form === 'value' && Array.isArray(part) && shape.finer?.(part)
+  if (finer) return openAsValue(shape, finer, part, path, reader)
   const tag = shape.form !== 'node' ? shape.form : shape.height === 0 ? 'leaf' : 'branch'
-  if (!Array.isArray(part) || part[0] !== tag) {
+  if (!Array.isArray(part) || part[0] !== tag || shape.form === 'value') {
     throw fault(path, `expected a part of the kind "${tag}", not ${describe(part)}`)
   }
   switch (shape.form) {
-    case 'value': {
-      const value = valueIn(shape, part[1], path, reader)
-      return { links: [], build: () => value }
-    }
     case 'struct':
     case 'timeline':
       return openStruct(shape, part, path, reader)

@@ -14,14 +14,22 @@ export const fieldShape = (shape: CompiledStruct, name: string): CompiledShape =
   shape.fields.get(name) ?? shape.unlisted
 
 /** The fields that are read and written. */
-export const storedNames = ({ older: { retired } }: CompiledStruct, struct: Fields): string[] =>
-  retired ? Object.keys(struct).filter((name) => !retired.includes(name)) : Object.keys(struct)
+export const storedNames = ({ older: { retired }, transient }: CompiledStruct, struct: Fields): string[] =>
+  Object.keys(struct).filter((name) => !transient.has(name) && !retired?.includes(name))
+
+/** Throws if a struct that is being written lacks a field that a reader could not fill in. */
+export const checkFields = ({ fields, defaults }: CompiledStruct, struct: Fields, path: Path): void => {
+  for (const [name, field] of fields) {
+    if (hasOwn(struct, name) || field.form === 'optional' || defaults.has(name)) continue
+    if (field.form !== 'value' || !field.codec.is(undefined)) throw fault(atField(path, name), 'the field is missing')
+  }
+}
 
 /** A struct in the format that this release writes. */
 export const upgraded = ({ older: { upgrade } }: CompiledStruct, struct: unknown): unknown =>
   upgrade ? upgrade(struct) : struct
 
-/** Completes the fields that were read. One may be absent only if its codec takes `undefined`, perhaps for a default. */
+/** Completes the fields that were read. One without a default may be absent if it is optional, or its codec allows it. */
 export const structOf = (
   shape: CompiledStruct,
   entries: ReadonlyArray<readonly [string, unknown]>,
@@ -29,17 +37,21 @@ export const structOf = (
   reader: ValueReader = plainReader,
 ): unknown => {
   const fields = Object.fromEntries(entries)
+  for (const [name, value] of shape.defaults) {
+    if (hasOwn(fields, name) || shape.transient.has(name)) continue
+    setField(fields, name, value)
+    reader.markOutdated?.()
+  }
   for (const [name, field] of shape.fields) {
-    if (hasOwn(fields, name) || name === shape.optional) continue
+    if (hasOwn(fields, name) || field.form === 'optional') continue
     if (field.form !== 'value') throw fault(atField(path, name), 'the field is missing')
     const value = reader.decode(field, undefined, atField(path, name))
     if (value !== undefined) setField(fields, name, value)
   }
-  const struct = upgraded(shape, fields)
-  if (struct === fields) return struct
-  reader.markOutdated?.()
-  // An upgrade may go through whatever the old fields hold, and many structs may hold the same.
-  for (const field of Object.values(fields)) if (Array.isArray(field)) shape.budget.spend(field.length, path)
+  for (const [name, initial] of shape.transient) setField(fields, name, initial)
+  // An upgrade may convert many entities, and many structs may hold the same ones.
+  const struct = shape.older.upgrade?.(fields, (count) => shape.budget.spend(count, path)) ?? fields
+  if (struct !== fields) reader.markOutdated?.()
   return struct
 }
 

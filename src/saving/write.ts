@@ -3,34 +3,38 @@ import { childrenOf, keysOf, sizeOfRun, valuesOf, type Node } from '../internal/
 import { isTimeline, toParts } from '../Timeline/private.js'
 import { checkHeader } from './check.js'
 import { atField, atKey, type Path } from '../base/path.js'
-import { fault, unexpected } from '../base/fault.js'
+import { unexpected } from '../base/fault.js'
 import { isObject } from '../base/isObject.js'
-import { hasOwn } from '../base/hasOwn.js'
 import { isPlainObject } from '../base/kinds.js'
 import type { Cell, Part, Ref } from './parts.js'
-import { nodeShape } from './compile.js'
+import { nodeShape, presentShape } from './compile.js'
 import type { CompiledNode, CompiledShape, CompiledStruct, CompiledValue } from './compile.js'
-import { fieldShape, storedNames, upgraded, type Fields } from './structs.js'
+import { checkFields, fieldShape, storedNames, upgraded, type Fields } from './structs.js'
 
 export interface PartWriter {
   /** Branches' keys follow from their children, and only a reader that skips children needs them. */
   readonly branchKeys: boolean
   readonly ref: (shape: CompiledShape, data: unknown, path: Path) => Ref
-  readonly cell: (shape: CompiledValue, value: unknown, path: Path) => Cell
+  readonly cell: (shape: CompiledValue, value: unknown, path: Path, place: Place) => Cell
 }
 
+/** Where a cell is. A `'field'` that is `undefined` may be left out, but one `'withDefault'` would then load as that. */
+export type Place = 'leaf' | 'item' | 'field' | 'withDefault'
+
 /** Outside a leaf, an object is a part of its own, so that it is not written again when its neighbour changes. */
-const memberCell = (shape: CompiledShape, member: unknown, path: Path, writer: PartWriter): Cell =>
-  shape.form === 'value' && !isObject(member)
-    ? writer.cell(shape, member, path)
-    : { part: writer.ref(shape, member, path) }
+const cellOf = (given: CompiledShape, data: unknown, path: Path, writer: PartWriter, place: Place): Cell => {
+  const shape = presentShape(given, data)
+  if (shape.form === 'optional') return data === null ? null : []
+  const isInline = shape.form === 'value' && (place === 'leaf' || !isObject(data))
+  return isInline ? writer.cell(shape, data, path, place) : { part: writer.ref(shape, data, path) }
+}
 
 /** In a sequence, the path of a node ends in the position of its first entry. */
 const shifted = (path: Path, by: number): Path => atField(path!.parent, (path!.step as number) + by)
 
 const nodePart = ({ contents, height }: CompiledNode, node: Node, path: Path, writer: PartWriter): Part => {
   const keys = keysOf(node)
-  const keyCells = () => keys && Array.from(keys, (key) => writer.cell(contents.key!, key, atKey(path, key)))
+  const keyCells = () => keys && Array.from(keys, (key) => writer.cell(contents.key!, key, atKey(path, key), 'leaf'))
   if (height > 0) {
     const below = nodeShape(contents, height - 1)
     const children = Array.from(childrenOf(node), (child, slot) =>
@@ -38,11 +42,8 @@ const nodePart = ({ contents, height }: CompiledNode, node: Node, path: Path, wr
     )
     return ['branch', writer.branchKeys ? keyCells() : null, children]
   }
-  const shape = contents.value!
-  const valueCell = (value: unknown, slot: number): Cell => {
-    const at = keys ? atKey(path, keys[slot]) : shifted(path, slot)
-    return shape.form === 'value' ? writer.cell(shape, value, at) : { part: writer.ref(shape, value, at) }
-  }
+  const valueCell = (value: unknown, slot: number): Cell =>
+    cellOf(contents.value!, value, keys ? atKey(path, keys[slot]) : shifted(path, slot), writer, 'leaf')
   const values = valuesOf(node)
   return ['leaf', keyCells(), values && Array.from(values, valueCell)]
 }
@@ -54,27 +55,31 @@ const fieldsOf = (shape: CompiledStruct, data: unknown, path: Path): Fields => {
     return { ...bookkeeping, present, steps }
   }
   if (!isPlainObject(data)) throw unexpected(path, 'a plain object', data)
-  for (const [name, field] of shape.fields) {
-    const isOptional = name === shape.optional || (field.form === 'value' && field.codec.is(undefined))
-    if (!isOptional && !hasOwn(data, name)) throw fault(atField(path, name), 'the field is missing')
-  }
+  checkFields(shape, data, path)
   return data
 }
 
-export const partOf = (shape: CompiledShape, data: unknown, path: Path, writer: PartWriter): Part => {
+export const partOf = (given: CompiledShape, data: unknown, path: Path, writer: PartWriter): Part => {
+  const shape = presentShape(given, data)
   switch (shape.form) {
     case 'value':
-      return ['value', writer.cell(shape, data, path)]
+    case 'optional':
+      return ['value', cellOf(shape, data, path, writer, 'leaf')]
     case 'struct':
     case 'timeline': {
       const fields = fieldsOf(shape, upgraded(shape, data), path)
-      const cellOf = (name: string) => memberCell(fieldShape(shape, name), fields[name], atField(path, name), writer)
-      const cells = storedNames(shape, fields).map((name) => [name, cellOf(name)] as const)
+      const cells = storedNames(shape, fields).map((name) => {
+        const place = shape.defaults.has(name) ? 'withDefault' : 'field'
+        return [name, cellOf(fieldShape(shape, name), fields[name], atField(path, name), writer, place)] as const
+      })
       return [shape.form, Object.fromEntries(cells)]
     }
     case 'array':
       if (!Array.isArray(data)) throw unexpected(path, 'an array', data)
-      return ['array', Array.from(data, (item, index) => memberCell(shape.item, item, atField(path, index), writer))]
+      return [
+        'array',
+        Array.from(data, (item, index) => cellOf(shape.item, item, atField(path, index), writer, 'item')),
+      ]
     case 'tree': {
       const { _tag, leafWidth, branchWidth, height, root } = checkHeader(shape.contents, data, path)
       const ref = writer.ref(nodeShape(shape.contents, height), root, shape.contents.key ? path : atField(path, 0))

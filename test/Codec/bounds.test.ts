@@ -62,6 +62,21 @@ describe.each([
     expect(reportOf(decode(shape, [tree, { ...tree, [field]: width }]))[0]).toMatch(/at \[1\]: .* there are 4 /)
   })
 
+  test("createEntityAdapter's fields beside a table are converted once, and within the budget", () => {
+    const adapter = createTreeAdapter()
+    const ids = range(5000)
+    const flat = { ...adapter.getInitialState(), ids, entities: Object.fromEntries(ids.map((id) => [id, { id }])) }
+    const [writer, reader] = [Shape.struct({ entityTable: Shape.struct({}) }), adapter.shape()].map((shape) =>
+      Shape.array(shape),
+    )
+    const reread = (states) => Codec[name](reader).decode(Codec[name](writer).encode(states))
+    const decoded = rightOf(reread(range(1000, (n) => ({ ...flat, n }))))
+    expect(new Set(decoded.map(({ entityTable }) => entityTable.byId)).size).toBe(1)
+    const many = Array(1_000_000).fill(-1)
+    const hostile = range(5, () => ({ ...flat, ids: many, entities: {} }))
+    expect(reportOf(reread(hostile))).toEqual([expect.stringMatching('exceeds its budget')])
+  })
+
   test("an adapter's entities are checked once for each leaf, in whatever order its states come", () => {
     const selectId = vi.fn(({ id }) => id)
     const adapter = createTreeAdapter({ selectId })

@@ -4,11 +4,14 @@ import { isObject } from '../../base/isObject.js'
 import { describe } from '../../base/describe.js'
 import { fault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { decodeValue, passes, type CompiledValue, type PartReader } from '../../saving/index.js'
+import { passes, type CompiledShape, type Decoder, type PartReader } from '../../saving/index.js'
 import { fingerprintsIn, valuesIn } from '../format/lines.js'
 import { indistinguishable, ValueList, type ValueTable } from './valueTable.js'
 
 const NO_BYTES = /*#__PURE__*/ new Uint8Array()
+
+const encodesTo = (shape: CompiledShape, value: unknown, input: unknown): boolean =>
+  shape.form === 'value' && passes(() => equalUnder(AS_JSON, shape.codec.encode(value), input))
 
 export class PartDecoder implements PartReader {
   skipOnSave = true
@@ -18,6 +21,7 @@ export class PartDecoder implements PartReader {
 
   /** A search builds no state, so it looks values up in the table, and adds none. */
   constructor(
+    readonly decoder: Decoder,
     private readonly table: ValueTable,
     private bytes: Uint8Array,
     private readonly isSearch: boolean,
@@ -27,15 +31,15 @@ export class PartDecoder implements PartReader {
     this.skipOnSave = false
   }
 
-  decode({ codec }: CompiledValue, input: unknown, path: Path): unknown {
-    const value = decodeValue(codec, input, path)
+  decode(shape: CompiledShape, input: unknown, path: Path): unknown {
+    const value = this.decoder.whole(shape, input, path)
     if (this.skipOnSave && !Object.is(value, input)) {
-      this.skipOnSave = passes(() => equalUnder(AS_JSON, codec.encode(value), input))
+      this.skipOnSave = encodesTo(shape, value, input)
     }
     return value
   }
 
-  listed(shape: CompiledValue, position: unknown, path: Path): unknown {
+  listed(shape: CompiledShape, position: unknown, path: Path): unknown {
     const inputs = (this.inputs ??= valuesIn(this.bytes))
     if (inputs === undefined) throw fault(path, 'the values of its part are not one JSON text a line')
     if (typeof position !== 'number' || inputs[position] === undefined) {
@@ -43,7 +47,8 @@ export class PartDecoder implements PartReader {
     }
     const input = inputs[position]
     if (!shape.immutable) return this.decode(shape, input, path)
-    const key = this.table.keyOf(shape.codec, (this.fingerprints ??= fingerprintsIn(this.bytes))[position])
+    const decodedBy = shape.form === 'value' ? shape.codec : shape
+    const key = this.table.keyOf(decodedBy, (this.fingerprints ??= fingerprintsIn(this.bytes))[position])
     const found = this.table.find(key)
     const value = found === undefined ? this.decode(shape, input, path) : this.reuse(shape, found, input, path)
     if (isObject(value) && !this.isSearch) this.table.add((this.values ??= new ValueList()), key, value)
@@ -56,8 +61,8 @@ export class PartDecoder implements PartReader {
     this.inputs = this.fingerprints = undefined
   }
 
-  private reuse(shape: CompiledValue, found: object, input: unknown, path: Path): unknown {
-    if (passes(() => equalUnder(AS_JSON, shape.codec.encode(found), input))) return found
+  private reuse(shape: CompiledShape, found: object, input: unknown, path: Path): unknown {
+    if (encodesTo(shape, found, input)) return found
     const value = this.decode(shape, input, path)
     return passes(() => indistinguishable(found, value)) ? found : value
   }

@@ -3,16 +3,8 @@
 import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import {
-  checkKeyOrder,
-  decodeValue,
-  isLiteral,
-  isRecord,
-  partOf,
-  passes,
-  toJson,
-  structOf,
-} from '../../saving/index.js'
+import { checkKeyOrder, checkSize, decodeValue, encodeValue, isLiteral, isRecord } from '../../saving/index.js'
+import { partOf, passes, presentShape, structOf, toJson, type Place } from '../../saving/index.js'
 import type { Cell, Part, CompiledShape, PartWriter, CompiledStruct, CompiledValue } from '../../saving/index.js'
 import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
 import { isStoredField } from '../../Timeline/private.js'
@@ -48,15 +40,16 @@ class PartEncoder implements PartWriter {
   readonly reusable: Reusable = { values: [], codecs: [] }
   reuseOnLoad = true
 
-  constructor(
-    private readonly hasFields: boolean,
-    readonly ref: PartWriter['ref'],
-  ) {}
+  constructor(readonly ref: PartWriter['ref']) {}
 
-  cell(shape: CompiledValue, value: unknown, path: Path): Cell {
+  cell(shape: CompiledValue, value: unknown, path: Path, place: Place): Cell {
     try {
-      const encoded = shape.codec.encode(value)
-      if (encoded === undefined && this.hasFields) return ABSENT
+      const encoded = encodeValue(shape.codec, value, path)
+      if (encoded === undefined && place === 'field') return ABSENT
+      if (encoded === undefined && place === 'withDefault') {
+        this.roundTrips(shape, value, encoded, path)
+        return []
+      }
       if (isObject(value) || !isLiteral(encoded)) return this.list(shape, value, encoded, path)
       this.roundTrips(shape, value, encoded, path)
       return encoded
@@ -66,6 +59,7 @@ class PartEncoder implements PartWriter {
   }
 
   private list(shape: CompiledValue, value: unknown, encoded: unknown, path: Path): Cell {
+    checkSize(encoded, path)
     const { text, isExact } = toJson(encoded, path)
     const roundTrips = this.roundTrips(shape, value, isExact ? encoded : JSON.parse(text), path)
     this.reusable.values.push(roundTrips && shape.immutable && isObject(value) ? value : undefined)
@@ -103,9 +97,10 @@ const finish = ({ shape, data, path }: PartData, part: Part): readonly [Part, bo
 }
 
 export const encodePart = (job: PartData, ref: PartWriter['ref']): Encoded => {
-  const { shape, data, path } = job
-  const encoder = new PartEncoder(shape.form === 'struct' || shape.form === 'timeline', ref)
-  const [part, roundTrips] = finish(job, partOf(shape, data, path, encoder))
+  const { data, path } = job
+  const shape = presentShape(job.shape, data)
+  const encoder = new PartEncoder(ref)
+  const [part, roundTrips] = finish({ shape, data, path }, partOf(shape, data, path, encoder))
   const { texts, reuseOnLoad, reusable } = encoder
   return { bytes: bytesOf(part, texts), reuseOnLoad: reuseOnLoad && roundTrips, reusable }
 }

@@ -6,7 +6,6 @@ import { indistinguishableWith } from '../../base/indistinguishable.js'
 import { isDate, isMap, isSet } from '../../base/kinds.js'
 import { remember } from '../../base/memoize.js'
 import { weakRef, type Ref } from '../../base/weakRef.js'
-import type { ValueCodec } from '../../Shape/index.js'
 import { WeakTable } from './weakTable.js'
 
 /** The objects of one part. One weak reference serves them all, since one for each was most of the cost of a load. */
@@ -21,7 +20,7 @@ const short = (key: number): number => key & 0x3fffffff
 
 /** Holds only objects that are just what their text decodes to, and holds them weakly. */
 export class ValueTable {
-  private readonly codecs = new Map<ValueCodec<unknown>, number>()
+  private readonly codecs = new Map<object, number>()
   /** By short key. */
   private lists = new WeakTable<number, ValueList>()
   /** Values that several parts hold, and which so may outlive any one list, and those whose short key is taken. */
@@ -31,8 +30,8 @@ export class ValueTable {
     return this.lists.size + this.singles.size
   }
 
-  /** Two codecs may decode one text to different things. */
-  keyOf(codec: ValueCodec<unknown>, fingerprint: number): number {
+  /** Two codecs, or shapes, may decode one text to different things. */
+  keyOf(codec: object, fingerprint: number): number {
     return fingerprint + (this.codecs.get(codec) ?? remember(this.codecs, codec, () => this.codecs.size))
   }
 

@@ -1,7 +1,7 @@
 // Reads the parts of a version that are not in the cache, level by level, and builds its state.
 import { pairMemo } from '../../base/memoize.js'
 import { guarded } from '../../base/fault.js'
-import { openPart, type Link, type OpenedPart } from '../../saving/index.js'
+import { Decoder, openPart, type Link, type OpenedPart } from '../../saving/index.js'
 import { versionOf, type Context, type OnProgress, type Version } from '../context.js'
 import { PartDecoder } from '../cache/decode.js'
 import { collected, Failure, faultToFailure } from '../errors.js'
@@ -27,8 +27,8 @@ const fetchLinks = async (context: Context, version: Version, links: readonly Li
   return found.map(orThrow<StoredPart>)
 }
 
-const open = ({ cache }: Context, { shape, path }: Link, { part, bytes }: StoredPart, isSearch: boolean) => {
-  const decoder = new PartDecoder(cache.values, bytes, isSearch)
+const open = ({ cache }: Context, { shape, path }: Link, { part, bytes }: StoredPart, ofLoad?: Decoder) => {
+  const decoder = new PartDecoder(ofLoad ?? new Decoder(), cache.values, bytes, ofLoad === undefined)
   const opened = guarded(path, () => openPart(shape, part, path, decoder))
   decoder.close()
   return { decoder, opened }
@@ -36,7 +36,7 @@ const open = ({ cache }: Context, { shape, path }: Link, { part, bytes }: Stored
 
 /** For a search, which builds no state of these parts. */
 export const openLinks = async (context: Context, version: Version, links: readonly Link[]): Promise<OpenedPart[]> =>
-  (await fetchLinks(context, version, links)).map((part, index) => open(context, links[index], part, true).opened)
+  (await fetchLinks(context, version, links)).map((part, index) => open(context, links[index], part).opened)
 
 interface Job {
   readonly link: Link
@@ -50,6 +50,7 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
   const { cache } = context
   const jobs = pairMemo<Job>()
   const unread: Job[] = []
+  const loadDecoder = new Decoder()
   const jobFor = (link: Link): Job =>
     jobs(link.shape, link.ref, () => {
       const job = { link, cached: cache.findForLoad(link.shape, addressIn(link)) }
@@ -64,7 +65,7 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
   const prepare = (job: Job, part: StoredPart): void => {
     const { shape, path } = job.link
     const address = addressIn(job.link)
-    const { decoder, opened } = open(context, job.link, part, false)
+    const { decoder, opened } = open(context, job.link, part, loadDecoder)
     const needs = opened.links.map(jobFor)
     job.build = () => {
       const children = needs.map(built)
@@ -95,7 +96,8 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
     for (const part of parts) prepare(unread[done++], part)
     onProgress?.({ phase: 'read', done, total: unread.length })
   }
-  return wanted.map(built)
+  // A value shape follows parts to any depth, which may overflow the stack.
+  return guarded(null, () => wanted.map(built))
 }
 
 export const rootOf = ({ shape }: Context, { address }: Version): Link => ({ shape, ref: address, path: null })

@@ -2,7 +2,15 @@
 import { pairMemo } from '../../base/memoize.js'
 import { guarded } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkHeader, checkState, checkTree, partOf, type CompiledShape, type PartWriter } from '../../saving/index.js'
+import {
+  checkHeader,
+  checkState,
+  checkTree,
+  partOf,
+  presentShape,
+  type CompiledShape,
+  type PartWriter,
+} from '../../saving/index.js'
 import type { Context, OnProgress } from '../context.js'
 import { commit } from '../database/access.js'
 import { encodePart, cacheValues, type Encoded, type PartData } from '../cache/encode.js'
@@ -27,9 +35,10 @@ const checkUnsaved = ({ shape, cache }: Context, state: unknown, generation: str
   const visit = (shape: CompiledShape, data: unknown, path: Path): number => {
     const cached = cache.findForSave(shape, data)
     if (cached !== undefined) return cached.generation === generation ? 0 : unconfirmed.push(cached)
-    if (shape.form === 'tree') checkTree(shape.contents, checkHeader(shape.contents, data, path), path)
+    const present = presentShape(shape, data)
+    if (present.form === 'tree') checkTree(present.contents, checkHeader(present.contents, data, path), path)
     if (!isLeafOfValues(shape)) partOf(shape, data, path, writer)
-    checkState(shape, data, path)
+    checkState(present, data, path)
     return fresh.push({ shape, data, path })
   }
   const writer: PartWriter = {

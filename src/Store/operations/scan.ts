@@ -1,6 +1,7 @@
 // Reads some entries of a saved tree, and only the nodes that may hold them.
 import type { Option } from 'fp-ts/Option'
 import { none, right, some } from '../../base/fp.js'
+import { entriesBetween } from '../../internal/anyCollection.js'
 import type { Order } from '../../internal/keyOrder.js'
 import { keysAsTree, type Query, type Span } from '../../internal/keySearch.js'
 import { valueAt, type Node, type Tree } from '../../internal/storedNodes.js'
@@ -62,7 +63,11 @@ async function* runsOf<K, A>(context: Context, version: Version, query: Query): 
 
   try {
     const [tree] = await openLinks(context, version, [rootOf(context, version)])
-    yield* under([...tree.links])
+    if (tree.links.length > 0) return yield* under([...tree.links])
+    // A coarser shape has stored the tree as one value.
+    const whole = tree.build([]) as Tree<K, A>
+    const { from, to } = query.span(whole)
+    if (from < to) yield directed(entriesBetween(whole, from, to))
   } catch (error) {
     throw faultToFailure('WrongShape', version.name, error)
   }
