@@ -3,8 +3,8 @@ import { fault } from '../base/fault.js'
 import { isObject } from '../base/isObject.js'
 import { pairMemo } from '../base/memoize.js'
 import type { Path } from '../base/path.js'
-import { Budget, compile, copier, decodeValue, encodeValue, toJson, type ValueReader } from '../saving/index.js'
-import { asState, type ShapeOf } from './type.js'
+import { Budget, compile, copier, plainReader, toJson, type ValueReader } from '../saving/index.js'
+import { asState, encodeBy, type ShapeOf } from './type.js'
 
 /** A value from `structuredClone` may share its own parts, and so be far longer as text than it is in memory. */
 const MAX_OBJECTS = 1000
@@ -22,17 +22,17 @@ export const decodePlain = <S>(shape: ShapeOf<S>, input: unknown, path: Path): S
   const budget = new Budget()
   // JSON has made copies of each object. Equal ones become one again, or a diff of two steps would list every entry.
   const objects = pairMemo<unknown>()
-  const decode: ValueReader['decode'] = ({ codec, immutable }, input, path) => {
+  const decode: ValueReader['decode'] = (shape, input, path) => {
     budget.earn(1)
-    const value = decodeValue(codec, input, path)
-    const text = immutable && isObject(value) ? textOf(input) : undefined
-    return text === undefined ? value : objects(codec, text, () => value)
+    const value = plainReader.decode(shape, input, path)
+    const text = shape.immutable && isObject(value) ? textOf(input) : undefined
+    return text === undefined ? value : objects(shape.codec, text, () => value)
   }
   return asState(shape, copier(decode, 'decode')(compile(shape, false, budget), input, path))
 }
 
 export const encodePlain = <S>(shape: ShapeOf<S>, state: S): unknown =>
-  copier(({ codec }, value, path) => encodeValue(codec, value, path), 'encode')(compile(shape, true), state, null)
+  copier(({ codec }, value, path) => encodeBy(codec, value, path), 'encode')(compile(shape, true), state, null)
 
 /** Throws if the input is not a state of the shape. */
 export const isState = <S>(shape: ShapeOf<S>, input: unknown): true => {

@@ -1,7 +1,7 @@
 // A state as two lists, of values and of parts, which hold each object once.
 import type { Node } from '../internal/storedNodes.js'
-import { Budget, compile, Decoder, decodeValue, encodeValue, formatReason, isBelow } from '../saving/index.js'
-import { isLiteral, isRecord, openPart, partOf } from '../saving/index.js'
+import { Budget, compile, Decoder, formatReason, isBelow } from '../saving/index.js'
+import { isLiteral, isRecord, openPart, partOf, plainReader } from '../saving/index.js'
 import type { Cell, Link, Part, PartReader, PartWriter } from '../saving/index.js'
 import { describe } from '../base/describe.js'
 import { fault, guarded, unexpected } from '../base/fault.js'
@@ -9,7 +9,7 @@ import type { Path } from '../base/path.js'
 import { isObject } from '../base/isObject.js'
 import { pairMemo } from '../base/memoize.js'
 import { trailingNulls } from './trailingNulls.js'
-import { asState, type ShapeOf } from './type.js'
+import { asState, encodeBy, type ShapeOf } from './type.js'
 
 const FORMAT = 1
 
@@ -41,7 +41,7 @@ export const encodeShared = <S>(shape: ShapeOf<S>, state: S): Shared => {
     ref: (shape, data, path) => refs(shape, data, () => parts.push(partOf(shape, data, path, writer)) - 1),
     cell: ({ codec }, value, path) => {
       // Even one that encodes to a literal, such as a Date, is listed: it must come back as one object.
-      if (isObject(value) || isLongText(value)) return cells(codec, value, () => list(encodeValue(codec, value, path)))
+      if (isObject(value) || isLongText(value)) return cells(codec, value, () => list(encodeBy(codec, value, path)))
       const encoded = codec.encode(value)
       return isLiteral(encoded) ? encoded : encoded === undefined ? [] : list(encoded)
     },
@@ -65,7 +65,7 @@ export const decodeShared = <S>(shape: ShapeOf<S>, input: unknown, path: Path): 
 
   const decoded = pairMemo<unknown>()
   const budget = new Budget()
-  const decoder = new Decoder(({ codec }, input, path) => (budget.earn(1), decodeValue(codec, input, path)))
+  const decoder = new Decoder((shape, input, path) => (budget.earn(1), plainReader.decode(shape, input, path)))
   const reader: PartReader = {
     decoder,
     decode: (shape, input, path) => decoder.whole(shape, input, path),

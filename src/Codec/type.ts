@@ -4,8 +4,8 @@ import { left, right } from '../base/fp.js'
 import { describe } from '../base/describe.js'
 import { asFault, describeProblem, Fault, MAX_PROBLEMS, type Problem } from '../base/fault.js'
 import { atField, stepsOf, type Path } from '../base/path.js'
-import { passes } from '../saving/index.js'
-import type { Shape } from '../Shape/index.js'
+import { encodeValue, passes } from '../saving/index.js'
+import type { Shape, ValueCodec } from '../Shape/index.js'
 import { descriptorOf, type Descriptor } from '../Shape/private.js'
 
 /** A shape that has been checked, and still has the type of its states. */
@@ -15,6 +15,10 @@ export const checkedShape = <S>(shape: Shape<S>, role: string): ShapeOf<S> => de
 
 /** The boundary between saving and the public types. The data must have passed all the checks of the shape. */
 export const asState = <S>(_shape: Shape<S>, data: unknown): S => data as S
+
+/** Most io-ts codecs encode a value as itself, which cannot expand it. */
+export const encodeBy = (codec: ValueCodec<unknown>, value: unknown, path: Path): unknown =>
+  codec.encode === t.identity ? value : encodeValue(codec, value, path)
 
 /** Each error has a message, or `PathReporter` would stringify a value that may be huge or cyclic. */
 const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => {

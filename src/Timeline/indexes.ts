@@ -99,7 +99,7 @@ const NO_STEPS: Children = { links: BT.empty, checksum: NaN, childless: BT.empty
 const recount = (near: Children, links: BTree<number, Link>, checksum: number, spend: Spend): Children | string => {
   const equals = (a: Link, b: Link) => (spend(1 / 4), a.parent === b.parent)
   const changes = diff(Order.number, { equals })(links)(near.links)
-  spend(changes.length)
+  spend(2 * changes.length)
   const gains = new Map<number | null, number>([[null, Math.min(near.links.size, 1)]])
   const add = (id: number | null, count: number) => gains.set(id, (gains.get(id) ?? 0) + count)
   for (const change of changes) {
@@ -107,6 +107,8 @@ const recount = (near: Children, links: BTree<number, Link>, checksum: number, s
     if (change._tag !== 'Added') add((change._tag === 'Removed' ? change.value : change.before).parent, -1)
     if (change._tag !== 'Removed') add((change._tag === 'Added' ? change.value : change.after).parent, 1)
   }
+  // Most new steps have one child, and are in neither index.
+  for (const { _tag, key } of changes) if (_tag === 'Added' && gains.get(key) === 1) gains.delete(key)
   const orphanOf = (id: number | null) =>
     badParent(BT.toReadonlyArray(links).find(([, { parent }], at) => parent === id && (at > 0 || id !== null))![0])
   if (gains.get(null)! > 1) return orphanOf(null)

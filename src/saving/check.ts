@@ -3,6 +3,7 @@ import type { Either } from 'fp-ts/Either'
 import { compare, hasPlace } from '../internal/keyOrder.js'
 import { isWidth, keysOf, looksLikeNode, TREE_FORMAT, valuesOf, type Node, type Tree } from '../internal/storedNodes.js'
 import type { ValueCodec } from '../Shape/index.js'
+import { anyJson } from '../Shape/private.js'
 import { describe } from '../base/describe.js'
 import { asFault, Fault, fault, guarded, MAX_PROBLEMS, unexpected, type Problem } from '../base/fault.js'
 import { atField, type Path } from '../base/path.js'
@@ -45,7 +46,9 @@ export interface ValueReader {
   markOutdated?(): void
 }
 
-export const plainReader: ValueReader = { decode: ({ codec }, input, path) => decodeValue(codec, input, path) }
+export const plainReader: ValueReader = {
+  decode: ({ codec }, input, path) => (codec === anyJson ? input : decodeValue(codec, input, path)),
+}
 
 /** The reason to give for data whose format is not `known`. */
 export const formatReason = (what: string, format: unknown, known: number): string =>

@@ -9,7 +9,7 @@ import { check as checkTimeline, FORMAT as TIMELINE_FORMAT } from '../Timeline/p
 import { checkHeader, checkState, checkTree, type ValueReader } from './check.js'
 import { byStepId, compile, nodeShape, type CompiledNode, type CompiledShape, type CompiledStruct } from './compile.js'
 import { isRecord } from './json.js'
-import { checkedTimeline, fieldShape, storedNames, structOf, upgraded } from './structs.js'
+import { checkedTimeline, fieldShape, recordOf, storedNames, structOf, upgraded } from './structs.js'
 
 /**
  * Returns a function that copies a state, with each key and value converted. An object is copied once, however many calls
@@ -44,9 +44,8 @@ export const copier = (convert: ValueReader['decode'], purpose: 'decode' | 'enco
     if (!isRecord(input)) throw unexpected(path, 'an object', input)
     const shapeOf = (name: string) =>
       shape.form === 'timeline' && ['line', 'tips', 'forks'].includes(name) ? ids : fieldShape(shape, name)
-    const copyField = (name: string) => [name, walk(shapeOf(name), input[name], atField(path, name))] as const
-    const fields = storedNames(shape, input).map(copyField)
-    if (!isChecked) return Object.fromEntries(fields)
+    const fields = recordOf(storedNames(shape, input), (name) => walk(shapeOf(name), input[name], atField(path, name)))
+    if (!isChecked) return fields
     // What lacks a field can be decoded to a state, but is not one yet.
     return structOf(purpose === 'decode' ? shape : { ...shape, defaults: new Map() }, fields, path)
   }

@@ -23,8 +23,11 @@ const MAX_DEPTH = 500
 const nameOf = (value: unknown): string =>
   isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : describe(value)
 
-const straySymbol = (value: object): symbol | undefined =>
-  Object.getOwnPropertySymbols(value).find((key) => Object.prototype.propertyIsEnumerable.call(value, key))
+const straySymbol = (value: object): symbol | undefined => {
+  for (const key of Object.getOwnPropertySymbols(value))
+    if (Object.prototype.propertyIsEnumerable.call(value, key)) return key
+  return undefined
+}
 
 /** Walks a value, and throws a fault at what JSON would lose or change. */
 class Inspection {

@@ -8,7 +8,7 @@ import { fault } from '../base/fault.js'
 import type { Decoder } from './decoder.js'
 import { isLiteral, isRecord } from './json.js'
 import { nodeShape } from './compile.js'
-import { checkedTimeline, fieldShape, storedNames, structOf } from './structs.js'
+import { checkedTimeline, fieldShape, recordOf, storedNames, structOf } from './structs.js'
 import type { Contents, CompiledNode, CompiledShape, CompiledStruct, CompiledTree, CompiledValue } from './compile.js'
 
 export interface Link {
@@ -139,8 +139,8 @@ const openStruct: Open<CompiledStruct> = (shape, [, cells], path, reader) => {
   const names = storedNames(shape, cells)
   if (names.length < Object.keys(cells).length) reader.markOutdated?.()
   const finish = (members: unknown[]) => {
-    const entries = names.map((name, slot) => [name, members[slot]] as const)
-    const struct = structOf(shape, entries, path, reader)
+    const fields = recordOf(names, (_, slot) => members[slot])
+    const struct = structOf(shape, fields, path, reader)
     if (shape.form === 'struct') return checkState(shape, struct, path)
     return checkedTimeline(shape, path, (spend) => fromFields(struct, spend))
   }

@@ -46,7 +46,7 @@ class Sizes {
     if (Array.isArray(value)) {
       // A hole ends the walk, since a sparse array may have any length.
       for (let at = 0; at in value && size > 0; at++) size += this.of(value[at], depth + 1)
-    } else if (ArrayBuffer.isView(value)) size += value.byteLength
+    } else if (Symbol.iterator in value && ArrayBuffer.isView(value)) size += value.byteLength
     else if (Symbol.iterator in value && (isMap(value) || isSet(value))) size += this.of([...value], depth)
     else for (const name in value) if (!((size += name.length + this.of(value[name], depth + 1)) > 0)) break
     if (size >= this.least) (this.sizes ??= new WeakMap()).set(value, size)

@@ -10,6 +10,19 @@ import type { CompiledShape, CompiledStruct } from './compile.js'
 
 export type Fields = Readonly<Record<string, unknown>>
 
+/** A few times as fast as `Object.fromEntries`. */
+export const recordOf = <A>(
+  names: readonly string[],
+  valueAt: (name: string, slot: number) => A,
+): Record<string, A> => {
+  const record: Record<string, A> = {}
+  names.forEach((name, slot) => {
+    if (name in record) setField(record, name, valueAt(name, slot))
+    else record[name] = valueAt(name, slot)
+  })
+  return record
+}
+
 export const fieldShape = (shape: CompiledStruct, name: string): CompiledShape =>
   shape.fields.get(name) ?? shape.unlisted
 
@@ -29,14 +42,13 @@ export const checkFields = ({ fields, defaults }: CompiledStruct, struct: Fields
 export const upgraded = ({ older: { upgrade } }: CompiledStruct, struct: unknown): unknown =>
   upgrade ? upgrade(struct) : struct
 
-/** Completes the fields that were read. One without a default may be absent if it is optional, or its codec allows it. */
+/** Adds to the fields that were read. One without a default may be absent if it is optional, or its codec allows it. */
 export const structOf = (
   shape: CompiledStruct,
-  entries: ReadonlyArray<readonly [string, unknown]>,
+  fields: Record<string, unknown>,
   path: Path,
   reader: ValueReader = plainReader,
 ): unknown => {
-  const fields = Object.fromEntries(entries)
   for (const [name, value] of shape.defaults) {
     if (hasOwn(fields, name) || shape.transient.has(name)) continue
     setField(fields, name, value)

@@ -9,7 +9,7 @@ import { isPlainObject } from '../base/kinds.js'
 import type { Cell, Part, Ref } from './parts.js'
 import { nodeShape, presentShape } from './compile.js'
 import type { CompiledNode, CompiledShape, CompiledStruct, CompiledValue } from './compile.js'
-import { checkFields, fieldShape, storedNames, upgraded, type Fields } from './structs.js'
+import { checkFields, fieldShape, recordOf, storedNames, upgraded, type Fields } from './structs.js'
 
 export interface PartWriter {
   /** Branches' keys follow from their children, and only a reader that skips children needs them. */
@@ -68,11 +68,11 @@ export const partOf = (given: CompiledShape, data: unknown, path: Path, writer: 
     case 'struct':
     case 'timeline': {
       const fields = fieldsOf(shape, upgraded(shape, data), path)
-      const cells = storedNames(shape, fields).map((name) => {
+      const cells = recordOf(storedNames(shape, fields), (name) => {
         const place = shape.defaults.has(name) ? 'withDefault' : 'field'
-        return [name, cellOf(fieldShape(shape, name), fields[name], atField(path, name), writer, place)] as const
+        return cellOf(fieldShape(shape, name), fields[name], atField(path, name), writer, place)
       })
-      return [shape.form, Object.fromEntries(cells)]
+      return [shape.form, cells]
     }
     case 'array':
       if (!Array.isArray(data)) throw unexpected(path, 'an array', data)

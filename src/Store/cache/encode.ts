@@ -3,8 +3,17 @@
 import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkKeyOrder, checkSize, decodeValue, encodeValue, isLiteral, isRecord } from '../../saving/index.js'
-import { partOf, passes, presentShape, structOf, toJson, type Place } from '../../saving/index.js'
+import { checkKeyOrder, checkSize, encodeValue, isLiteral, isRecord } from '../../saving/index.js'
+import {
+  partOf,
+  passes,
+  plainReader,
+  presentShape,
+  recordOf,
+  structOf,
+  toJson,
+  type Place,
+} from '../../saving/index.js'
 import type { Cell, Part, CompiledShape, PartWriter, CompiledStruct, CompiledValue } from '../../saving/index.js'
 import { hasOnlyTreeFields } from '../../internal/storedNodes.js'
 import { isStoredField } from '../../Timeline/private.js'
@@ -68,7 +77,7 @@ class PartEncoder implements PartWriter {
   }
 
   private roundTrips(shape: CompiledValue, value: unknown, stored: unknown, path: Path): boolean {
-    const back = decodeValue(shape.codec, stored, path)
+    const back = plainReader.decode(shape, stored, path)
     checkKeyOrder(shape, value, back, path)
     if (Object.is(value, back) || passes(() => indistinguishable(value, back))) return true
     return (this.reuseOnLoad = false)
@@ -78,7 +87,7 @@ class PartEncoder implements PartWriter {
 /** Throws where a field is left out that its codec cannot do without. */
 const structRoundTrips = (shape: CompiledStruct, data: unknown, names: readonly string[], path: Path): boolean => {
   const fields = isRecord(data) ? data : {}
-  const written = names.map((name): [string, unknown] => [name, fields[name]])
+  const written = recordOf(names, (name) => fields[name])
   const back = structOf(shape, written, path)
   if (shape.form === 'timeline')
     return Object.keys(fields).every(isStoredField) && Object(back).present === fields.present
@@ -88,9 +97,9 @@ const structRoundTrips = (shape: CompiledStruct, data: unknown, names: readonly 
 /** The part as it is written, and whether the object around its members would come back as it is. */
 const finish = ({ shape, data, path }: PartData, part: Part): readonly [Part, boolean] => {
   if ((shape.form === 'struct' || shape.form === 'timeline') && (part[0] === 'struct' || part[0] === 'timeline')) {
-    const cells = Object.entries(part[1]).filter(([, cell]) => cell !== ABSENT)
-    const names = cells.map(([name]) => name)
-    return [[shape.form, Object.fromEntries(cells)], structRoundTrips(shape, data, names, path)]
+    const cells = part[1]
+    const names = Object.keys(cells).filter((name) => cells[name] !== ABSENT)
+    return [[shape.form, recordOf(names, (name) => cells[name])], structRoundTrips(shape, data, names, path)]
   }
   if (shape.form === 'array') return [part, Array.isArray(data) && indistinguishable(data, Array.from(data))]
   return [part, shape.form !== 'tree' || hasOnlyTreeFields(data)]
