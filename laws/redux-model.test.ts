@@ -175,3 +175,27 @@ test('merge3 takes each entity from the side that changed it, and conflicts exac
   })
   fc.assert(property, { numRuns: 500 })
 })
+
+test.each([
+  ['no comparer', {}],
+  ['a comparer with ties', { sortComparer: (a, b) => a.rank - b.rank }],
+])('with %s, an entity whose id changes keeps its place, however the rows were numbered', (_, options) => {
+  const adapter = createTreeAdapter({ ...options, selectId: (entity) => entity.slug ?? entity.id })
+  const { selectAll } = adapter.getSelectors()
+  const list = fc.shuffledSubarray([...'bcdefghijklmnopqrstuvw'], { minLength: 1 })
+  const rename = fc.tuple(fc.nat(), fc.constantFrom('a', 'm', 'z'), fc.boolean())
+  const property = fc.property(list, list, fc.array(rename, { minLength: 1 }), (first, second, renames) => {
+    const entitiesOf = (ids) => ids.map((id) => ({ id, rank: id.charCodeAt(0) % 2 }))
+    // A refetch gives two rows the same number, where that lets it keep an old row.
+    let state = adapter.setAll(adapter.getInitialState({}, entitiesOf(first)), entitiesOf(second))
+    const places = selectAll(state).map(({ id }) => id)
+    renames.forEach(([position, letter, isMany], turn) => {
+      const entity = selectAll(state)[position % places.length]
+      const update = { id: adapter.selectId(entity), changes: { slug: `${letter}${turn}` } }
+      state = isMany ? adapter.updateMany(state, [update]) : adapter.updateOne(state, update)
+      expect(selectAll(state).map(({ id }) => id)).toEqual(places)
+      expect(selectAll(state)[position % places.length].slug).toBe(update.changes.slug)
+    })
+  })
+  fc.assert(property, { numRuns: 200 })
+})

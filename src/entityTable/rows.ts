@@ -48,6 +48,17 @@ export const inInsertionOrder = <T>(rows: Rows<T>): readonly Row<T>[] => {
   return arePositions ? placed : sortedBy(Order.number, all, (row) => row.added)
 }
 
+/** O(n). The changes that give each row a number of its own, and keep the insertion order. */
+export const tieBreaks = <T>(rows: Rows<T>): Array<RowChange<T>> => {
+  const changes: Array<RowChange<T>> = []
+  let added = -Infinity
+  for (const [key, before] of sortedBy(Order.number, BT.toReadonlyArray(rows), ([, row]) => row.added)) {
+    added = Math.max(added + 1, before.added)
+    if (added !== before.added) changes.push({ key, before, after: { added, entity: before.entity } })
+  }
+  return changes
+}
+
 /** The greatest `added`, or -1. O(log n) after an edit. */
 export const lastAdded: (rows: Rows) => number = /*#__PURE__*/ Measure.total(
   /*#__PURE__*/ Measure.make({ empty: -1, concat: Math.max })((_: string, row: Row<unknown>) => row.added),

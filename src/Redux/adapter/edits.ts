@@ -11,7 +11,7 @@ import { isFluxStandardAction } from '../toolkit.js'
 import type { Config } from './config.js'
 import type { TreeState } from './model.js'
 import type { States } from './state.js'
-import { Editor, replaced, unchangedStart } from './write.js'
+import { Editor, replaced, unchangedStart, withoutTies } from './write.js'
 
 /** `S`, unless it is `any`: TypeScript puts that for `S` when it compares overloads, and any slice would then fit. */
 type Checked<S, T, Id extends EntityId> = 0 extends 1 & S ? TreeState<T, Id> : S
@@ -47,7 +47,10 @@ export interface TreeEdits<T, Id extends EntityId> {
   readonly setMany: Edit<T, Id, readonly T[] | Record<Id, T>>
   /** O(n log n). Replaces all the entities. The order of the list becomes the insertion order. */
   readonly setAll: Edit<T, Id, readonly T[] | Record<Id, T>>
-  /** Merges `changes` into the entity with that id, if it exists. An entity whose id changes keeps its place. */
+  /**
+   * Merges `changes` into the entity with that id, if it exists. An entity whose id changes keeps its place. The first
+   * change of an id after a load, a `setAll` or a merge costs O(n).
+   */
   readonly updateOne: Edit<T, Id, Update<T, Id>>
   /** Merges fields into several entities. If two updates set the same field of an entity, the later one wins. */
   readonly updateMany: Edit<T, Id, ReadonlyArray<Update<T, Id>>>
@@ -103,6 +106,7 @@ const merged = <T>(entity: T, changes: Partial<T>): T => {
 
 /** An id that entities were moved to takes the earliest of their places, or that of an earlier entity that had the id. */
 const placeMoved = <T>(editor: Editor<T>, moves: ReadonlyMap<string, string>): void => {
+  editor.hasChangedIds = true
   const addedAt = (key: string): number => rowAt(editor.rows, key)?.added ?? Infinity
   const places = new Map<string, number>()
   for (const [from, to] of moves) {
@@ -171,12 +175,15 @@ export const editsOf = <T, Id extends EntityId>(config: Config<T, Id>, states: S
     <A>(change: (rows: Rows<T>, argument: A) => Rows<T>) =>
     <S>(state: S, argument: A | PayloadAction<A>): S =>
       states.edit(state, (rows) => change(rows, isAction(argument) ? argument.payload : argument))
-  const method = <A>(edit: (editor: Editor<T>, argument: A) => void) =>
-    reducer((rows, argument: A) => {
+  const method = <A>(edit: (editor: Editor<T>, argument: A) => void) => {
+    const run = (rows: Rows<T>, argument: A): Rows<T> => {
       const editor = new Editor(config, rows)
       edit(editor, argument)
-      return editor.finish()
-    })
+      const start = editor.hasChangedIds ? withoutTies(config, rows) : rows
+      return start === rows ? editor.finish() : run(start, argument)
+    }
+    return reducer(run)
+  }
   const forEach = (edit: (editor: Editor<T>, entity: T) => void) =>
     method((editor, entities: Many<T>) => {
       const list = listOf(entities)

@@ -5,7 +5,7 @@ import { indistinguishable } from '../../base/indistinguishable.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
 import { inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
-import { areFew, changesBetween, withChanges } from '../../entityTable/index.js'
+import { areFew, changesBetween, tieBreaks, withChanges } from '../../entityTable/index.js'
 import type { Row, RowChange, Rows } from '../../entityTable/index.js'
 import { mapToArray } from '../../internal/positions.js'
 import * as Order from '../../Order.js'
@@ -39,8 +39,19 @@ export const adopted = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): 
 const applied = <T>(config: Config<T>, rows: Rows<T>, changes: Changes<T>): Rows<T> =>
   follow(config, rows, withChanges(rows, changes), changes)
 
+/** Rows of which no two have the same `added`. An `Editor` keeps that so, but `setAll` or a merge may not. */
+const untied = /*#__PURE__*/ new WeakSet<Rows>()
+
+/** The id decides between rows with the same `added`, so a new id could move a row. O(n) the first time. */
+export const withoutTies = <T>(config: Config<T>, rows: Rows<T>): Rows<T> => {
+  const result = untied.has(rows) ? rows : applied(config, rows, tieBreaks(rows))
+  untied.add(result)
+  return result
+}
+
 /** Gathers one call's edits by id. Nothing is written before `finish`, so a call that throws changes nothing. */
 export class Editor<T> {
+  hasChangedIds = false
   private added: number | undefined = undefined
   private readonly changes = new Map<string, RowChange<T>>()
   /** A row is usually read and then written, and this spares the second search. */
@@ -81,7 +92,9 @@ export class Editor<T> {
       if (before?.added === after?.added && before?.entity === after?.entity) continue
       changes.push({ key, before, after: after && { added: after.added, entity: frozen(after.entity) } })
     }
-    return applied(this.config, this.rows, changes)
+    const rows = applied(this.config, this.rows, changes)
+    if (untied.has(this.rows)) untied.add(rows)
+    return rows
   }
 
   private changeAt(key: string): RowChange<T> {
