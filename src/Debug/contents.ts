@@ -1,22 +1,15 @@
 // What a person means by the contents of our values: entries, entities and steps, without the nodes that hold them.
 import * as BT from '../BTree/index.js'
-import * as MultiMap from '../BTreeMultiMap/index.js'
-import * as Seq from '../BTreeSeq/index.js'
-import * as BTreeSet from '../BTreeSet/index.js'
 import * as Cursor from '../Cursor.js'
 import type { Timeline } from '../Timeline/index.js'
 import { FORMAT as TIMELINE_FORMAT, newestSteps } from '../Timeline/private.js'
 import { isObject } from '../base/isObject.js'
 import { inInsertionOrder, isTable, rowsIn, type Table } from '../entityTable/index.js'
-import { isCollection } from '../internal/anyCollection.js'
-
-type AnyMap = BT.BTree<unknown, unknown>
-
-type AnyCollection =
-  AnyMap | MultiMap.BTreeMultiMap<unknown, unknown> | Seq.BTreeSeq<unknown> | BTreeSet.BTreeSet<unknown>
+import { entriesBetween, isCollection } from '../internal/anyCollection.js'
+import type { Collection } from '../internal/types.js'
 
 /** What is shown as a list. */
-export type Listed = AnyCollection | Table
+export type Listed = Collection<unknown, unknown> | Table
 
 /** What is shown as an object. */
 export type Composite = Timeline<unknown> | Cursor.Cursor<unknown, unknown>
@@ -35,18 +28,11 @@ export const sizeOf = (listed: Listed): number => (listed._tag === 'EntityTable'
 
 /** O(log n + limit). The first entries or elements. Of a table, the entities with the first ids, in insertion order. */
 export const itemsOf = (listed: Listed, limit = Infinity): readonly unknown[] => {
-  switch (listed._tag) {
-    case 'BTree':
-      return BT.toReadonlyArray(BT.takeLeft(limit)(listed))
-    case 'BTreeMultiMap':
-      return MultiMap.toReadonlyArray(MultiMap.takeLeft(limit)(listed))
-    case 'BTreeSet':
-      return BTreeSet.toReadonlyArray(BTreeSet.takeLeft(limit)(listed))
-    case 'BTreeSeq':
-      return Seq.toReadonlyArray(Seq.takeLeft(limit)(listed))
-    case 'EntityTable':
-      return inInsertionOrder(BT.takeLeft(limit)(rowsIn(listed))).map(({ entity }) => entity)
-  }
+  if (listed._tag === 'EntityTable')
+    return inInsertionOrder(BT.takeLeft(limit)(rowsIn(listed))).map((row) => row.entity)
+  const entries = entriesBetween(listed, 0, Math.min(limit, listed.size))
+  if (listed._tag === 'BTreeSet') return entries.map(([key]) => key)
+  return listed._tag === 'BTreeSeq' ? entries.map(([, value]) => value) : entries
 }
 
 /** Stands in a list for what a limit left out. */

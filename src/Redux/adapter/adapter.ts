@@ -12,12 +12,17 @@ import { configOf } from './config.js'
 import { editsOf, type TreeEdits } from './edits.js'
 import { diff, merge3, type MergeConflict } from './merge.js'
 import type { TreeAdapterOptions, TreeState } from './model.js'
-import { selectorsFrom, selectorsOf, type SelectorOptions, type TreeSelectors } from './selectors.js'
+import { selectorsFrom, selectorsOf, type TreeSelectors } from './selectors.js'
 import { stateShape } from './shape.js'
 import { frozenTable, statesOf } from './state.js'
 
 /** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
 type AnyKeys = Record<string, unknown>
+
+type SelectorOptions = {
+  /** Reselect's `createSelector`, or a function like it, to wrap each selector in. They are memoized without it too. */
+  readonly createSelector?: (...selectors: never[]) => unknown
+}
 
 /**
  * What `createTreeAdapter` returns: case reducers, selectors, and functions to compare, merge and save states.
@@ -132,8 +137,8 @@ export function createTreeAdapter<T, Id extends EntityId, Keys>(
       const state = states.upgrade<TreeState<T, Id>>({ [TABLE_FIELD]: empty, ...fields })
       return entities ? edits.setAll<TreeState<T, Id>>(state, entities) : state
     },
-    getSelectors: <V>(selectState?: (state: V) => TreeState<T, Id>, selectorOptions?: SelectorOptions) =>
-      selectorsFrom((state: V) => states.rowsOf(selectState ? selectState(state) : state), selectors, selectorOptions),
+    getSelectors: <V>(selectState?: (state: V) => TreeState<T, Id>, { createSelector }: SelectorOptions = {}) =>
+      selectorsFrom((state: V) => states.rowsOf(selectState ? selectState(state) : state), selectors, createSelector),
     reindex: (state) => states.edit(state, reindexed),
     diff: (after) => (before) => diff(config, states.rowsOf(before), states.rowsOf(after)),
     merge3: <S>(versions: Versions<S>) =>

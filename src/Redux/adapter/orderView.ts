@@ -21,7 +21,7 @@ interface Version<T> {
 const STRIDE = 128
 
 /** In rows. The app mostly holds these versions itself, so keeping them costs nothing more. */
-const lastRead = /*#__PURE__*/ new SoftQueue(2 ** 21)
+const lastRead = /*#__PURE__*/ new SoftQueue(2_097_152)
 
 export class OrderView<T> {
   private versions = new WeakMap<Rows<T>, Version<T>>()

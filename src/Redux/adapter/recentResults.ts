@@ -10,7 +10,7 @@ import { SoftQueue, SoftRef } from '../../base/softRef.js'
 const MOST = 16
 
 /** In array items. At 8 bytes each, that is 8 MB. */
-const results = /*#__PURE__*/ new SoftQueue(2 ** 20)
+const results = /*#__PURE__*/ new SoftQueue(1_048_576)
 
 /**
  * `build` runs only if no result is remembered whose source agrees with this one. Results are filed under `anchors`:

@@ -57,11 +57,6 @@ export interface TreeSelectors<T, V, Id extends EntityId, Keys> {
   readonly selectSortedTree: (state: V, index?: keyof Keys & string) => BTreeSet<Row<T>>
 }
 
-export type SelectorOptions = {
-  /** Reselect's `createSelector`, or a function like it, to wrap each selector in. They are memoized without it too. */
-  readonly createSelector?: (...selectors: never[]) => unknown
-}
-
 const entitiesIn = <T>(set: RowSet<T>): T[] => mapToArray(set, (row) => row.entity)
 
 const sameEntity = <T>(a: Row<T>, b: Row<T>): boolean => a.entity === b.entity
@@ -156,7 +151,7 @@ const argumentAt =
 export const selectorsFrom = <T, V, Id extends EntityId, Keys>(
   find: (state: V) => Rows<T>,
   ofRows: TreeSelectors<T, Rows<T>, Id, Keys>,
-  { createSelector }: SelectorOptions = {},
+  createSelector: ((...selectors: never[]) => unknown) | undefined,
 ): TreeSelectors<T, V, Id, Keys> => {
   const bind = <A extends unknown[], R>(select: (rows: Rows<T>, ...rest: A) => R): ((state: V, ...rest: A) => R) => {
     if (createSelector === undefined) return (state, ...rest) => select(find(state), ...rest)
