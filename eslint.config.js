@@ -35,6 +35,7 @@ const doors = [
   'anyCollection',
   'entryLists',
   'equalValues',
+  'greatest',
   'keyOrder',
   'keySearch',
   'positions',

@@ -3,9 +3,9 @@
 // The numbers only record an order. They may have gaps, and two states may number the same order differently.
 import * as BT from '../BTree/index.js'
 import { differencesOf } from '../internal/anyCollection.js'
+import { greatestBy } from '../internal/greatest.js'
 import { sortedBy } from '../internal/keyOrder.js'
 import { replaceEntries } from '../internal/positions.js'
-import * as Measure from '../Measure.js'
 import * as Order from '../Order.js'
 
 /**
@@ -60,9 +60,7 @@ export const tieBreaks = <T>(rows: Rows<T>): Array<RowChange<T>> => {
 }
 
 /** The greatest `added`, or -1. O(log n) after an edit. */
-export const lastAdded: (rows: Rows) => number = /*#__PURE__*/ Measure.total(
-  /*#__PURE__*/ Measure.make({ empty: -1, concat: Math.max })((_: string, row: Row<unknown>) => row.added),
-)
+export const lastAdded: (rows: Rows) => number = /*#__PURE__*/ greatestBy((row: Row<unknown>) => row.added)
 
 /** O(changes × log n) between versions. In key order. */
 export const changesBetween = <T>(
