@@ -24,8 +24,8 @@ export { undoable } from './undo/undoable.js'
 export type { Autosave, AutosaveError, AutosaveOptions, AutosaveStatus, DroppedAction } from './autosave/types.js'
 export { autosave } from './autosave/autosave.js'
 
-export type { EditThunk, QueryApi, QueryArgs } from './editQueryData.js'
-export { editQueryData } from './editQueryData.js'
+export type { EditThunk, QueryApi, QueryArgs } from './query/editQueryData.js'
+export { editQueryData } from './query/editQueryData.js'
 
 export type { DeepReadonly } from './undraft.js'
 export { devChecks } from './devChecks.js'

@@ -27,8 +27,6 @@ export type DeepReadonly<A> = A extends
                   ? { readonly [F in keyof A]: DeepReadonly<A[F]> }
                   : A
 
-export const plain = current
-
 /**
  * O(1) for a draft that has not been changed. Returns the current value of an immer draft as plain data. Use it in a
  * reducer before you read a large collection, so that immer does not wrap each node in a proxy. It works with any copy
@@ -44,4 +42,4 @@ export const plain = current
  *
  * @category reducers
  */
-export const undraft = <A>(value: A): DeepReadonly<A> => plain(value) as DeepReadonly<A>
+export const undraft = <A>(value: A): DeepReadonly<A> => current(value) as DeepReadonly<A>

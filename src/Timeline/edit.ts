@@ -8,7 +8,7 @@ import { knownOptions } from '../base/knownOptions.js'
 import { deleteAt, depthOf, idAt, isDrop, isGroup, lastId, lookup, member, single, stepOf, upsertAt } from './layout.js'
 import type { Bounds, Drop, Group, Layout, Timeline } from './layout.js'
 import { open } from './open.js'
-import { extendStep, presentWithout, stepTo, type Merge3 } from './ownChange.js'
+import { extendStep, presentWithout, stepTo, type Join, type Merge3 } from './ownChange.js'
 import { canRevert } from './read.js'
 
 /**
@@ -96,19 +96,19 @@ const branchOff = <S>(layout: Layout<S>): Layout<S> => {
   return { ...layout, line: BT.takeLeft(depthOf(layout, current) + 1)(line), tips, forks }
 }
 
-/** `bounds` replace the timeline's own. `merge3` joins the changes of a group that filtered actions interrupt. */
+/** `bounds` replace the timeline's own. `join` joins the changes of a group that filtered actions interrupt. */
 export const record = <S>(
   layout: Layout<S>,
   state: S,
   options: CommitOptions,
   bounds: Bounds,
-  merge3?: Merge3<S, unknown>,
+  join?: Join<S>,
 ): Layout<S> => {
   const { label = null, group = null } = options
   if (label !== null && typeof label !== 'string') throw new TypeError("A step's label must be a string.")
   if (group !== null && !isGroup(group)) throw new TypeError('A group must be a string, a finite number or a boolean.')
   if (same(state, layout.present)) return layout
-  if (group !== null && group === layout.group) return extendStep(layout, state, label, merge3)
+  if (group !== null && group === layout.group) return extendStep(layout, state, label, join)
   const { limit, drop } = bounds
   const before = branchOff(layout)
   const id = layout.nextId

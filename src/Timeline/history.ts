@@ -1,9 +1,7 @@
 // redux-undo's history, read as a timeline.
-import * as BT from '../BTree/index.js'
 import { isObject } from '../base/isObject.js'
 import { remember } from '../base/memoize.js'
-import * as Order from '../Order.js'
-import { single, type Layout, type Timeline } from './layout.js'
+import { lookup, single, upsertAt, type Layout, type Timeline } from './layout.js'
 import { isCopy } from './isCopy.js'
 
 /**
@@ -23,19 +21,23 @@ export const isHistory = <S>(value: unknown): value is History<S> =>
   ((Array.isArray(value.past) && Array.isArray(value.future)) || value._latestUnfiltered !== undefined) &&
   'present' in value
 
-/** O(steps). A step for each state. `recorded` is the current step's, if filtered actions have changed it since. */
+/**
+ * A step for each state. `recorded` is the current step's state, if filtered actions have changed the present since.
+ * Every function of a timeline bundles this one, so it inserts the steps one by one, and needs no bulk loader.
+ */
 const lineOf = <S>({ past, present, future }: History<S>, recorded: S = present): Layout<S> => {
   const states = [...past, recorded, ...future]
-  const byId = BT.fromEntries(Order.number)
-  return {
-    ...single(present, past.length, states.length, { limit: null, drop: 'oldest' }),
-    steps: byId(states.map((state, id) => [id, { parent: id === 0 ? null : id - 1, label: null, state }])),
-    line: byId(states.map((_, id) => [id, null])),
+  const first = single(states[0], 0, states.length, { limit: null, drop: 'oldest' })
+  let { steps, line } = first
+  for (let id = 1; id < states.length; id++) {
+    steps = upsertAt(id, { parent: id - 1, label: null, state: states[id] }, steps)
+    line = upsertAt(id, null, line)
   }
+  return { ...first, present, current: past.length, steps, line }
 }
 
 /**
- * O(steps). Makes a timeline with one step for each of these states, like redux-undo's function of the same name.
+ * O(steps log steps). Makes a timeline with one step for each of these states, like redux-undo's function of the same name.
  *
  * @example
  * assert.strictEqual(Timeline.redo(Redux.newHistory(['a'], 'b', ['c'])).present, 'c')
@@ -58,7 +60,7 @@ type Mixed<S> = History<S> & Partial<Layout<S>> & { readonly index?: number; rea
 const newerTimeline = <S>(mixed: Mixed<S>): Layout<S> | undefined => {
   const { _tag, format, present, current, nextId, limit, drop, group, steps, line, tips, forks } = mixed
   if (_tag !== 'Timeline' || nextId === 1) return undefined
-  const step = BT.lookup(Order.number)(current!, steps!)
+  const step = lookup(current!, steps!)
   const isNewer =
     (mixed.index !== undefined && limit !== mixed.past.length + 1 + mixed.future.length) ||
     (step._tag === 'Some' && isCopy(step.value.state, present))
@@ -72,7 +74,7 @@ const recordedIn = <S>({ _latestUnfiltered: recorded, present }: Mixed<S>): S =>
 // Selectors read a rehydrated history before any reducer has had the chance to replace it.
 const timelines = /*#__PURE__*/ new WeakMap<History<unknown>, Layout<unknown>>()
 
-/** O(steps) the first time, and then O(1). The result has none of redux-undo's fields. */
+/** O(steps log steps) the first time, and then O(1). The result has none of redux-undo's fields. */
 export const fromHistory = <S>(history: History<S>): Layout<S> =>
   remember(timelines, history, () => {
     const whole = { ...history, past: history.past ?? [], future: history.future ?? [] }

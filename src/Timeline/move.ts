@@ -68,10 +68,11 @@ const newestUnder = (layout: Layout<unknown>, id: number): number => {
 }
 
 const endLineAt = <S>(layout: Layout<S>, tip: number): Layout<S> => {
-  const branch: Array<readonly [number, null]> = []
+  const branch: number[] = []
   let fork = tip
-  for (; !member(fork, layout.line); fork = stepOf(layout, fork).parent!) branch.push([fork, null])
-  const line = BT.upsertMany(Order.number)(branch.reverse())(BT.takeLeft(depthOf(layout, fork) + 1)(layout.line))
+  for (; !member(fork, layout.line); fork = stepOf(layout, fork).parent!) branch.push(fork)
+  const trunk = BT.takeLeft(depthOf(layout, fork) + 1)(layout.line)
+  const line = branch.reduceRight((line, id) => upsertAt(id, null, line), trunk)
   return { ...layout, line, tips: upsertAt(lastId(layout.line), null, deleteAt(tip, layout.tips)) }
 }
 

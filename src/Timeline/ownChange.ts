@@ -14,22 +14,38 @@ import { depthOf, idAt, stepOf, upsertAt, type Layout, type StoredStep } from '.
  */
 export type Merge3<S, E> = (versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<E, S>
 
+/** One of a step's own changes. `weight` counts the changes that were joined to make it, and is 1 if unknown. */
+export type OwnChange<S> = Change<S> & { readonly weight?: number | undefined }
+
+/** Returns fewer changes that have the same effect, if it can. The last change is new. */
+export type Join<S> = (changes: Array<OwnChange<S>>) => Array<OwnChange<S>>
+
+/** The weights of a step's own changes. They only decide when changes are joined, so they are not stored. */
+const weights = /*#__PURE__*/ new WeakMap<StoredStep<unknown>, ReadonlyArray<number | undefined>>()
+
 /** Oldest first. The step must have a parent. */
-const changesOf = <S>(layout: Layout<S>, step: StoredStep<S>): Array<Change<S>> => {
+export const changesOf = <S>(layout: Layout<S>, step: StoredStep<S>): Array<OwnChange<S>> => {
   const ends = [...(step.own ?? [stepOf(layout, step.parent!).state]), step.state]
-  return Array.from({ length: ends.length >> 1 }, (_, at) => ({ before: ends[2 * at], after: ends[2 * at + 1] }))
+  return Array.from({ length: ends.length >> 1 }, (_, at) => ({
+    before: ends[2 * at],
+    after: ends[2 * at + 1],
+    weight: weights.get(step)?.[at],
+  }))
 }
 
 /** The step with these own changes. It stores only the states that neither it nor its parent already holds. */
-const withChanges = <S>(layout: Layout<S>, step: StoredStep<S>, changes: Array<Change<S>>): StoredStep<S> => {
+export const withChanges = <S>(layout: Layout<S>, step: StoredStep<S>, changes: Array<OwnChange<S>>): StoredStep<S> => {
   const { parent, label, state } = step
   const own = changes.flatMap(({ before, after }) => [before, after])
   if (same(own[own.length - 1], state)) own.pop()
   const isImplied = own.length === 1 && same(own[0], stepOf(layout, parent!).state)
-  return isImplied ? { parent, label, state } : { parent, label, state, own }
+  const stored = isImplied ? { parent, label, state } : { parent, label, state, own }
+  const known = changes.map(({ weight }) => weight)
+  if (known.some((weight) => weight !== undefined)) weights.set(stored, known)
+  return stored
 }
 
-const withStep = <S>(layout: Layout<S>, id: number, step: StoredStep<S>, present: S): Layout<S> => ({
+export const withStep = <S>(layout: Layout<S>, id: number, step: StoredStep<S>, present: S): Layout<S> => ({
   ...layout,
   present,
   steps: upsertAt(id, step, layout.steps),
@@ -48,14 +64,14 @@ export const stepTo = <S>(layout: Layout<S>, state: S, label: string | null): St
  */
 const MAX_CHANGES = 8
 
-/** The changes followed by `next`, which is joined to the last of them if possible. */
-const followedBy = <S>(changes: Array<Change<S>>, next: Change<S>, merge3?: Merge3<S, unknown>): Array<Change<S>> => {
+const joinOldest = <S>(all: Array<Change<S>>): Array<Change<S>> =>
+  all.length <= MAX_CHANGES ? all : [{ before: all[0].before, after: all[1].after }, ...all.slice(2)]
+
+/** The changes followed by `next`. If nothing came between, it just extends the last of them. */
+const followedBy = <S>(changes: Array<OwnChange<S>>, next: Change<S>, join: Join<S>): Array<OwnChange<S>> => {
   const last = changes[changes.length - 1]
-  const start = isCopy(last.after, next.before) ? right(last.before) : merge3 && undoIn(next.before, last, merge3)
-  if (start?._tag === 'Right') return [...changes.slice(0, -1), { before: start.right, after: next.after }]
-  const all = [...changes, next]
-  if (merge3 !== undefined || all.length <= MAX_CHANGES) return all
-  return [{ before: all[0].before, after: all[1].after }, ...all.slice(2)]
+  const isAdjacent = isCopy(last.after, next.before)
+  return isAdjacent ? [...changes.slice(0, -1), { ...last, after: next.after }] : join([...changes, next])
 }
 
 /** Makes `state` the present and the current step's state. The change from the present becomes part of that step. */
@@ -63,12 +79,12 @@ export const extendStep = <S>(
   layout: Layout<S>,
   state: S,
   label: string | null,
-  merge3?: Merge3<S, unknown>,
+  join: Join<S> = joinOldest,
 ): Layout<S> => {
   const old = stepOf(layout, layout.current)
   const step = { parent: old.parent, label: label ?? old.label, state }
   const next = { before: layout.present, after: state }
-  const changes = old.parent === null ? null : followedBy(changesOf(layout, old), next, merge3)
+  const changes = old.parent === null ? null : followedBy(changesOf(layout, old), next, join)
   return withStep(layout, layout.current, changes ? withChanges(layout, step, changes) : step, state)
 }
 

@@ -3,9 +3,11 @@ import { right } from '../base/fp.js'
 import { unlessUnchanged, type UndoMerge } from './change.js'
 import { boundsOf, clear, of, record, revert, type CommitOptions, type Options } from './edit.js'
 import { isHistory } from './history.js'
-import { hasId, isTimeline, stepOf, type Layout, type Timeline } from './layout.js'
+import { joinBy, joinWaiting } from './join.js'
+import { isTimeline, stepOf, type Layout, type Timeline } from './layout.js'
 import { open } from './open.js'
 import { replayMove, syncStep, type Merge3 } from './ownChange.js'
+import { canRevert } from './read.js'
 
 export interface RecorderOptions<S> {
   /** They replace the limit and the `drop` of any timeline that gets a new step. */
@@ -73,16 +75,21 @@ export const recorder = <S>(options: RecorderOptions<S>): Recorder<S> => {
         if (!syncFilter || keepFiltered) return withPresent(layout, state)
         return syncStep(isProvisional ? withGroup(layout, null) : layout, state)
       }
-      const recorded = record(layout, state, step, bounds, joinGroup)
+      const before = step.group === layout.group ? layout : joinWaiting(layout, joinGroup)
+      const recorded = record(before, state, step, bounds, joinGroup && joinBy(joinGroup))
       return isProvisional ? withGroup(clear(recorded), recorded.group) : recorded
     },
-    move: (from, to) => (keepFiltered ? replayMove(open(from), open(to), keepFiltered) : to),
+    move(from, to) {
+      if (to === from) return from
+      const moved = { ...open(to), steps: joinWaiting(open(from), joinGroup).steps }
+      return keepFiltered ? replayMove(open(from), moved, keepFiltered) : moved
+    },
     revert(timeline, id, label) {
       if (merge3 === undefined) throw new TypeError('To revert a step, give undoable the option merge3 or shape')
       const layout = open(timeline)
-      if (!hasId(layout.steps, id)) return timeline
+      if (!canRevert(id)(layout)) return timeline
       const step = { label: label ?? `Revert ${stepOf(layout, id).label ?? `step ${id}`}` }
-      const reverted = revert(merge3)(id, step)(timeline)
+      const reverted = revert(merge3)(id, step)(joinWaiting(layout, joinGroup))
       return reverted._tag === 'Right' ? reverted.right : timeline
     },
     clear: (timeline) => started(clear(timeline)),

@@ -2,6 +2,7 @@
 import type { Action, UnknownAction } from '@reduxjs/toolkit'
 import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
+import { current } from '../../base/immer/current.js'
 import { knownOptions } from '../../base/knownOptions.js'
 import type { Shape } from '../../Shape/index.js'
 import { mergesOf } from '../../Shape/private.js'
@@ -10,7 +11,6 @@ import { open, recorder, withPresent, type Recorder } from '../../Timeline/priva
 import { createNextState, isDraft } from '../toolkit.js'
 import { ActionTypes, handledActions } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
-import { plain } from '../undraft.js'
 
 /**
  * The options of `undoable`: those of redux-undo, and a few more for branches, reverts and undo beside a server.
@@ -174,7 +174,7 @@ export const undoable = <S, A extends Action = UnknownAction>(
   }
 
   return (state?: Timeline<S>, action?: Action, ...slices: unknown[]) => {
-    const before = state === undefined ? initial(slices) : history.adopt(plain(state))
+    const before = state === undefined ? initial(slices) : history.adopt(current(state))
     const after = action === undefined ? before : next(before, action, slices)
     if (options.debug) console.log('undoable', action, before, after)
     // Redux Toolkit's development checks walk everything that is not frozen, once for every step that shares it. So immer
