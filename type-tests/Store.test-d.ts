@@ -47,3 +47,24 @@ expectError(Store.make({ db, shape: Shape.seq(t.string) }).scan('lines'))
 expectType<Result<Option<undefined>>>(
   Store.make({ db, shape: Shape.set(Order.string, t.string) }).lookup('tags', 'new'),
 )
+
+// Each `migrate` takes the state of its own shape, and returns today's.
+const words = Shape.array(Shape.value(t.string))
+const fromText = { schema: null, shape: Shape.value(t.string), migrate: (text: string) => text.split(',') }
+expectType<Store.Store<readonly string[]>>(
+  Store.make({
+    db,
+    shape: words,
+    schema: 3,
+    migrations: [
+      fromText,
+      { schema: 1, shape: Shape.value(t.number), migrate: (count) => (expectType<number>(count), []) },
+      { schema: 2, shape: Shape.value(t.boolean), migrate: (flag) => (expectType<boolean>(flag), ['yes']) },
+    ],
+  }),
+)
+expectType<Store.Store<readonly string[]>>(Store.make<readonly string[]>({ db, shape: words }))
+const listed = [fromText]
+expectType<Store.Store<readonly string[]>>(Store.make({ db, shape: words, schema: 3, migrations: listed }))
+expectError(Store.make({ db, shape: words, migrations: [{ ...fromText, shape: Shape.value(t.number) }] }))
+expectError(Store.make({ db, shape: words, migrations: [{ ...fromText, migrate: (text: string) => text.length }] }))

@@ -2,6 +2,10 @@
 import { assertFunction } from '../base/assertFunction.js'
 import { knownOptions } from '../base/knownOptions.js'
 import { describe } from '../base/describe.js'
+import { compile } from '../saving/index.js'
+import { descriptorOf } from '../Shape/private.js'
+import type { CompiledMigration } from './context.js'
+import type { Schema } from './errors.js'
 import { isAddress, isSchema } from './format/records.js'
 
 export const assertName = (name: unknown): void => {
@@ -25,4 +29,24 @@ export const checkedOptions = <O extends object>(
     }
   }
   return { ...options }
+}
+
+/** By schema. `current` is the store's own. */
+export const compileMigrations = (migrations: unknown, current: Schema): Map<Schema, CompiledMigration> => {
+  if (!Array.isArray(migrations)) throw new TypeError(`migrations must be an array, not ${describe(migrations)}`)
+  const compiled = new Map<Schema, CompiledMigration>()
+  for (const [index, migration] of migrations.entries()) {
+    const role = `migrations[${index}]`
+    const { schema, shape, migrate } = knownOptions(migration, ['schema', 'shape', 'migrate'])
+    if (!isSchema(schema)) {
+      throw new TypeError(`${role}.schema must be a string, a finite number or null, not ${describe(schema)}`)
+    }
+    if (schema === current || compiled.has(schema)) {
+      const owner = schema === current ? "the store's own schema" : 'the schema of an earlier migration'
+      throw new TypeError(`${role}.schema is ${describe(schema)}, which is ${owner}`)
+    }
+    assertFunction(`${role}.migrate`, migrate)
+    compiled.set(schema, { schema, shape: compile(descriptorOf(shape, `${role}.shape`), false), migrate })
+  }
+  return compiled
 }

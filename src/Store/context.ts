@@ -1,10 +1,17 @@
 // What the functions of one store share.
 import type { CompiledShape } from '../saving/index.js'
-import { notFound, wrongSchema, type Schema } from './errors.js'
-import type { Level } from './database/level.js'
 import type { PartCache } from './cache/partCache.js'
-import { orThrow, readGeneration, readHead } from './format/records.js'
-import type { Lock, WriteQueue } from './database/writeQueue.js'
+import type { Level } from './database/level.js'
+import type { Lock } from './database/locks.js'
+import type { WriteQueue } from './database/writeQueue.js'
+import type { Schema } from './errors.js'
+import type { ReplicaState } from './replicaState.js'
+
+export interface CompiledMigration {
+  readonly schema: Schema
+  readonly shape: CompiledShape
+  readonly migrate: (state: unknown) => unknown
+}
 
 export interface Context<S = unknown> {
   /** Never present: it carries the type of the states that `shape` reads. */
@@ -12,6 +19,7 @@ export interface Context<S = unknown> {
   readonly db: Level
   readonly shape: CompiledShape
   readonly schema: Schema
+  readonly migrations: ReadonlyMap<Schema, CompiledMigration>
   readonly lock: Lock
   readonly writeQueue: WriteQueue
   readonly cache: PartCache
@@ -32,23 +40,18 @@ export interface Progress {
 
 export type OnProgress = ((progress: Progress) => void) | undefined
 
+/** What one load or write was called with. */
+export interface Call {
+  readonly onProgress?: OnProgress
+  readonly replica?: ReplicaState | undefined
+}
+
 /** The state that a name pointed to when it was read. */
 export interface Version {
   readonly name: string
   readonly address: string
   /** Read before the name, so all the version's parts are stored for as long as this generation lasts. */
   readonly generation: string | undefined
-}
-
-export const findVersion = async ({ db, schema }: Context, name: string): Promise<Version | undefined> => {
-  const generation = await readGeneration(db)
-  const head = orThrow(await readHead(db, name))
-  if (head !== undefined && head.schema !== schema) throw wrongSchema(name, schema, head.schema)
-  return head && { name, address: head.address, generation }
-}
-
-export const versionOf = async (context: Context, name: string): Promise<Version> => {
-  const version = await findVersion(context, name)
-  if (version === undefined) throw notFound(name)
-  return version
+  /** Set if the state was saved under an earlier schema. */
+  readonly migration: CompiledMigration | undefined
 }

@@ -20,7 +20,7 @@ export interface Damaged {
 }
 
 /**
- * Why a store's function failed. Whatever the cause, it has changed nothing.
+ * Why a store's function failed. Whatever the cause, no saved state has changed.
  *
  * @category errors
  */
@@ -35,7 +35,7 @@ export type StoreError = { readonly message: string } & (
     }
   /** The state would not come back as it is. `path` leads, by fields, positions and keys, to what is at fault. */
   | { readonly _tag: 'Unsavable'; readonly name: string; readonly path: readonly unknown[] }
-  /** The state is as it was saved, but does not fit this store's shape. */
+  /** The state is as it was saved, but does not fit this store's shape, or its migration failed. */
   | { readonly _tag: 'WrongShape'; readonly name: string; readonly path: readonly unknown[] }
   | { readonly _tag: 'WrongSchema'; readonly name: string; readonly expected: Schema; readonly actual: Schema }
   | { readonly _tag: 'NewerFormat'; readonly format: number }
@@ -65,6 +65,11 @@ export const notFound = (name: string): Failure =>
 export const conflict = (name: string, expected: string | null, actual: string | null): Failure => {
   const [was, is] = [expected, actual].map((address) => (address === null ? 'absent' : `at ${address}`))
   return new Failure({ _tag: 'Conflict', name, expected, actual, message: `${describe(name)} is ${is}, not ${was}` })
+}
+
+export const removed = (name: string, actual: string | null): Failure => {
+  const message = `${describe(name)} has been removed since it was loaded`
+  return new Failure({ _tag: 'Conflict', name, expected: null, actual, message })
 }
 
 export const wrongSchema = (name: string, expected: Schema, actual: Schema): Failure => {

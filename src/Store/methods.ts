@@ -4,42 +4,48 @@ import { assertFunction } from '../base/assertFunction.js'
 import { right } from '../base/fp.js'
 import { keyQuery, rangeQuery } from '../internal/keySearch.js'
 import { assertName, checkedOptions } from './arguments.js'
-import type { Context } from './context.js'
+import type { Call, Context, Version } from './context.js'
 import { attempt, failed } from './errors.js'
-import { loadState, readVersion } from './operations/load.js'
-import { listNames, removeName } from './operations/names.js'
+import { collect } from './operations/collect.js'
+import { readVersion } from './operations/load.js'
+import { loadState } from './operations/loadState.js'
+import { listNames } from './operations/names.js'
+import { removeName } from './operations/removal.js'
 import { saveState } from './operations/save.js'
 import { lookup, orderOfStore, scan } from './operations/scan.js'
 import { transact } from './operations/transact.js'
-import { gc, verify } from './operations/upkeep.js'
+import { verify } from './operations/verify.js'
+import { REPLICA, type ReplicaOption } from './replicaState.js'
 import type { LoadOptions, Saved, TransactOptions, TreeStore } from './types.js'
+
+const callOf = (options: LoadOptions & ReplicaOption): Call => ({
+  onProgress: options.onProgress,
+  replica: options[REPLICA],
+})
 
 export const methodsOf = <S, K, A>(context: Context<S>): TreeStore<S, K, A> => {
   const locked = <B>(work: () => Promise<B>) => context.writeQueue.locked(context.lock, work)
 
   const loadAs = <B>(name: string, options: LoadOptions | undefined, pick: (saved: Saved<S>) => B) => {
     assertName(name)
-    const { onProgress } = checkedOptions(options, ['onProgress'])
-    return () =>
-      attempt(
-        readVersion(context, name, async (version) =>
-          pick({ state: await loadState(context, version, onProgress), address: version.address }),
-        ),
-      )
+    const call = callOf(checkedOptions(options, ['onProgress']))
+    const read = async (version: Version) =>
+      pick({ state: await loadState(context, version, call), address: version.address })
+    return () => attempt(readVersion(context, name, read, call.replica))
   }
 
   const transactEither = <E>(name: string, f: (state: S) => Either<E, S>, options?: TransactOptions<S>) => {
     assertFunction('The transaction', f)
     assertName(name)
     const checked = checkedOptions(options, ['initial', 'onProgress'])
-    return () => locked(() => transact(context, name, f, checked)).catch(failed)
+    return () => locked(() => transact(context, name, f, checked.initial, callOf(checked))).catch(failed)
   }
 
   return {
     save: (name, state, options) => {
       assertName(name)
       const checked = checkedOptions(options, ['ifAt', 'onProgress'])
-      return () => attempt(locked(() => saveState(context, name, state, checked)))
+      return () => attempt(locked(() => saveState(context, name, state, checked.ifAt, callOf(checked))))
     },
     load: (name, options) => loadAs(name, options, ({ state }) => state),
     loadWithAddress: (name, options) => loadAs(name, options, (saved) => saved),
@@ -54,7 +60,7 @@ export const methodsOf = <S, K, A>(context: Context<S>): TreeStore<S, K, A> => {
       return () => attempt(locked(() => removeName(context, name)))
     },
     verify: () => () => attempt(locked(() => verify(context))),
-    gc: () => () => attempt(locked(() => gc(context))),
+    gc: (option?: ReplicaOption) => () => attempt(collect(context, option?.[REPLICA])),
     lookup: (name, key) => {
       assertName(name)
       const query = keyQuery(orderOfStore(context, 'lookup'), key)

@@ -8,21 +8,39 @@ import type { Shape } from '../Shape/index.js'
 import type { Progress } from './context.js'
 import type { Schema, StoreError } from './errors.js'
 import type { Database } from './database/level.js'
-import type { Lock } from './database/writeQueue.js'
-import type { Swept, Verified } from './operations/upkeep.js'
+import type { Lock } from './database/locks.js'
+import type { Swept } from './operations/collect.js'
+import type { Verified } from './operations/verify.js'
 
 /**
- * What a store is made of.
+ * The options of `make`. `Old` lists the state types of the `migrations`, and is inferred.
  *
  * @category options
  */
-export interface Options<S> {
+export interface Options<S, Old extends readonly unknown[] = []> {
   /** The store uses only keys that start with `btree/`, and closes the database only to renew a lost connection. */
   readonly db: Database
   readonly shape: Shape<S>
-  /** Change it when the shape or an `Ord` changes: a state that was saved under another is then refused. */
+  /**
+   * A label that is saved with each state. Change it when the shape or an `Ord` changes in a way that old states do not
+   * fit. A state that was saved under another schema is a `WrongSchema`, unless `migrations` lists that schema.
+   */
   readonly schema?: Schema | undefined
-  /** Keeps other tabs or processes out while this one writes. The default is Web Locks, where they exist. */
+  /**
+   * How to read the states of earlier schemas (`null` for a store that had none). Such a state is read with the listed
+   * `shape`, and `migrate` turns it into today's state in one step. The stored state stays as it is until the next save
+   * or transaction. If `migrate` throws, or returns a state that does not fit today's shape, the result is a `WrongShape`.
+   */
+  readonly migrations?:
+    | {
+        readonly [I in keyof Old]: {
+          readonly schema: Schema
+          readonly shape: Shape<Old[I]>
+          readonly migrate: (state: NoInfer<Old[I]>) => NoInfer<S>
+        }
+      }
+    | undefined
+  /** Keeps other tabs or processes out while this one writes. The default is Web Locks, or else an IndexedDB transaction. */
   readonly lock?: Lock | undefined
 }
 
@@ -97,11 +115,17 @@ export interface Store<S> {
   ) => TaskEither<StoreError | E, Saved<S>>
   /** O(names). Every name, of any schema, in ascending order. */
   readonly list: () => TaskEither<StoreError, readonly Listing[]>
-  /** O(1). Forgets a name, and says whether it existed. Its parts stay until `gc`. */
+  /**
+   * O(1). Removes a name, and returns whether it existed. Tabs that autosave the name return to their initial state.
+   * The data stays in the database until `gc`, which autosave runs by itself.
+   */
   readonly remove: (name: string) => TaskEither<StoreError, boolean>
   /** O(database). Reads every record, and lists all that is wrong. */
   readonly verify: () => TaskEither<StoreError, Verified>
-  /** O(database). Removes the parts that no name reaches. It removes nothing if a name's state is damaged. */
+  /**
+   * O(database). Removes the parts that no name reaches. It works in short steps, and later calls run between them.
+   * If a name's state is damaged, it stops and returns `Damaged`.
+   */
   readonly gc: () => TaskEither<StoreError, Swept>
 }
 

@@ -1,4 +1,4 @@
-// A Store on Chromium's own IndexedDB, with a real quota, and beside a tab that still runs the first release.
+// A Store on Chromium's own IndexedDB, with a real quota, and without Web Locks, and beside tabs that run a release.
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
@@ -10,18 +10,19 @@ import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { becomes, launch } from './browser.js'
 
-const RELEASE = '9f669f9'
+const RELEASES = ['9f669f9', '6904447']
 const QUOTA = 3_000_000
 
 const root = fileURLToPath(new URL('../../..', import.meta.url))
-const hasRelease = spawnSync('git', ['cat-file', '-e', `${RELEASE}^{commit}`], { cwd: root }).status === 0
+const has = (release) => spawnSync('git', ['cat-file', '-e', `${release}^{commit}`], { cwd: root }).status === 0
+const needs = (release) => ({ skip: !has(release) && `this clone lacks ${release}` })
 
-const releasedSource = () => {
-  const folder = join(root, '.cache', RELEASE)
+const releasedSource = (release) => {
+  const folder = join(root, '.cache', `source-${release}`)
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   execFileSync('tar', ['-x', '-C', folder], {
-    input: execFileSync('git', ['archive', RELEASE, 'src'], { cwd: root, maxBuffer: 2 ** 26 }),
+    input: execFileSync('git', ['archive', release, 'src'], { cwd: root, maxBuffer: 2 ** 26 }),
   })
   return join(folder, 'src')
 }
@@ -35,7 +36,8 @@ const bundle = async (source) => {
 let browser, server, origin, scripts
 
 before(async () => {
-  scripts = { today: await bundle(join(root, 'src')), released: hasRelease && (await bundle(releasedSource())) }
+  scripts = { today: await bundle(join(root, 'src')) }
+  for (const release of RELEASES.filter(has)) scripts[release] = await bundle(releasedSource(release))
   server = createServer((_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<p>Notes'))
   await once(server.listen(0, '127.0.0.1'), 'listening')
   origin = `http://127.0.0.1:${server.address().port}`
@@ -47,21 +49,24 @@ after(async () => {
   server?.close()
 })
 
-/** A profile of its own, whose site has the small quota. */
-const openSite = async () => {
+/** Returns a function that calls one of the page's `notes`. */
+const openTabAt = async (context, url, version) => {
+  const page = await context.newPage()
+  await page.goto(url)
+  await page.addScriptTag({ content: scripts[version] })
+  const call = (name, argument) => page.evaluate(([name, argument]) => window.notes[name](argument), [name, argument])
+  return Object.assign(call, { close: () => page.close() })
+}
+
+/** A profile of its own, whose site has a quota. */
+const openSite = async (quotaSize = QUOTA) => {
   const context = await browser.newContext()
   const first = await context.newPage()
   await first.goto(origin)
   const devTools = await context.newCDPSession(first)
-  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA })
-  const openTab = async (version) => {
-    const page = await context.newPage()
-    await page.goto(origin)
-    await page.addScriptTag({ content: scripts[version] })
-    return (name, argument) => page.evaluate(([name, argument]) => window.notes[name](argument), [name, argument])
-  }
+  await devTools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize })
   return {
-    openTab,
+    openTab: (version) => openTabAt(context, origin, version),
     clearData: () => devTools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'indexeddb' }),
   }
 }
@@ -90,12 +95,10 @@ test('gc frees room on a full quota, and saving goes on', async () => {
   assert.deepEqual([await tab('stored'), await tab('problems')], [await tab('held'), []])
 })
 
-test(
-  'a released tab writes again what that gc took',
-  { skip: !hasRelease && `this clone lacks ${RELEASE}` },
-  async () => {
+for (const release of RELEASES)
+  test(`a tab that runs ${release} writes again what that gc took`, needs(release), async () => {
     const site = await openSite()
-    const [released, today] = [await site.openTab('released'), await site.openTab('today')]
+    const [released, today] = [await site.openTab(release), await site.openTab('today')]
     await released('write', 200)
     assert.equal(await released('save'), 'Right')
 
@@ -105,8 +108,7 @@ test(
     await released('edit', 7)
     await becomes(() => released('save'), 'Right')
     assert.deepEqual([await today('stored'), await released('problems')], [await released('held'), []])
-  },
-)
+  })
 
 test('a save after the browser has cleared the site and closed its connection writes the whole state', async () => {
   const site = await openSite()
@@ -118,4 +120,47 @@ test('a save after the browser has cleared the site and closed its connection wr
   await tab('edit', 7)
   await becomes(() => tab('save'), 'Right')
   assert.deepEqual(await (await site.openTab('today'))('stored'), await tab('held'))
+})
+
+for (const version of ['today', RELEASES[1]]) {
+  test(
+    `a tab that runs ${version} goes on saving during a long gc`,
+    version === 'today' ? {} : needs(version),
+    async (t) => {
+      const site = await openSite(1e9)
+      const [collector, saver] = [await site.openTab('today'), await site.openTab(version)]
+      await collector('litter', 8)
+      await saver('startSaving')
+      const removed = await collector('gc')
+      const { saves, failures, longestWait } = await saver('stopSaving')
+      t.diagnostic(`${removed} parts removed, and ${saves} saves, of which the longest took ${longestWait} ms`)
+      assert.ok(removed > 7000 && saves > removed / 500)
+      assert.deepEqual([failures, await collector('problems')], [[], []])
+      const edited = (await collector('stored')).filter((text) => text === 'edited')
+      assert.equal(edited.length, saves)
+    },
+  )
+}
+
+/** Two tabs of a site on plain HTTP. The browser's own routing answers, so no request leaves it. */
+const openInsecureTabs = async () => {
+  const context = await browser.newContext()
+  await context.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '<p>Notes' }))
+  const open = () => openTabAt(context, 'http://intranet.test/', 'today')
+  const tabs = [await open(), await open()]
+  assert.equal(await tabs[0]('hasWebLocks'), false)
+  return tabs
+}
+
+test('without Web Locks, two busy tabs store all their 200 transactions', async () => {
+  const tabs = await openInsecureTabs()
+  assert.equal(Math.max(...(await Promise.all(tabs.map((tab) => tab('count', 100))))), 200)
+})
+
+test('without Web Locks, a tab that closes in mid-save releases the lock', async () => {
+  const [closing, other] = await openInsecureTabs()
+  await closing('hang')
+  const counted = other('count', 1)
+  await closing.close()
+  assert.equal(await counted, 1)
 })

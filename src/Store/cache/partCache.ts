@@ -4,6 +4,7 @@ import { isObject } from '../../base/isObject.js'
 import { remember } from '../../base/memoize.js'
 import { hasWeakRefs, weakRef } from '../../base/weakRef.js'
 import type { CompiledShape } from '../../saving/index.js'
+import type { Schema } from '../errors.js'
 import { ValueTable, type ValueList } from './valueTable.js'
 import { WeakTable } from './weakTable.js'
 
@@ -22,14 +23,23 @@ export interface CachedPart {
   /** Decoding the part gives exactly this data, so a load may skip it. */
   readonly reuseOnLoad: boolean
   readonly children: readonly CachedPart[]
+  /** The bytes that the part takes in the database. */
+  readonly size: number
+  /** The same with all its descendants, each counted as often as it is referred to. */
+  readonly totalSize: number
   /** Held here, so that it lasts as long as the data does. */
   values?: ValueList | undefined
 }
+
+export const totalSizeOf = (size: number, children: readonly CachedPart[]): number =>
+  children.reduce((sum, child) => sum + child.totalSize, size)
 
 const newTables = () => ({ byData: new WeakMap<object, CachedPart>(), byAddress: new WeakTable<string, CachedPart>() })
 
 export class PartCache {
   readonly values = new ValueTable()
+  /** The last state that was migrated, so that each lookup in it does not load and migrate all of it again. */
+  migrated: { readonly address: string; readonly schema: Schema; readonly root: CachedPart } | undefined = undefined
   private readonly byShape = new Map<CompiledShape, ReturnType<typeof newTables>>()
   /** Held only so that the next load or transaction finds its nodes, even if the caller has let go of it. */
   private latest: CachedPart | undefined = undefined
@@ -64,6 +74,7 @@ export class PartCache {
 
   /** Keeps the state of a finished load or save, and drops dead entries. A search has no state to keep. */
   retain(state: CachedPart | undefined = this.latest): void {
+    if (state !== this.latest) this.migrated = undefined
     this.latest = state
     if (hasWeakRefs()) {
       this.values.sweep()

@@ -47,7 +47,7 @@ export const getFirst = (db: Level, key: string): Promise<Uint8Array | undefined
     const error = failure instanceof Failure ? failure.error : undefined
     if (error?._tag !== 'Database' || !isLostConnection(db, error.cause)) throw failure
     await reconnect(db).catch((cause) => {
-      throw databaseFailure(cause, 'The connection to IndexedDB was lost. Call `db.open()`, or reload the page')
+      throw databaseFailure(cause, 'The connection to IndexedDB was lost. The next call will try again to open another')
     })
     return get(db, key)
   })
@@ -56,10 +56,19 @@ export const getFirst = (db: Level, key: string): Promise<Uint8Array | undefined
 export const getMany = async (db: Level, keys: readonly string[]): Promise<Array<Uint8Array | undefined>> =>
   Array.from(await call(db, () => db.getMany(keys, encodings(db))), bytesIn)
 
+/** A write to IndexedDB waits for the read that is under way, so a long list is read in pages. */
+const PAGE = 4096
+
 /** What follows the prefix in each key that has it. The prefix ends in '/', and '0' is the next character. */
 export const keysUnder = async (db: Level, prefix: string): Promise<string[]> => {
-  const keys = await call(db, () => db.keys({ ...encodings(db), gte: prefix, lt: `${prefix.slice(0, -1)}0` }).all())
-  return keys.map((key) => key.slice(prefix.length))
+  const range = { ...encodings(db), lt: `${prefix.slice(0, -1)}0`, limit: PAGE }
+  const keys: string[] = []
+  for (let gte = prefix; ; gte = `${prefix}${keys[keys.length - 1]}\0`) {
+    const page = await call(db, () => db.keys({ ...range, gte }).all())
+    for (const key of page) keys.push(key.slice(prefix.length))
+    // A database that ignores the limit returns all the keys at once.
+    if (page.length !== PAGE) return keys
+  }
 }
 
 const asText = (step: Operation) => (step.type === 'put' ? { ...step, value: fromUtf8(step.value) } : step)

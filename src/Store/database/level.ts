@@ -24,10 +24,12 @@ export interface Level {
   keys(options: object): { all(): Promise<string[]> }
   open?(): Promise<void>
   close?(): Promise<void>
-  on?(event: 'open', listener: () => void): unknown
+  on?(event: 'open' | 'clear', listener: (options?: Readonly<Record<string, unknown>>) => void): unknown
   compactRange?(from: string, to: string, options: object): Promise<void>
   approximateSize?(from: string, to: string, options: object): Promise<number>
   readonly parent?: Level | null
+  /** A sublevel's database in abstract-level 1. Other databases use the name for other things. */
+  readonly db?: unknown
   readonly prefix?: string
   readonly location?: string
   readonly status?: string
@@ -43,7 +45,15 @@ export const levelOf = (db: unknown): Level => {
   throw new TypeError('db must be an abstract-level database')
 }
 
+const parentOf = ({ parent, prefix, db }: Level): Level | undefined =>
+  parent ?? (typeof prefix === 'string' && isLevel(db) ? db : undefined)
+
 /** The database first, and then each sublevel down to this one. */
-export const ancestryOf = (db: Level): Level[] => (db.parent ? [...ancestryOf(db.parent), db] : [db])
+export const ancestryOf = (db: Level): Level[] => {
+  const parent = parentOf(db)
+  return parent ? [...ancestryOf(parent), db] : [db]
+}
 
 export const rootOf = (db: Level): Level => ancestryOf(db)[0]
+
+export const isIndexedDb = (db: Level): boolean => rootOf(db).type === 'browser-level'

@@ -3,13 +3,15 @@ import { remember } from '../../base/memoize.js'
 import { messageOf } from '../../base/fault.js'
 import { randomHex } from '../format/bytes.js'
 import { databaseFailure } from '../errors.js'
-import { ancestryOf, rootOf, type Level } from './level.js'
+import { ancestryOf, isIndexedDb, rootOf, type Level } from './level.js'
 
 /** One for each database, with all its sublevels. */
 interface Health {
   lastWrite: Promise<unknown>
   /** Set while the log may end in a torn record. */
   torn?: { readonly cause: unknown } | undefined
+  /** What was open when the connection was lost. It is set until all of that is open again. */
+  toReopen?: readonly Level[] | undefined
   reconnecting?: Promise<void> | undefined
   /** The sublevels that stores use, which close with the database. */
   readonly sublevels: Set<Level>
@@ -20,8 +22,11 @@ const healths = /*#__PURE__*/ new WeakMap<Level, Health>()
 const healthOf = (root: Level): Health =>
   remember(healths, root, () => {
     const health: Health = { lastWrite: Promise.resolve(), sublevels: new Set() }
-    // Opening starts a new log.
-    root.on?.('open', () => (health.torn = undefined))
+    root.on?.('open', () => {
+      // Opening starts a new log.
+      health.torn = undefined
+      if (health.reconnecting === undefined) health.toReopen = undefined
+    })
     return health
   })
 
@@ -87,8 +92,6 @@ export const guardedWrite = (db: Level, write: () => Promise<void>): Promise<voi
   return result
 }
 
-const isIndexedDb = (db: Level): boolean => rootOf(db).type === 'browser-level'
-
 /** Has a sublevel opened again whenever its database is reconnected. */
 export const trackSublevels = (db: Level): void => {
   if (isIndexedDb(db)) for (const level of ancestryOf(db)) healthOf(rootOf(db)).sublevels.add(level)
@@ -96,16 +99,20 @@ export const trackSublevels = (db: Level): void => {
 
 /** A browser closes a connection when the site's data is cleared, and Safari when its storage process ends. */
 export const isLostConnection = (db: Level, error: unknown): boolean =>
-  isIndexedDb(db) && (Object(error).name === 'InvalidStateError' || /connection.*(lost|clos)/i.test(messageOf(error)))
+  isIndexedDb(db) &&
+  (Object(error).name === 'InvalidStateError' ||
+    /connection.*(lost|clos)/i.test(messageOf(error)) ||
+    (Object(error).code === 'LEVEL_DATABASE_NOT_OPEN' && healthOf(rootOf(db)).toReopen !== undefined))
 
 /** browser-level never connects again by itself. Nothing is lost by closing it: its transactions have all ended. */
 export const reconnect = (db: Level): Promise<void> => {
   const root = rootOf(db)
   const health = healthOf(root)
   const closeAndOpen = async () => {
-    const open = [...health.sublevels].filter(({ status }) => status === 'open')
+    health.toReopen ??= [...health.sublevels].filter(({ status }) => status === 'open')
     await root.close?.()
-    for (const level of open) await level.open?.()
+    for (const level of health.toReopen) await level.open?.()
+    health.toReopen = undefined
   }
   return (health.reconnecting ??= closeAndOpen().finally(() => (health.reconnecting = undefined)))
 }

@@ -3,14 +3,7 @@ import { remember } from '../../base/memoize.js'
 import { weakRef, type Ref } from '../../base/weakRef.js'
 import { databaseFailure } from '../errors.js'
 import { rootOf, type Level } from './level.js'
-
-/**
- * Runs `task` while no other tab or process runs one under the same name, and settles after it. It has the form of
- * `navigator.locks.request`.
- *
- * @category model
- */
-export type Lock = (name: string, task: () => Promise<void>) => PromiseLike<unknown>
+import { lockNameOf, LockRefused, type Lock } from './locks.js'
 
 /** A version that is being read, which `gc` must keep. */
 type Pin = { readonly address: string; ref?: Ref<Pin> }
@@ -37,7 +30,8 @@ export class WriteQueue {
         await lock(this.lockName, () => (result = task()).then(ignore, ignore))
       } catch (error) {
         // Once the task has started, its outcome is the truth about the database.
-        if (result === undefined) throw databaseFailure(error, lock === webLock ? NO_WEB_LOCKS : undefined)
+        if (result === undefined)
+          throw error instanceof LockRefused ? databaseFailure(error.cause, error.advice) : databaseFailure(error)
       }
       if (result === undefined) throw databaseFailure(new Error('the lock settled without running its task'))
       return result
@@ -59,19 +53,13 @@ export class WriteQueue {
 
 const ignore = (): void => {}
 
-const NO_WEB_LOCKS =
-  'navigator.locks refused the lock, as it does in a sandboxed iframe. Give Store.make a `lock` of your own: ' +
-  '`(_, task) => task()` will do where no other tab uses the database'
-
-export const webLock: Lock = (name, task) => globalThis.navigator?.locks?.request(name, task) ?? task()
-
 const byLocation = /*#__PURE__*/ new Map<string, WriteQueue>()
 const byRoot = /*#__PURE__*/ new WeakMap<object, Map<string, WriteQueue>>()
 
 /** Two objects may stand for the same data: each call of `sublevel` makes one, and IndexedDB can be opened twice. */
 export const writeQueueOf = (db: Level): WriteQueue => {
   const root = rootOf(db)
-  const name = `fp-ts-btree/${root.location ?? ''}/${db.prefix ?? ''}`
+  const name = lockNameOf(db)
   const known = root.location === undefined ? remember(byRoot, root, () => new Map<string, WriteQueue>()) : byLocation
   return remember(known, name, () => new WriteQueue(name))
 }

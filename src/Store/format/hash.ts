@@ -9,8 +9,14 @@ interface NodeCrypto {
 declare const process: { getBuiltinModule?(name: 'crypto'): NodeCrypto | undefined } | undefined
 
 /** Asked for and not imported, so that a bundler for browsers sees no such module. */
-const nodeCrypto = (): NodeCrypto | undefined =>
-  typeof process === 'object' ? process?.getBuiltinModule?.('crypto') : undefined
+const nodeCrypto = (): NodeCrypto | undefined => {
+  try {
+    return typeof process === 'object' ? process?.getBuiltinModule?.('crypto') : undefined
+  } catch {
+    // Some edge runtimes have the function, and refuse every call.
+    return undefined
+  }
+}
 
 export const addressOf = (bytes: Uint8Array): string =>
   nodeCrypto()?.createHash('sha256').update(bytes).digest('hex') ?? bytesToHex(sha256(bytes))

@@ -1,7 +1,7 @@
-// The three kinds of record in a database. A stored format: see docs/formats.md.
+// The records that hold states: the store's own, names and parts. A stored format: see docs/formats.md.
 import { formatReason, isRecord, refsOf, type Part } from '../../saving/index.js'
 import { describe } from '../../base/describe.js'
-import { fromUtf8, parseJson, randomHex, toUtf8, wellFormed } from './bytes.js'
+import { fromUtf8, parseJson, toUtf8, wellFormed } from './bytes.js'
 import { get, getFirst, getMany, keysUnder } from '../database/access.js'
 import { damagedPart, Failure, type Damaged, type Schema } from '../errors.js'
 import { addressesOf } from './hash.js'
@@ -16,12 +16,12 @@ const PARTS = 'btree/part/'
 /** How many parts to read, or to encode, between two reports of progress. */
 export const BATCH = 256
 
-const jsonBytes = (fields: object): Uint8Array => toUtf8(wellFormed(JSON.stringify(fields)))
+export const jsonBytes = (value: unknown): Uint8Array => toUtf8(wellFormed(JSON.stringify(value)))
 
-const put = (key: string, fields: object): Operation => ({ type: 'put', key, value: jsonBytes(fields) })
+export const put = (key: string, fields: object): Operation => ({ type: 'put', key, value: jsonBytes(fields) })
 
-const fieldsIn = (bytes: Uint8Array): Readonly<Record<string, unknown>> => {
-  const fields = parseJson(fromUtf8(bytes))
+export const fieldsIn = (bytes: Uint8Array | undefined): Readonly<Record<string, unknown>> => {
+  const fields = bytes && parseJson(fromUtf8(bytes))
   return isRecord(fields) ? fields : {}
 }
 
@@ -32,9 +32,7 @@ export const isSchema = (input: unknown): input is Schema =>
 
 // The store's own record
 
-/** Random, so that a database that was cleared never repeats one. */
-export const newGeneration = (): string => randomHex(8)
-
+/** A generation is random, so that a database that was cleared never repeats one. */
 export const putGeneration = (generation: string): Operation => put(STORE, { format: FORMAT, generation })
 
 export const deleteGeneration: Operation = { type: 'del', key: STORE }
@@ -84,11 +82,14 @@ export const readHead = async (db: Level, name: string): Promise<Head | Damaged 
 }
 
 /** In the order of `<`. A key that spells no name is none of ours, and no name could reach it. */
-export const readNames = async (db: Level): Promise<string[]> =>
-  (await keysUnder(db, NAMES))
+export const readHeads = async (db: Level): Promise<Array<readonly [string, Head | Damaged]>> => {
+  const names = (await keysUnder(db, NAMES))
     .map(parseJson)
     .filter((name) => typeof name === 'string')
     .sort()
+  const heads = await Promise.all(names.map((name) => readHead(db, name)))
+  return heads.flatMap((head, index) => (head ? [[names[index], head] as const] : []))
+}
 
 // Parts
 
@@ -99,6 +100,9 @@ export interface StoredPart {
 }
 
 const partKey = (address: string): string => PARTS + address
+
+/** The bytes that a part takes, with its key. */
+export const storedSize = (bytes: Uint8Array): number => PARTS.length + 64 + bytes.length
 
 export const putPart = (address: string, value: Uint8Array): Operation => ({ type: 'put', key: PARTS + address, value })
 

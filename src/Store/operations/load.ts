@@ -2,11 +2,14 @@
 import { pairMemo } from '../../base/memoize.js'
 import { guarded } from '../../base/fault.js'
 import { Decoder, openPart, type Link, type OpenedPart } from '../../saving/index.js'
-import { versionOf, type Context, type OnProgress, type Version } from '../context.js'
+import type { Context, OnProgress, Version } from '../context.js'
 import { PartDecoder } from '../cache/decode.js'
 import { collected, Failure, faultToFailure } from '../errors.js'
-import type { CachedPart } from '../cache/partCache.js'
-import { BATCH, orThrow, isDamaged, readGeneration, readHead, readParts, type StoredPart } from '../format/records.js'
+import { totalSizeOf, type CachedPart } from '../cache/partCache.js'
+import { BATCH, orThrow, isDamaged, readGeneration, readHead, readParts } from '../format/records.js'
+import { storedSize, type StoredPart } from '../format/records.js'
+import type { ReplicaState } from '../replicaState.js'
+import { findToRead } from './names.js'
 
 /** Whether `gc` may have removed the version. Without a generation, the only sign is that the name has moved. */
 const mayBeCollected = async ({ db }: Context, { name, address, generation }: Version): Promise<boolean> => {
@@ -66,6 +69,7 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
     const { shape, path } = job.link
     const address = addressIn(job.link)
     const { decoder, opened } = open(context, job.link, part, loadDecoder)
+    const size = storedSize(part.bytes)
     const needs = opened.links.map(jobFor)
     job.build = () => {
       const children = needs.map(built)
@@ -73,7 +77,19 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
       const skipOnSave = decoder.skipOnSave && children.every((child) => child.skipOnSave)
       const { generation } = version
       const { values } = decoder
-      const cached = { shape, data, address, generation, skipOnSave, reuseOnLoad: true, children, values }
+      const totalSize = totalSizeOf(size, children)
+      const cached = {
+        shape,
+        data,
+        address,
+        generation,
+        skipOnSave,
+        reuseOnLoad: true,
+        children,
+        size,
+        totalSize,
+        values,
+      }
       cache.add(cached)
       return cached
     }
@@ -102,12 +118,11 @@ export const loadLinks = async (context: Context, version: Version, links: Link[
 
 export const rootOf = ({ shape }: Context, { address }: Version): Link => ({ shape, ref: address, path: null })
 
-export const loadState = async <S>(context: Context<S>, version: Version, onProgress?: OnProgress): Promise<S> => {
+export const loadRoot = async (context: Context, version: Version, onProgress: OnProgress): Promise<CachedPart> => {
   try {
     const [state] = await loadLinks(context, version, [rootOf(context, version)], onProgress)
     context.cache.retain(state)
-    // It has been checked against the shape of `S`.
-    return state.data as S
+    return state
   } catch (error) {
     context.cache.retain()
     throw faultToFailure('WrongShape', version.name, error)
@@ -115,21 +130,28 @@ export const loadState = async <S>(context: Context<S>, version: Version, onProg
 }
 
 /** The version of a name after all earlier calls. `gc` in this process keeps its parts until it is released. */
-export const pinVersion = (context: Context, name: string): Promise<{ version: Version; release: () => void }> =>
+export const pinVersion = (context: Context, name: string, replica?: ReplicaState) =>
   context.writeQueue.queued(async () => {
-    const version = await versionOf(context, name)
+    const version = await findToRead(context, name, replica)
     return { version, release: context.writeQueue.pin(version.address) }
   })
 
 /** A reader takes no lock, so it delays no other tab. If another tab's `gc` removes its version, it retries with the lock. */
-export const readVersion = async <A>(context: Context, name: string, read: (version: Version) => Promise<A>) => {
-  const { version, release } = await pinVersion(context, name)
+export const readVersion = async <A>(
+  context: Context,
+  name: string,
+  read: (version: Version) => Promise<A>,
+  replica?: ReplicaState,
+): Promise<A> => {
+  const { version, release } = await pinVersion(context, name, replica)
   try {
     return await read(version)
   } catch (error) {
-    if (!(error instanceof Failure && error.error._tag === 'Collected')) throw error
+    const tag = error instanceof Failure ? error.error._tag : undefined
+    // Without a generation, a part may also be missing because another tab is writing again what a clear took.
+    if (tag !== 'Collected' && !(tag === 'Damaged' && version.generation === undefined)) throw error
   } finally {
     release()
   }
-  return context.writeQueue.locked(context.lock, async () => read(await versionOf(context, name)))
+  return context.writeQueue.locked(context.lock, async () => read(await findToRead(context, name, replica)))
 }

@@ -1,20 +1,50 @@
-// Lists and removes names.
-import type { Context } from '../context.js'
-import { commit } from '../database/access.js'
-import { deleteHead, orThrow, readGeneration, readHead, readNames } from '../format/records.js'
+// Reads what names point to.
+import type { Context, Version } from '../context.js'
+import { notFound, removed, wrongSchema, type Damaged } from '../errors.js'
+import { readRemoval } from '../format/bookkeeping.js'
+import { isDamaged, orThrow, readGeneration, readHead, readHeads, type Head } from '../format/records.js'
+import type { ReplicaState } from '../replicaState.js'
 import type { Listing } from '../types.js'
+import { noteRemoval } from './removal.js'
 
 export const listNames = async ({ db }: Context): Promise<Listing[]> => {
   await readGeneration(db)
-  const names = await readNames(db)
-  const heads = await Promise.all(names.map((name) => readHead(db, name)))
-  return heads.map(orThrow).flatMap((head, index) => (head ? [{ name: names[index], ...head }] : []))
+  return (await readHeads(db)).map(([name, head]) => ({ name, ...orThrow(head) }))
 }
 
-/** The caller holds the lock. */
-export const removeName = async ({ db }: Context, name: string): Promise<boolean> => {
-  await readGeneration(db)
-  if ((await readHead(db, name)) === undefined) return false
-  await commit(db, [deleteHead(name)])
-  return true
+interface Found {
+  readonly generation: string | undefined
+  readonly head: Head | Damaged | undefined
+}
+
+/** A state of a schema that is neither the store's nor one that it migrates is a `WrongSchema`. */
+export const versionOf = (context: Context, name: string, { generation, head }: Found): Version | undefined => {
+  const found = orThrow(head)
+  if (found === undefined) return undefined
+  const migration = context.migrations.get(found.schema)
+  if (migration === undefined && found.schema !== context.schema) throw wrongSchema(name, context.schema, found.schema)
+  return { name, address: found.address, generation, migration }
+}
+
+/** Without the lock the order of the reads matters: a removed state must not be seen together with its removal. */
+export const findToRead = async (context: Context, name: string, replica?: ReplicaState): Promise<Version> => {
+  const { db } = context
+  const generation = await readGeneration(db)
+  const removal = replica ? await readRemoval(db, name) : null
+  const head = await readHead(db, name)
+  if (replica) await noteRemoval(db, replica, removal, head !== undefined)
+  const version = versionOf(context, name, { generation, head })
+  if (version === undefined) throw notFound(name)
+  return version
+}
+
+/** The caller holds the lock, so the records can be read together. */
+export const findToWrite = async ({ db }: Context, name: string, replica?: ReplicaState): Promise<Found> => {
+  const readName = () => Promise.all([readHead(db, name), replica ? readRemoval(db, name) : null])
+  const [generation, early] = await Promise.all([readGeneration(db), readName().catch(() => undefined)])
+  // Only the read of the generation renews a lost connection.
+  const [head, removal] = early ?? (await readName())
+  if (replica) await noteRemoval(db, replica, removal, head !== undefined)
+  if (replica?.isRemoved) throw removed(name, head === undefined || isDamaged(head) ? null : head.address)
+  return { generation, head }
 }

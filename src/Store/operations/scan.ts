@@ -11,7 +11,11 @@ import { fault, guarded } from '../../base/fault.js'
 import type { Context, Version } from '../context.js'
 import { failed, faultToFailure } from '../errors.js'
 import { loadLinks, openLinks, pinVersion, readVersion, rootOf } from './load.js'
+import { loadState } from './loadState.js'
 import { BATCH } from '../format/records.js'
+
+/** No run is empty. */
+type Runs<K = unknown, A = unknown> = AsyncGenerator<Array<Entry<K, A>>>
 
 export const orderOfStore = ({ shape }: Context, what: string): Order<unknown> => {
   const order = shape.form === 'tree' ? shape.contents.key?.ord : undefined
@@ -28,8 +32,23 @@ const checkedKeys = ({ shape, path }: Link, { keys }: OpenedPart): Tree => {
   return tree
 }
 
-/** The wanted entries of each leaf in turn. No run is empty. */
-async function* runsOf<K, A>(context: Context, version: Version, query: Query): AsyncGenerator<Array<Entry<K, A>>> {
+/** Searches a tree that is in memory. `orderOfStore` has checked that the shape is a tree's. */
+async function* runsIn(state: unknown, query: Query): Runs {
+  const tree = state as Tree
+  const { from, to } = query.span(tree)
+  for (let done = 0; done < to - from; done += BATCH) {
+    if (query.reverse) yield entriesBetween(tree, Math.max(to - done - BATCH, from), to - done).reverse()
+    else yield entriesBetween(tree, from + done, Math.min(from + done + BATCH, to))
+  }
+}
+
+/** A migration needs the whole state. */
+async function* migratedRuns(context: Context, version: Version, query: Query): Runs {
+  yield* runsIn(await loadState(context, version), query)
+}
+
+/** The wanted entries of each leaf in turn. */
+async function* storedRuns(context: Context, version: Version, query: Query): Runs {
   const directed = <B>(items: B[]): B[] => (query.reverse ? items.reverse() : items)
   // Each read fetches as many leaves as have been passed, so a long scan makes few calls and a short one wastes little.
   let passed = 0
@@ -39,11 +58,10 @@ async function* runsOf<K, A>(context: Context, version: Version, query: Query): 
     const loaded = await loadLinks(context, version, wanted)
     context.cache.retain()
     const leaf = build(links.map((link) => loaded[wanted.indexOf(link)]?.data)) as Node
-    // The shape's codecs have decoded the keys and the values.
-    return directed(keys!.slice(from, to).map((key, index) => [key, valueAt(leaf, from + index)] as Entry<K, A>))
+    return directed(keys!.slice(from, to).map((key, index) => [key, valueAt(leaf, from + index)] as const))
   }
 
-  async function* under(links: Link[]): AsyncGenerator<Array<Entry<K, A>>> {
+  async function* under(links: Link[]): Runs {
     while (links.length > 0) {
       const { height, contents } = links[0].shape as CompiledNode
       const batch = links.splice(0, height > 0 ? 1 : Math.min(Math.max(passed, 1), BATCH))
@@ -63,15 +81,16 @@ async function* runsOf<K, A>(context: Context, version: Version, query: Query): 
 
   try {
     const [tree] = await openLinks(context, version, [rootOf(context, version)])
-    if (tree.links.length > 0) return yield* under([...tree.links])
-    // A coarser shape has stored the tree as one value.
-    const whole = tree.build([]) as Tree<K, A>
-    const { from, to } = query.span(whole)
-    if (from < to) yield directed(entriesBetween(whole, from, to))
+    // Without links, a coarser shape has stored the tree as one value.
+    yield* tree.links.length > 0 ? under([...tree.links]) : runsIn(tree.build([]), query)
   } catch (error) {
     throw faultToFailure('WrongShape', version.name, error)
   }
 }
+
+/** The shape's codecs have checked the keys and the values. */
+const runsOf = <K, A>(context: Context, version: Version, query: Query) =>
+  (version.migration ? migratedRuns : storedRuns)(context, version, query) as Runs<K, A>
 
 /** `query` is `undefined` for a key that no tree can hold. */
 export const lookup = <A>(context: Context, name: string, query: Query | undefined): Promise<Option<A>> =>

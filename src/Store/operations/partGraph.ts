@@ -1,0 +1,75 @@
+// Which parts refer to which, whatever their shapes. A part never changes, so what has been read stays true.
+import { refsOf } from '../../saving/index.js'
+import type { Level } from '../database/level.js'
+import type { Damaged } from '../errors.js'
+import { batches, isDamaged, readHeads, readParts, storedSize, type Head } from '../format/records.js'
+
+export class PartGraph {
+  /** Only parts that are intact. */
+  private readonly parts = new Map<string, { readonly refs: readonly string[]; readonly size: number }>()
+
+  constructor(private readonly db: Level) {}
+
+  /** Reads those of the parts that it does not know yet, and returns the damage among them. */
+  async read(addresses: readonly string[], name: string | null = null): Promise<Damaged[]> {
+    const damage: Damaged[] = []
+    for (const batch of batches(addresses.filter((address) => !this.parts.has(address)))) {
+      for (const [index, found] of (await readParts(this.db, batch, name)).entries()) {
+        if (isDamaged(found)) damage.push(found)
+        else this.parts.set(batch[index], { refs: refsOf(found.part).map(String), size: storedSize(found.bytes) })
+      }
+    }
+    return damage
+  }
+
+  /** Adds `roots` and their descendants to `reached`, and returns the damage among those that it adds. */
+  async mark(roots: readonly string[], name: string | null, reached: Set<string>): Promise<Damaged[]> {
+    const damage: Damaged[] = []
+    const queue: string[] = []
+    const reach = (address: string) => {
+      if (!reached.has(address)) queue.push(address)
+      reached.add(address)
+    }
+    roots.forEach(reach)
+    for (const batch of batches(queue)) {
+      damage.push(...(await this.read(batch, name)))
+      for (const address of batch) this.refsOf(address).forEach(reach)
+    }
+    return damage
+  }
+
+  /** Marks the state of every name. */
+  async markNames(reached: Set<string>): Promise<{ heads: Map<string, Head>; damage: Damaged[] }> {
+    const heads = new Map<string, Head>()
+    let damage: Damaged[] = []
+    for (const [name, head] of await readHeads(this.db)) {
+      damage = damage.concat(isDamaged(head) ? head : await this.mark([head.address], name, reached))
+      if (!isDamaged(head)) heads.set(name, head)
+    }
+    return { heads, damage }
+  }
+
+  /** The addresses, each after all those among them that refer to it. */
+  parentsFirst(addresses: readonly string[]): string[] {
+    const parents = new Map(addresses.map((address) => [address, 0]))
+    const count = (address: string, change: number) => {
+      const before = parents.get(address)
+      return before === undefined ? undefined : parents.set(address, before + change).get(address)
+    }
+    for (const address of addresses) for (const ref of this.refsOf(address)) count(ref, 1)
+    const ordered = addresses.filter((address) => parents.get(address) === 0)
+    for (const address of ordered) for (const ref of this.refsOf(address)) if (count(ref, -1) === 0) ordered.push(ref)
+    return ordered
+  }
+
+  /** In bytes. */
+  sizeOf(addresses: Iterable<string>): number {
+    let size = 0
+    for (const address of addresses) size += this.parts.get(address)?.size ?? 0
+    return size
+  }
+
+  private refsOf(address: string): readonly string[] {
+    return this.parts.get(address)?.refs ?? []
+  }
+}
