@@ -18,7 +18,7 @@ export const asState = <S>(_shape: Shape<S>, data: unknown): S => data as S
 
 /** Most io-ts codecs encode a value as itself, which cannot expand it. */
 export const encodeBy = (codec: ValueCodec<unknown>, value: unknown, path: Path): unknown =>
-  codec.encode === t.identity ? value : encodeValue(codec, value, path)
+  codec.encode === t.identity ? value : encodeValue(codec, value, path, false)
 
 /** Each error has a message, or `PathReporter` would stringify a value that may be huge or cyclic. */
 const errorOf = ({ path, reason, value }: Problem, context: t.Context, start: number): t.ValidationError => {

@@ -50,7 +50,6 @@ const valueIn = (given: CompiledShape, cell: unknown, path: Path, reader: PartRe
   const isUndefined = Array.isArray(cell) && cell.length === 0
   if (given.form === 'optional' && (isUndefined || cell === null)) return isUndefined ? undefined : null
   const shape = withoutOptional(given)
-  if (shape.form !== 'value') reader.markOutdated?.()
   if (isUndefined || isLiteral(cell)) return reader.decode(shape, isUndefined ? undefined : cell, path)
   if (Array.isArray(cell) && cell.length === 1) return reader.listed(shape, cell[0], path)
   throw fault(path, `expected a literal or the position of a value, not ${describe(cell)}`)

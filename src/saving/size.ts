@@ -56,7 +56,7 @@ class Sizes {
 }
 
 /** Throws if a value is too large to write as JSON. */
-export const checkSize = (value: unknown, path: Path): void => {
+const checkSize = (value: unknown, path: Path): void => {
   const sizes = new Sizes(LARGE)
   const size = sizes.of(value)
   if (sizes.repeated > MAX_REPEATED) throw tooRepetitive(path)
@@ -127,12 +127,18 @@ const expands = (codec: ValueCodec<unknown>, value: unknown): boolean => {
 /** Only decides whether a codec gets a trial run, so it does no harm if an object has changed since it was measured. */
 const cachedSizes = /*#__PURE__*/ new WeakMap<object, number>()
 
-/** Encodes a value, unless the codec would expand it beyond the limit. A codec that keeps the sharing may take any value. */
-export const encodeValue = (codec: ValueCodec<unknown>, value: unknown, path: Path): unknown => {
-  if (codec !== anyJson && isObject(value) && new Sizes(LARGE, cachedSizes).of(value) > MAX_REPEATED) {
+/**
+ * Encodes a value, unless the codec would expand it beyond the limit. A codec that keeps the sharing may take any value.
+ * If the result is `forJson`, it must be within the limit too.
+ */
+export const encodeValue = (codec: ValueCodec<unknown>, value: unknown, path: Path, forJson: boolean): unknown => {
+  const size = codec !== anyJson && isObject(value) ? new Sizes(LARGE, cachedSizes).of(value) : NaN
+  if (size > MAX_REPEATED) {
     const sizes = new Sizes(LARGE)
     sizes.of(value)
     if (sizes.repeated > MAX_REPEATED && expands(codec, value)) throw tooRepetitive(path)
   }
-  return codec.encode(value)
+  const encoded = codec.encode(value)
+  if (forJson && isObject(encoded) && !(encoded === value && size < LARGE)) checkSize(encoded, path)
+  return encoded
 }

@@ -3,7 +3,7 @@
 import { isObject } from '../../base/isObject.js'
 import { asFault } from '../../base/fault.js'
 import type { Path } from '../../base/path.js'
-import { checkKeyOrder, checkSize, encodeValue, isLiteral, isRecord } from '../../saving/index.js'
+import { checkKeyOrder, encodeValue, isLiteral, isRecord } from '../../saving/index.js'
 import {
   partOf,
   passes,
@@ -53,7 +53,7 @@ class PartEncoder implements PartWriter {
 
   cell(shape: CompiledValue, value: unknown, path: Path, place: Place): Cell {
     try {
-      const encoded = encodeValue(shape.codec, value, path)
+      const encoded = encodeValue(shape.codec, value, path, true)
       if (encoded === undefined && place === 'field') return ABSENT
       if (encoded === undefined && place === 'withDefault') {
         this.roundTrips(shape, value, encoded, path)
@@ -68,7 +68,6 @@ class PartEncoder implements PartWriter {
   }
 
   private list(shape: CompiledValue, value: unknown, encoded: unknown, path: Path): Cell {
-    checkSize(encoded, path)
     const { text, isExact } = toJson(encoded, path)
     const roundTrips = this.roundTrips(shape, value, isExact ? encoded : JSON.parse(text), path)
     this.reusable.values.push(roundTrips && shape.immutable && isObject(value) ? value : undefined)
