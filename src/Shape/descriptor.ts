@@ -42,6 +42,17 @@ export interface Keyed {
   readonly exclusive: boolean
 }
 
+/** What autosave does with the transient fields of a state. */
+export interface TransientFields {
+  /** Whether an edit changed only transient fields. In a timeline, the step that such an edit makes does not count. */
+  readonly haveSameStoredFields: (before: unknown, after: unknown) => boolean
+  /** `other`, with the transient values of `own` wherever both have the same place or item. */
+  readonly keep: (own: unknown, other: unknown) => unknown
+}
+
+/** A transient descriptor carries this, so that only an application that has one bundles the code. */
+export type TransientFieldsOf = (state: Descriptor) => TransientFields
+
 export type Form =
   | { readonly form: 'value'; readonly codec: ValueCodec<unknown> }
   | (Older & {
@@ -52,7 +63,7 @@ export type Form =
     })
   | { readonly form: 'array'; readonly item: Descriptor; readonly keyed?: Keyed }
   | { readonly form: 'optional'; readonly inner: Descriptor }
-  | { readonly form: 'transient'; readonly initial: unknown }
+  | { readonly form: 'transient'; readonly initial: unknown; readonly forAutosave: TransientFieldsOf }
   | { readonly form: 'timeline'; readonly state: Descriptor }
   | {
       readonly form: 'tree'

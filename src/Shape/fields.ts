@@ -2,6 +2,7 @@
 import { describe } from '../base/describe.js'
 import { isPlainObject } from '../base/kinds.js'
 import { descriptorOf, shapeOf, type Shape } from './descriptor.js'
+import { forAutosave } from './transient.js'
 
 /**
  * O(1). A value of `shape`, or `null`, or `undefined`, or a field that is absent. Where all versions have a value, they
@@ -56,4 +57,4 @@ export const withDefaults = <S extends object>(shape: Shape<S>, defaults: NoInfe
  *
  * @category states
  */
-export const transient = <A>(initial: A): Shape<A> => shapeOf({ form: 'transient', initial })
+export const transient = <A>(initial: A): Shape<A> => shapeOf({ form: 'transient', initial, forAutosave })

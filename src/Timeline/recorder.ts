@@ -46,6 +46,12 @@ export const withPresent = <S>(timeline: Timeline<S>, present: S): Timeline<S> =
 export const hasMoved = (before: Timeline<unknown>, after: Timeline<unknown>): boolean =>
   open(before).current !== open(after).current && open(before).nextId === open(after).nextId
 
+/** Whether `after` looks like `before` with a new present, in the same step or in one new step. */
+export const isEditOf = (after: Timeline<unknown>, before: Timeline<unknown>): boolean =>
+  !Object.is(before.present, after.present) &&
+  [0, 1].includes(open(after).nextId - open(before).nextId) &&
+  !hasMoved(before, after)
+
 export const recorder = <S>(options: RecorderOptions<S>): Recorder<S> => {
   const { merge3, syncFilter } = options
   const bounds = boundsOf(options.bounds)

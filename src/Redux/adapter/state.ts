@@ -1,20 +1,11 @@
 // Reads the rows of a state, and puts new ones in, through immer.
+import { isProduction } from '../../base/isProduction.js'
 import { isFlat, makeTable, stateFormats, type Rows, type StateFormats, type Table } from '../../entityTable/index.js'
 import { createNextState, freeze, isDraft } from '../toolkit.js'
 import type { Config } from './config.js'
 import { replaced } from './write.js'
 
-declare const process: { readonly env: { readonly NODE_ENV?: string } }
-
-const inProduction = (): boolean => {
-  try {
-    return process.env.NODE_ENV === 'production'
-  } catch {
-    return true
-  }
-}
-
-const IS_PRODUCTION = /*#__PURE__*/ inProduction()
+const IS_PRODUCTION = /*#__PURE__*/ isProduction()
 
 /**
  * immer stops at a frozen object, so it walks no node, which would be most of an edit's cost. The rows must therefore

@@ -5,20 +5,30 @@ import { assertFunction } from '../../base/assertFunction.js'
 import { describe } from '../../base/describe.js'
 import { isObject } from '../../base/isObject.js'
 import { knownOptions } from '../../base/knownOptions.js'
-import { LOADED, replayedActions, sliceAt, type Journal } from './journal.js'
-import { saverOf } from './saver.js'
-import { combined } from './status.js'
-import type { Autosave, AutosaveOptions } from './types.js'
+import { combined } from './group.js'
+import { hostOf, replayedActions } from './host.js'
+import { namesOf, type Names } from './names.js'
+import { sliceAt } from './paths.js'
+import type { Autosave, AutosaveOptions, Settings } from './types.js'
 
-const assertOptions = <S>(options: AutosaveOptions<S>): void => {
+type Options<S, Root> = Omit<AutosaveOptions<S>, 'name'> & { readonly name: string | ((root: Root) => string | null) }
+
+const settingsOf = <S, Root>(options: Options<S, Root>): Settings => {
   const { store, name, slice, onProgress } = knownOptions(options, ['store', 'name', 'slice', 'onProgress'])
   const demand = (holds: boolean, demand: string, value: unknown): void => {
     if (!holds) throw new TypeError(`${demand}, not ${describe(value)}`)
   }
   demand(isObject(store) && typeof store.loadWithAddress === 'function', 'store must be what Store.make gives', store)
-  demand(typeof name === 'string', 'name must be a string', name)
+  demand(typeof name === 'string' || typeof name === 'function', 'name must be a string or a function', name)
   demand(slice === undefined || typeof slice === 'string', 'slice must be a key of the state', slice)
+  demand(
+    typeof name === 'string' || slice !== undefined,
+    'If name is a function, slice must be a key of the state',
+    slice,
+  )
   if (onProgress !== undefined) assertFunction('onProgress', onProgress)
+  // An enhancer's type holds for every state, so nothing ties `S` and `Root` to the Redux store's.
+  return { store, slice, onProgress, nameOf: typeof name === 'string' ? () => name : name } as Settings
 }
 
 /** The first action of Redux DevTools' log. When it comes again, they are recomputing the whole log. */
@@ -28,25 +38,32 @@ const DEV_TOOLS_INIT = '@@INIT'
 const untyped = <S, A extends Action, P>(reducer: Reducer<S, A, P>): Reducer => reducer as Reducer
 
 const enhancer =
-  (options: AutosaveOptions<unknown>): StoreEnhancer<{ readonly autosave: Autosave }> =>
+  (settings: Settings): StoreEnhancer<{ readonly autosave: Autosave }> =>
   (createStore) =>
   (firstReducer, preloadedState) => {
-    const slice = sliceAt(options.slice)
+    const slice = sliceAt(settings.slice)
     let reducer = untyped(firstReducer)
-    let journal: Journal | undefined = undefined
+    let names: Names | undefined = undefined
 
     // DevTools call the reducer again with past actions, which must not be saved twice. But one object may also be
     // dispatched twice, and middleware inside this enhancer does not use its `dispatch`.
     const seen = new WeakSet<Action>()
+    /** The slice that an action saw in place of the Redux store's, for when DevTools recompute that action. */
+    const substitutes = new WeakMap<Action, unknown>()
     let entering: unknown
+    let latest: unknown
     let isRecomputing = false
     const recording: Reducer = (root, action: UnknownAction) => {
-      if (journal === undefined || replayedActions.has(action)) return reducer(root, action)
+      if (names === undefined || replayedActions.has(action)) return reducer(root, action)
       if (action.type === DEV_TOOLS_INIT) isRecomputing = true
-      const isDispatched = action === entering || (!isRecomputing && (!seen.has(action) || journal.isLatest(root)))
+      const isDispatched = action === entering || (!isRecomputing && (!seen.has(action) || root === latest))
       entering = undefined
       seen.add(action)
-      return isDispatched ? journal.reduce(root, action) : journal.recompute(root, action)
+      if (!isDispatched)
+        return reducer(substitutes.has(action) ? slice.write(root, substitutes.get(action)) : root, action)
+      const { start, end } = names.reduce(root, action)
+      if (start !== root) substitutes.set(action, slice.read(start))
+      return (latest = end)
     }
 
     const store = createStore(recording, preloadedState)
@@ -66,9 +83,9 @@ const enhancer =
       }
     }
     const current: Reducer = (root, action) => reducer(root, action)
-    const host = { root, reducer: current, show: () => dispatch({ type: LOADED }) }
-    const saver = saverOf(options, host, slice.has(preloadedState) ? 'Preloaded' : 'Initial')
-    journal = saver.journal
+    const host = hostOf(slice, current, root, dispatch)
+    names = namesOf(settings, host, root, slice.has(preloadedState) ? 'Preloaded' : 'Initial')
+    const { autosave } = names
     const inner: { readonly getState: unknown; readonly autosave?: Autosave } = store
 
     return {
@@ -79,13 +96,17 @@ const enhancer =
         if (typeof next === 'function') reducer = untyped(next)
         store.replaceReducer(typeof next === 'function' ? recording : untyped(next))
       },
-      autosave: inner.autosave === undefined ? saver.autosave : combined(inner.autosave, saver.autosave),
+      autosave: inner.autosave === undefined ? autosave : combined(inner.autosave, autosave),
     }
   }
 
 /**
- * O(1) for an action, and O(new nodes) for a save. A store enhancer that keeps the state, or one key of it, in a
- * `Store`, and the same in every tab.
+ * O(keys of the objects that it copies) for an action, and O(new nodes) for a save. A store enhancer that keeps the state, or one key of it, in a
+ * `Store`, and the same in every tab. It collects the database's garbage by itself.
+ *
+ * `name` is a string, or a function of the root state that returns a name, or `null` to save nothing. A function needs
+ * `slice`. When its result changes, earlier actions are still saved under the old name, and the action that changed it
+ * is saved under neither. The slice shows its initial state, and then what is stored under the new name.
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit'
@@ -102,8 +123,12 @@ const enhancer =
  *
  * @category autosave
  */
-export const autosave = <S>(options: AutosaveOptions<S>): StoreEnhancer<{ readonly autosave: Autosave }> => {
-  assertOptions(options)
-  // An enhancer's type holds for every state. Each save checks that the state fits the store's shape.
-  return enhancer({ ...options } as AutosaveOptions<unknown>)
-}
+export const autosave: {
+  <S, Root>(
+    options: Omit<AutosaveOptions<S>, 'name'> & {
+      readonly name: (root: Root) => string | null
+      readonly slice: string
+    },
+  ): StoreEnhancer<{ readonly autosave: Autosave }>
+  <S>(options: AutosaveOptions<S>): StoreEnhancer<{ readonly autosave: Autosave }>
+} = <S, Root>(options: Options<S, Root>) => enhancer(settingsOf(options))

@@ -1,22 +1,18 @@
 // Tells an undo from an edit. An edit means the same on any history. An undo would take back whatever came last there.
 import type { Action } from '@reduxjs/toolkit'
 import { isPlainObject } from '../../base/kinds.js'
-import { isTimeline, open } from '../../Timeline/private.js'
+import { hasMoved, isTimeline } from '../../Timeline/private.js'
 import { handledActions } from '../undo/actions.js'
 
 /** How many objects deep a timeline is looked for. */
 const DEEPEST = 5
 
-/** Whether a timeline in the state went to another step without making one. */
-const hasMoved = (before: unknown, after: unknown, depth: number): boolean => {
+const hasMovedTimeline = (before: unknown, after: unknown, depth: number): boolean => {
   if (before === after || depth > DEEPEST || !isPlainObject(before) || !isPlainObject(after)) return false
-  if (!isTimeline(before) || !isTimeline(after)) {
-    return Object.keys(after).some((key) => hasMoved(before[key], after[key], depth + 1))
-  }
-  const [from, to] = [open(before), open(after)]
-  return from.current !== to.current && from.nextId === to.nextId
+  if (isTimeline(before) && isTimeline(after)) return hasMoved(before, after)
+  return Object.keys(after).some((key) => hasMovedTimeline(before[key], after[key], depth + 1))
 }
 
 /** The effect counts too, since any reducer can call `Timeline.undo`. */
 export const isHistoryAction = (action: Action, before: unknown, after: unknown): boolean =>
-  !Object.is(before, after) && (handledActions.has(action) || hasMoved(before, after, 0))
+  !Object.is(before, after) && (handledActions.has(action) || hasMovedTimeline(before, after, 0))

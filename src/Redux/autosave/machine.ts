@@ -1,4 +1,4 @@
-// The state machine of an autosave. It is pure: `saver.ts` holds the state, and the other files send it events.
+// The state machine of one saved name. It is pure: `saver.ts` holds the state, and the other files send it events.
 import type { AutosaveError, AutosaveStatus, DroppedAction } from './types.js'
 
 export interface Drop {
@@ -8,13 +8,18 @@ export interface Drop {
 }
 
 export interface State {
-  /** Once stopped, no action is recorded. `Diverged` means that one has changed the state since. */
-  readonly life: 'Running' | 'Stopped' | 'Diverged'
+  /**
+   * Actions are recorded only while `Running`. `Retired` means that the name has changed, and the actions from before
+   * are still being saved. `Diverged` means that an action has changed the state after a stop.
+   */
+  readonly life: 'Running' | 'Retired' | 'Stopped' | 'Diverged'
   /** A round loads if `isStale`, and then saves if anything is unsaved. A rest follows a save or a temporary error. */
   readonly work: 'Idle' | 'Loading' | 'Saving' | 'Resting'
   /** `Preloaded` is a `preloadedState`, which must be saved if nothing is stored, since no reducer can make it again. */
   readonly origin: 'Initial' | 'Preloaded' | 'Stored'
   readonly isLoaded: boolean
+  /** Whether the name holds a state that this tab cannot read, and that it never had an earlier version of. */
+  readonly isLockedOut: boolean
   /** The stored version that the journal builds on: `null` if the name is absent, `undefined` if it is not known. */
   readonly address: string | null | undefined
   /** Whether the database may hold a version that this tab has not seen. */
@@ -29,18 +34,29 @@ export interface State {
 }
 
 export type Event =
-  | { readonly _tag: 'Edited' | 'Outdated' | 'Stopped' | 'Rested' }
+  | { readonly _tag: 'Edited' | 'Outdated' | 'Retired' | 'Stopped' | 'Rested' }
   | { readonly _tag: 'RoundBegan' | 'SaveBegan' | 'FoundNothing' | 'RoundSucceeded' }
   | { readonly _tag: 'Replayed'; readonly address: string | undefined; readonly drops: readonly Drop[] }
+  | { readonly _tag: 'Reset'; readonly drops: readonly Drop[] }
   | { readonly _tag: 'Saved'; readonly address: string }
   | { readonly _tag: 'RoundFailed'; readonly error: AutosaveError }
   | { readonly _tag: 'Flushed'; readonly serial: number }
 
-/** Waiting does not fix the other errors, so they are retried only after an action, another tab's save or a `flush`. */
-const isTemporary = ({ _tag }: AutosaveError): boolean =>
-  !['Unsavable', 'WrongSchema', 'WrongShape', 'NewerFormat', 'Damaged'].includes(_tag)
+const isUnreadable = ({ _tag }: AutosaveError): boolean =>
+  ['WrongSchema', 'WrongShape', 'NewerFormat', 'Damaged'].includes(_tag)
 
-const loaded = (state: State): Partial<State> => (state.isLoaded ? {} : { isLoaded: true, error: undefined })
+/** Waiting does not fix the other errors, so they are retried only after an action, another tab's save or a `flush`. */
+export const isTemporary = (error: AutosaveError): boolean => error._tag !== 'Unsavable' && !isUnreadable(error)
+
+const loaded = ({ isLoaded }: State): Partial<State> => ({
+  isLoaded: true,
+  isLockedOut: false,
+  ...(!isLoaded && { error: undefined }),
+})
+
+export const isStopped = ({ life }: State): boolean => life === 'Stopped' || life === 'Diverged'
+
+export const isInRound = ({ work }: State): boolean => work === 'Loading' || work === 'Saving'
 
 const changesOf = (state: State, event: Event): Partial<State> => {
   switch (event._tag) {
@@ -49,8 +65,10 @@ const changesOf = (state: State, event: Event): Partial<State> => {
       return state.life === 'Running' ? { isRoundDue: state.isRoundDue || state.isLoaded } : { life: 'Diverged' }
     case 'Outdated':
       return { isStale: true, isRoundDue: true }
+    case 'Retired':
+      return { life: 'Retired', isRoundDue: true }
     case 'Stopped':
-      return state.life === 'Running' ? { life: 'Stopped' } : {}
+      return isStopped(state) ? {} : { life: 'Stopped' }
     case 'RoundBegan':
       return { work: 'Loading', isRoundDue: false, isStale: false }
     case 'SaveBegan':
@@ -58,17 +76,22 @@ const changesOf = (state: State, event: Event): Partial<State> => {
     case 'Rested':
       return { work: 'Idle' }
     case 'FoundNothing':
-      return { ...loaded(state), address: null, ...(typeof state.address === 'string' && { origin: 'Preloaded' }) }
+      return { ...loaded(state), address: null }
     case 'Replayed':
       return { ...loaded(state), origin: 'Stored', address: event.address, drops: [...state.drops, ...event.drops] }
+    case 'Reset':
+      return { origin: 'Initial', address: undefined, drops: [...state.drops, ...event.drops] }
     case 'Saved':
       return { origin: 'Stored', address: event.address }
     case 'RoundSucceeded':
       return { work: state.work === 'Saving' ? 'Resting' : 'Idle', error: undefined, retries: 0 }
-    case 'RoundFailed':
-      return isTemporary(event.error)
-        ? { work: 'Resting', error: event.error, isStale: true, isRoundDue: true, retries: state.retries + 1 }
-        : { work: state.work === 'Saving' ? 'Resting' : 'Idle', error: event.error, isStale: true }
+    case 'RoundFailed': {
+      const { error } = event
+      if (isTemporary(error))
+        return { work: 'Resting', error, isStale: true, isRoundDue: true, retries: state.retries + 1 }
+      const isLockedOut = isUnreadable(error) && state.origin !== 'Stored'
+      return { work: state.work === 'Saving' ? 'Resting' : 'Idle', error, isStale: true, isLockedOut }
+    }
     case 'Flushed':
       return { flushed: Math.max(state.flushed, event.serial) }
   }
@@ -80,15 +103,23 @@ export interface Machine {
 }
 
 export const initialState = (origin: State['origin']): State => {
-  const unloaded = { isLoaded: false, address: undefined, isStale: true, isRoundDue: true, error: undefined }
+  const unloaded = {
+    isLoaded: false,
+    isLockedOut: false,
+    address: undefined,
+    isStale: true,
+    isRoundDue: true,
+    error: undefined,
+  }
   return { life: 'Running', work: 'Idle', origin, ...unloaded, retries: 0, drops: [], flushed: 0 }
 }
 
 export const next = (state: State, event: Event): State => ({ ...state, ...changesOf(state, event) })
 
 /** The milliseconds to wait before the next round. The 50 keep a drag from saving on every frame. */
-export const restOf = ({ work, life, error, retries }: State): number | undefined => {
-  if (work !== 'Resting' || life !== 'Running') return undefined
+export const restOf = (state: State): number | undefined => {
+  const { work, error, retries } = state
+  if (work !== 'Resting' || isStopped(state)) return undefined
   return error !== undefined && isTemporary(error) ? Math.min(1000 * 2 ** (retries - 1), 30_000) : 50
 }
 
@@ -96,7 +127,15 @@ export const STOPPED: AutosaveError = { _tag: 'Stopped', message: 'Autosave has 
 
 export const statusOf = ({ life, isLoaded, error, drops }: State, hasUnsaved: boolean): AutosaveStatus => {
   const dropped = drops.map((drop) => drop.dropped)
+  if (life === 'Retired' && error === undefined) return { _tag: hasUnsaved ? 'Saving' : 'Saved', dropped }
   const failure = error ?? (life === 'Diverged' || (life === 'Stopped' && !isLoaded) ? STOPPED : undefined)
   if (failure !== undefined) return { _tag: 'Failed', error: failure, dropped }
   return { _tag: !isLoaded ? 'Loading' : hasUnsaved ? 'Saving' : 'Saved', dropped }
+}
+
+/** The first action up to `serial` that was dropped because of an error, and that no `flush` has reported yet. */
+export const unreportedError = ({ drops }: State, flushed: number, serial: number): AutosaveError | undefined => {
+  for (const { serial: at, dropped } of drops)
+    if (dropped._tag === 'Threw' && at > flushed && at <= serial) return dropped
+  return undefined
 }

@@ -13,42 +13,54 @@ export const roundOf = (replica: Replica<unknown>, journal: Journal, { state, se
   const confirm = (address: string, serial: number): Outcome => {
     journal.confirm(serial)
     send({ _tag: 'Saved', address })
+    void replica.collectIfDue()
     return right(undefined)
   }
 
   const load = async (): Promise<Outcome> => {
     const loaded = await replica.load()
+    if (loaded._tag === 'Left' && loaded.left._tag !== 'NotFound') return loaded
+    // A tab that could never load the removed state holds none of it, so it keeps its own.
+    if (replica.takeRemoval() && state().isLoaded && !state().isLockedOut) {
+      send({ _tag: 'Reset', drops: journal.reset('the stored state was removed') })
+    }
     if (loaded._tag === 'Left') {
-      if (loaded.left._tag !== 'NotFound') return loaded
       journal.confirm(0)
       send({ _tag: 'FoundNothing' })
     } else if (loaded.right.address !== state().address) {
       send({ _tag: 'Replayed', address: loaded.right.address, drops: journal.rebase(loaded.right.state) })
     }
+    void replica.collectIfDue()
     return right(undefined)
   }
 
   const saveUnderLock = async (): Promise<Outcome> => {
-    let snapshot = journal.snapshot()
+    let serial = 0
     const saved = await replica.transact((stored) => {
       send({ _tag: 'Replayed', address: undefined, drops: journal.rebase(stored) })
-      snapshot = journal.snapshot()
+      const snapshot = journal.snapshot()
+      serial = snapshot.serial
       return snapshot.state
     })
-    return saved._tag === 'Left' ? saved : confirm(saved.right.address, snapshot.serial)
+    return saved._tag === 'Left' ? saved : confirm(saved.right.address, serial)
+  }
+
+  const saveIfCurrent = async (): Promise<Outcome> => {
+    const snapshot = journal.snapshot()
+    const saved = await replica.save(snapshot.state, state().address ?? null)
+    return saved._tag === 'Left' ? saved : confirm(saved.right, snapshot.serial)
   }
 
   /** Stores at least the actions that came before it. The last load must have succeeded. */
   const save = async (): Promise<Outcome> => {
+    let isContended = false
     for (let conflicts = 1; journal.hasUnsaved(); conflicts++) {
       send({ _tag: 'SaveBegan' })
-      const snapshot = journal.snapshot()
-      const saved = await replica.save(snapshot.state, state().address ?? null)
-      if (saved._tag === 'Right') return confirm(saved.right, snapshot.serial)
-      if (saved.left._tag !== 'Conflict') return saved
-      if (conflicts >= CONFLICTS && saved.left.actual !== null) return saveUnderLock()
+      const saved: Outcome = await (isContended ? saveUnderLock() : saveIfCurrent())
+      if (saved._tag === 'Right' || (saved.left._tag !== 'Conflict' && saved.left._tag !== 'NotFound')) return saved
       const loaded = await load()
       if (loaded._tag === 'Left') return loaded
+      isContended = conflicts >= CONFLICTS && state().address !== null
     }
     return right(undefined)
   }

@@ -1,28 +1,40 @@
-// Tells other tabs that a name was saved. A message only makes them load, so one from another database does no harm.
+// Messages between tabs. A message only makes a tab load, so one that is about another database does no harm.
+import { removalChannel } from '../../Store/private.js'
+import { weakCallback, whenCollected } from './weakCallbacks.js'
 
-const openChannel = (name: string): (BroadcastChannel & { unref?: () => void }) | undefined => {
+const savesChannel = (name: string): string => `fp-ts-btree/autosave/${name}`
+
+const openChannel = (channelName: string): (BroadcastChannel & { unref?: () => void }) | undefined => {
   try {
-    return new BroadcastChannel(`fp-ts-btree/autosave/${name}`)
+    return new BroadcastChannel(channelName)
   } catch {
     // The engine has none, or the page may not use one. A tab then learns of the others when it next saves or flushes.
     return undefined
   }
 }
 
-export const tabs = (name: string, onSaved: () => void) => {
-  let channel = openChannel(name)
-  if (channel !== undefined) channel.onmessage = onSaved
-  // In Node, a channel that listens keeps the process alive.
-  channel?.unref?.()
+export interface Tabs {
+  readonly announceSave: () => void
+  /** `announceSave` still works afterwards. */
+  readonly stopListening: () => void
+}
+
+/** `onChanged` is held weakly, and the channels close once it has been garbage collected. */
+export const tabsOf = (name: string, onChanged: () => void): Tabs => {
+  const channels = [savesChannel(name), removalChannel(name)].map(openChannel)
+  for (const channel of channels) {
+    if (channel !== undefined) channel.onmessage = weakCallback(onChanged)
+    // In Node, a channel that listens keeps the process alive.
+    channel?.unref?.()
+  }
+  const stopListening = (): void => channels.splice(0).forEach((channel) => channel?.close())
+  whenCollected(onChanged, stopListening)
   return {
-    announceSave: (): void => {
-      const sender = channel ?? openChannel(name)
+    announceSave: () => {
+      const sender = channels[0] ?? openChannel(savesChannel(name))
       sender?.postMessage(null)
-      if (sender !== channel) sender?.close()
+      if (sender !== channels[0]) sender?.close()
     },
-    stopListening: (): void => {
-      channel?.close()
-      channel = undefined
-    },
+    stopListening,
   }
 }

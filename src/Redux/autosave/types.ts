@@ -9,7 +9,9 @@ import type { LoadOptions, Store, StoreError } from '../../Store/index.js'
  * @category autosave
  */
 export interface AutosaveOptions<S> extends LoadOptions {
+  /** A store whose shape is that of the saved state. */
   readonly store: Store<S>
+  /** The name to save under. `autosave` also takes a function of the root state here. */
   readonly name: string
   /** The key of the Redux state to save. By default, the whole state. */
   readonly slice?: string | undefined
@@ -22,12 +24,14 @@ export interface AutosaveOptions<S> extends LoadOptions {
  */
 export type AutosaveError =
   | StoreError
-  /** The reducer threw on a stored state, or `onProgress` threw. */
+  /** The reducer threw on a stored state, `onProgress` threw, or an action was dropped as `Threw`. */
   | { readonly _tag: 'Threw'; readonly cause: unknown; readonly message: string }
   | { readonly _tag: 'Stopped'; readonly message: string }
 
 /**
- * An action that was not replayed on a stored state, so its effect is gone.
+ * An action that was never saved, and whose effect is gone. `OtherHistory` is an undo, redo or the like that was meant
+ * for a history that another tab has changed, or any action on a state that has been removed. `Threw` is an action on
+ * which the reducer threw in a replay, or one that could not be saved under a name that the tab has left.
  *
  * @category autosave
  */
@@ -53,7 +57,10 @@ export type AutosaveStatus = { readonly dropped: readonly DroppedAction[] } & (
  * @category autosave
  */
 export interface Autosave {
-  /** The outcome of the first load. After a `Right`, the Redux store shows what was stored. */
+  /**
+   * The outcome of the first load. After a `Right`, the Redux store shows what was stored. When the name changes, this
+   * becomes the promise of the new name's first load.
+   */
   readonly ready: Promise<Either<AutosaveError, void>>
   /** Saves now, and gives `Right` once every action before it is stored. With nothing to save, it loads what is new. */
   readonly flush: () => Promise<Either<AutosaveError, void>>
@@ -66,3 +73,8 @@ export interface Autosave {
 }
 
 export type Outcome = Either<AutosaveError, void>
+
+/** What the enhancer works with. The store's shape is checked against the state by each save, not by the compiler. */
+export interface Settings extends Omit<AutosaveOptions<unknown>, 'name'> {
+  readonly nameOf: (root: unknown) => unknown
+}

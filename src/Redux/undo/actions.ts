@@ -1,4 +1,5 @@
 // The actions that `undoable` handles.
+import type { Action } from '@reduxjs/toolkit'
 import type { Timeline } from '../../Timeline/index.js'
 
 /**
@@ -20,6 +21,12 @@ export const ActionTypes = {
 
 /** The actions that an `undoable` has handled as history actions, even if an option renamed their type. */
 export const handledActions = /*#__PURE__*/ new WeakSet<object>()
+
+/** Runs the reducer inside an `undoable` in its own way. */
+export type ReducerWrapper = <S>(reduce: (state: S, action: Action) => S, state: S, action: Action) => S
+
+/** By action. Autosave sets one, to keep the stored slices that the inner reducer would drop. */
+export const reducerWrappers = /*#__PURE__*/ new WeakMap<object, ReducerWrapper>()
 
 /**
  * O(1). The creators of `undoable`'s actions. An action that names a step which does not exist changes nothing.

@@ -9,7 +9,7 @@ import { mergesOf } from '../../Shape/private.js'
 import { goTo, jump, redoCount, undoCount, type Drop, type Merge3, type Timeline } from '../../Timeline/index.js'
 import { open, recorder, withPresent, type Recorder } from '../../Timeline/private.js'
 import { createNextState, isDraft } from '../toolkit.js'
-import { ActionTypes, handledActions } from './actions.js'
+import { ActionTypes, handledActions, reducerWrappers } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
 
 /**
@@ -160,14 +160,19 @@ export const undoable = <S, A extends Action = UnknownAction>(
     history.start(reduce(undefined, { type: '@@redux-undo/CREATE_HISTORY' }, ...slices))
 
   const next = (timeline: Timeline<S>, action: Action, slices: unknown[]): Timeline<S> => {
+    const inner = (state: S, action: Action): S => reduce(state, action, ...slices)
+    const reduced = (state: S): S => {
+      const wrapper = reducerWrappers.get(action)
+      return wrapper === undefined ? inner(state, action) : wrapper(inner, state, action)
+    }
     const handler = handlers.get(action.type)
     if (handler !== undefined) {
       handledActions.add(action)
       const moved = handler(timeline, action as UnknownAction)
-      return options.neverSkipReducer ? withPresent(moved, reduce(moved.present, action, ...slices)) : moved
+      return options.neverSkipReducer ? withPresent(moved, reduced(moved.present)) : moved
     }
     if (initTypes.includes(action.type)) return initial(slices)
-    const state = reduce(timeline.present, action, ...slices)
+    const state = reduced(timeline.present)
     const event = [action as A, state, timeline] as const
     const describeStep = () => (filter(...event) ? { label: labelBy(...event), group: groupBy(...event) } : null)
     return history.record(timeline, state, describeStep)

@@ -256,7 +256,7 @@ describe('failures', () => {
     failing(db, 'batch')
     tab.dispatch(added('a'))
     expect(await leftOf(tab.autosave.flush())).toBe('Database')
-    expect(tab.autosave.status()).toMatchObject({ _tag: 'Failed', error: { message: /the disk is full/ } })
+    expect(tab.autosave.status()).toMatchObject({ _tag: 'Failed', error: { message: /the disk is busy/ } })
     tab.dispatch(added('b'))
     const writesAfter = async (time) => {
       await vi.advanceTimersByTimeAsync(time)
@@ -392,7 +392,7 @@ test('a mistake in the options throws, and names the cause', () => {
   const store = Store.make({ db: database(), shape: logShape })
   expect(() => autosave()).toThrow(/Expected options/)
   expect(() => autosave({ store: database(), name: 'a' })).toThrow(/store must be what Store.make gives/)
-  expect(() => autosave({ store })).toThrow('name must be a string, not undefined')
+  expect(() => autosave({ store })).toThrow('name must be a string or a function, not undefined')
   expect(() => autosave({ store, name: 'a', slice: (state) => state })).toThrow(/slice must be a key/)
   expect(() => autosave({ store, name: 'a', onProgress: 1 })).toThrow(/onProgress must be a function/)
   expect(() => autosave({ store, name: 'a', key: 'log' })).toThrow(/Unknown option "key"/)
@@ -411,14 +411,4 @@ test('a tab with older code does not undo a migration that changed no byte', asy
   old.dispatch(added('b'))
   expect(await leftOf(old.autosave.flush())).toBe('WrongSchema')
   expect((await second.load('state')()).right).toEqual(['a'])
-})
-
-test('a flush stores the state again if the database has been cleared', async () => {
-  const db = database()
-  const tab = open(db)
-  tab.dispatch(added('a'))
-  await tab.autosave.flush()
-  await db.clear()
-  expect(await tab.autosave.flush()).toEqual(OK)
-  expect(await stored(db)).toEqual(['a'])
 })

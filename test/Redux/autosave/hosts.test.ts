@@ -5,9 +5,23 @@ import { autosave } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
 import * as Store from 'fp-ts-btree/Store'
 import * as t from 'io-ts'
+import { persistReducer, persistStore } from 'redux-persist'
 import { describe, expect, test, vi } from 'vitest'
 import { printedBy } from '../../support/program'
-import { added, clicks, failing, log, logShape, OK, open, seeded, stored, tabOf } from './support'
+import {
+  added,
+  clicks,
+  database,
+  failing,
+  log,
+  logShape,
+  OK,
+  open,
+  seeded,
+  stored,
+  tabOf,
+  withoutChannel,
+} from './support'
 
 test.each(['concat', 'prepend'])("with the enhancers' %s, a thunk runs once and its actions count", async (order) => {
   const db = await seeded(['a'])
@@ -94,4 +108,112 @@ test('after stop, a Node process ends, even if its saves were failing', () => {
       console.log((await store.autosave.stop()).left._tag)
     })`
   expect(printedBy(program)).toBe('Database\n')
+})
+
+describe('beside redux-persist', () => {
+  const storageOf = (items) => ({
+    getItem: async (key) => items[key] ?? null,
+    setItem: vi.fn(async (key, value) => void (items[key] = value)),
+    removeItem: vi.fn(async (key) => void delete items[key]),
+  })
+  const openPersisted = (db, reducer, options = {}) => {
+    const tab = open(db, { reducer, middleware: () => [], ...options })
+    const persistor = persistStore(tab)
+    const rehydrated = vi.waitFor(() => expect(persistor.getState().bootstrapped).toBe(true), { interval: 1 })
+    return { tab, persistor, rehydrated }
+  }
+  const aroundRoot = (storage, more = {}) =>
+    persistReducer({ key: 'root', storage, timeout: 0, ...more }, combineReducers({ log: log.reducer, clicks }))
+
+  test.each([
+    ['the root', (storage) => aroundRoot(storage, { blacklist: ['log'] })],
+    [
+      'another slice',
+      (storage) => {
+        const counting = (count = 0, action) => count + Number([added.type, 'click'].includes(action.type))
+        const counts = combineReducers({ clicks: (count = -1, action) => counting(count, action) })
+        return combineReducers({
+          log: log.reducer,
+          counts: persistReducer({ key: 'root', storage, timeout: 0 }, counts),
+        })
+      },
+    ],
+  ])('a replay does not make a persistReducer around %s write an old state', async (_, reducerOf) => {
+    withoutChannel()
+    const [db, items] = [database(), {}]
+    const { tab, persistor, rehydrated } = openPersisted(db, reducerOf(storageOf(items)))
+    await Promise.all([rehydrated, tab.autosave.ready])
+    await Store.make({ db, shape: logShape }).save('state', ['theirs'])()
+    for (const action of [added('mine'), { type: 'click' }, { type: 'click' }]) tab.dispatch(action)
+    await tab.autosave.flush()
+    await persistor.flush()
+    expect([JSON.parse(items['persist:root']).clicks, await stored(db)]).toEqual(['2', ['theirs', 'mine']])
+  })
+
+  test('its own actions are not replayed', async () => {
+    const storage = storageOf({})
+    const { tab, persistor } = openPersisted(await seeded(['a']), aroundRoot(storage))
+    persistor.purge()
+    await tab.autosave.flush()
+    expect(storage.removeItem).toHaveBeenCalledOnce()
+  })
+
+  test.each([
+    ['a slice', 'log', logShape, ['new']],
+    ['the whole state', undefined, Shape.struct({}), { log: ['new'], clicks: 0 }],
+  ])('for %s, the stored state wins over a copy that is rehydrated later', async (_, slice, shape, state) => {
+    const db = await seeded(state, shape)
+    let release
+    const getItem = () => new Promise((resolve) => (release = () => resolve('{"log":"[\\"old\\"]"}')))
+    const { tab, rehydrated } = openPersisted(db, aroundRoot({ ...storageOf({}), getItem }), { slice, shape })
+    await tab.autosave.ready
+    release()
+    await rehydrated
+    expect(tab.getState()).toMatchObject({ log: ['new'], _persist: { rehydrated: true } })
+  })
+})
+
+test('a Redux store that a server render drops leaves no timer or channel, and is garbage collected', () => {
+  const program = `
+    require('node:v8').setFlagsFromString('--expose-gc')
+    const gc = require('node:vm').runInNewContext('gc')
+    const channels = new Set()
+    globalThis.BroadcastChannel = class extends BroadcastChannel {
+      constructor(name) { channels.add(super(name)) }
+      close() { channels.delete(this), super.close() }
+    }
+    const { configureStore } = require('@reduxjs/toolkit')
+    const { MemoryLevel } = require('memory-level')
+    const { BrowserLevel } = require('browser-level')
+    const { autosave } = require('fp-ts-btree/Redux')
+    const Shape = require('fp-ts-btree/Shape')
+    const Store = require('fp-ts-btree/Store')
+    const timers = []
+    const { setTimeout } = globalThis
+    globalThis.setTimeout = (callback, delay) => (timers.push(delay), setTimeout(callback, delay))
+    const render = async (saves) => {
+      const reducer = (count = 0) => count + 1
+      const enhancers = (all) => all().concat(autosave({ store: saves, name: 'count' }))
+      const store = configureStore({ reducer, preloadedState: 1, enhancers })
+      store.dispatch({ type: 'any' })
+      await store.autosave.ready
+      return new WeakRef(reducer)
+    }
+    const main = async () => {
+      const closed = new MemoryLevel()
+      await closed.close()
+      const stores = [new BrowserLevel('app'), closed, new MemoryLevel()].map((db) => Store.make({ db, shape: Shape.value() }))
+      const refs = [await render(stores[0])]
+      await new Promise(setImmediate)
+      console.log('without IndexedDB:', timers.length, channels.size)
+      for (const saves of stores.slice(1)) refs.push(await render(saves))
+      const alive = () => refs.filter((ref) => ref.deref()).length
+      for (let turn = 0; turn < 100 && alive() + channels.size > 0; turn++) {
+        await new Promise((resolve) => setTimeout(resolve, 20))
+        gc()
+      }
+      console.log('in the end:', alive(), channels.size, 'of', stores.length)
+    }
+    main()`
+  expect(printedBy(program)).toBe('without IndexedDB: 0 0\nin the end: 0 0 of 3\n')
 })

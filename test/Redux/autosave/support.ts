@@ -42,7 +42,7 @@ export const database = (level = new MemoryLevel()) => {
 }
 
 export const failing = (db, ...methods: string[]) => {
-  db.around = (method, call) => (methods.includes(method) ? Promise.reject(new Error('the disk is full')) : call())
+  db.around = (method, call) => (methods.includes(method) ? Promise.reject(new Error('the disk is busy')) : call())
 }
 
 /** Holds the next call of a method. Once it has come, gives the function that lets it go on. */
@@ -79,11 +79,20 @@ export const tabOf = (enhancers, options) => {
   return store
 }
 
-export const open = (db, { shape = logShape, schema = undefined, order = 'concat', ...options } = {}) => {
+export const open = (
+  db,
+  { shape = logShape, schema = undefined, order = 'concat', name = 'state', ...options } = {},
+) => {
   const slice = 'slice' in options ? options.slice : 'log'
-  const enhancer = autosave({ store: Store.make({ db, shape, schema }), name: 'state', slice })
+  const enhancer = autosave({ store: Store.make({ db, shape, schema }), name, slice })
   return tabOf((getDefault) => getDefault()[order](enhancer), { reducer: { log: log.reducer, clicks }, ...options })
 }
+
+/** Who is signed in. */
+export const user = (name = 'state', action) => (action.type === 'signIn' ? action.name : name)
+export const signIn = (name) => ({ type: 'signIn', name })
+
+export const remove = (db, name = 'state') => Store.make({ db, shape: logShape }).remove(name)()
 
 export const stored = async (db, shape = logShape, name = 'state') => {
   const loaded = await Store.make({ db, shape }).load(name)()
