@@ -24,9 +24,9 @@ const nameOf = (value: unknown): string =>
   isObject(value) ? `an instance of ${value.constructor?.name ?? 'a class'}` : describe(value)
 
 const straySymbol = (value: object): symbol | undefined => {
-  for (const key of Object.getOwnPropertySymbols(value))
-    if (Object.prototype.propertyIsEnumerable.call(value, key)) return key
-  return undefined
+  const symbols = Object.getOwnPropertySymbols(value)
+  if (symbols.length === 0) return undefined
+  return symbols.find((key) => Object.prototype.propertyIsEnumerable.call(value, key))
 }
 
 /** Walks a value, and throws a fault at what JSON would lose or change. */

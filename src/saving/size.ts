@@ -45,10 +45,12 @@ class Sizes {
     let size = OBJECT
     if (Array.isArray(value)) {
       // A hole ends the walk, since a sparse array may have any length.
-      for (let at = 0; at in value && size > 0; at++) size += this.of(value[at], depth + 1)
-    } else if (Symbol.iterator in value && ArrayBuffer.isView(value)) size += value.byteLength
-    else if (Symbol.iterator in value && (isMap(value) || isSet(value))) size += this.of([...value], depth)
-    else for (const name in value) if (!((size += name.length + this.of(value[name], depth + 1)) > 0)) break
+      for (let at = 0; at < value.length && size > 0 && (value[at] !== undefined || at in value); at++) {
+        size += this.of(value[at], depth + 1)
+      }
+    } else if (value.constructor === Object || !(ArrayBuffer.isView(value) || isMap(value) || isSet(value))) {
+      for (const name in value) if (size > 0) size += name.length + this.of(value[name], depth + 1)
+    } else size += ArrayBuffer.isView(value) ? value.byteLength : this.of([...value], depth)
     if (size >= this.least) (this.sizes ??= new WeakMap()).set(value, size)
     else if (depth > DEEP) this.sizes?.delete(value)
     return size
