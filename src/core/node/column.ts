@@ -33,13 +33,15 @@ export const inserted = <X>(column: Column<X>, slot: number, item: X): X[] =>
 export const removed = <X>(column: Column<X>, slot: number): X[] =>
   column.toSpliced ? column.toSpliced(slot, 1) : pieced(column, slot, 1, [])
 
-/** For the few edits that reach beyond one slot. Each column may or may not be frozen, whatever the leaf was. */
+/** For the few edits that reach beyond one slot. These ask each column, since a neighbour of a new leaf may be frozen. */
+const thawed = <X>(column: readonly X[]): Column<X> => readable(column, Object.isFrozen(column))
+
 export const spliced = <X>(column: readonly X[], slot: number, count: number, items: readonly X[]): X[] => {
-  const source = readable(column, Object.isFrozen(column))
+  const source = thawed(column)
   return source.toSpliced ? source.toSpliced(slot, count, ...items) : pieced(source, slot, count, items)
 }
 
-export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => spliced(first, first.length, 0, second)
+export const joined = <X>(first: readonly X[], second: readonly X[]): X[] => thawed(first).concat(thawed(second))
 
 /**
  * A copy in the most specific form that its items allow. JavaScriptCore gives the result of `map` the general form, and
