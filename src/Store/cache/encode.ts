@@ -119,7 +119,10 @@ export const cacheValues = (table: ValueTable, { bytes, reusable }: Encoded): Va
   const list = new ValueList()
   fingerprintsIn(bytes).forEach((fingerprint, position) => {
     const value = reusable.values[position]
-    if (value !== undefined) table.add(list, table.keyOf(reusable.codecs[position], fingerprint), value)
+    if (value === undefined) return
+    list.keys.push(table.keyOf(reusable.codecs[position], fingerprint))
+    list.values.push(value)
   })
+  table.addLater(list)
   return list
 }

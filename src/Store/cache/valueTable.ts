@@ -25,9 +25,11 @@ export class ValueTable {
   private lists = new WeakTable<number, ValueList>()
   /** Values that several parts hold, and which so may outlive any one list, and those whose short key is taken. */
   private singles = new WeakTable<number, object>()
+  /** The lists of saved parts, which are entered only when a load needs them. Most are replaced before that. */
+  private pending = new WeakTable<Ref<ValueList>, ValueList>()
 
   get size(): number {
-    return this.lists.size + this.singles.size
+    return this.lists.size + this.singles.size + this.pending.size
   }
 
   /** Two codecs, or shapes, may decode one text to different things. */
@@ -37,6 +39,7 @@ export class ValueTable {
 
   /** Only a candidate: two texts may have one fingerprint, and the user may have changed the object. */
   find(key: number): object | undefined {
+    if (this.pending.size > 0) this.enterLists(this.pending.values())
     const single = this.singles.size > 0 ? this.singles.get(key) : undefined
     if (single !== undefined) return single
     const list = this.lists.get(short(key))
@@ -49,6 +52,15 @@ export class ValueTable {
     this.enter(list, key, value)
   }
 
+  addLater(list: ValueList): void {
+    this.pending.set(list.ref, list.ref)
+  }
+
+  private enterLists(lists: readonly ValueList[]): void {
+    this.pending = new WeakTable()
+    for (const list of lists) list.keys.forEach((key, index) => this.enter(list, key, list.values[index]))
+  }
+
   private enter(list: ValueList, key: number, value: object): void {
     const single = this.singles.size > 0 ? this.singles.get(key) : undefined
     if (single === undefined && this.lists.get(short(key)) === undefined) this.lists.set(short(key), list.ref)
@@ -58,12 +70,13 @@ export class ValueTable {
   sweep(): void {
     this.lists.sweep()
     this.singles.sweep()
+    this.pending.sweep()
   }
 
   keepOnly(lists: readonly ValueList[]): void {
     this.lists = new WeakTable()
     this.singles = new WeakTable()
-    for (const list of lists) list.keys.forEach((key, index) => this.enter(list, key, list.values[index]))
+    this.enterLists(lists)
   }
 }
 

@@ -17,6 +17,10 @@ export class WeakTable<K, A> {
     this.refs.set(key, ref)
   }
 
+  values(): A[] {
+    return Array.from(this.refs.values(), (ref) => ref.deref()).filter((value) => value !== undefined)
+  }
+
   sweep(): void {
     if (this.refs.size < this.sweepAt) return
     this.refs.forEach((ref, key) => ref.deref() === undefined && this.refs.delete(key))

@@ -1,7 +1,7 @@
 // Reads and writes of bytes. Whatever a database throws becomes a failure here.
 import { fromUtf8, ownBytes, toUtf8 } from '../format/bytes.js'
 import { databaseFailure, Failure } from '../errors.js'
-import { rootOf, type Level, type Operation } from './level.js'
+import { isIndexedDb, rootOf, type Level, type Operation } from './level.js'
 import { guardedWrite, isLostConnection, reconnect } from './recovery.js'
 
 /** Every record is UTF-8, so a database that takes nothing else holds the same. */
@@ -55,6 +55,19 @@ export const getFirst = (db: Level, key: string): Promise<Uint8Array | undefined
 /** browser-level also gives `undefined` for a read that failed. Where absence matters, ask again with `get`. */
 export const getMany = async (db: Level, keys: readonly string[]): Promise<Array<Uint8Array | undefined>> =>
   Array.from(await call(db, () => db.getMany(keys, encodings(db))), bytesIn)
+
+/**
+ * Reads a few records at the start of a task, in one round trip. In IndexedDB a read that fails aborts the later reads of
+ * its transaction, so if the last record is there, the others were truly read.
+ */
+export const getTogether = async (db: Level, keys: readonly string[]): Promise<Array<Uint8Array | undefined>> => {
+  const last = keys.length - 1
+  if (!isIndexedDb(db)) return Promise.all(keys.map((key) => get(db, key)))
+  const together = await getMany(db, keys).catch(() => undefined)
+  if (together?.[last] !== undefined) return together
+  const lastRecord = await getFirst(db, keys[last])
+  return [...(await Promise.all(keys.slice(0, last).map((key) => get(db, key)))), lastRecord]
+}
 
 /** A write to IndexedDB waits for the read that is under way, so a long list is read in pages. */
 const PAGE = 4096

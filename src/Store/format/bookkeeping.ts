@@ -15,13 +15,15 @@ export const newId = (): string => randomHex(8)
 // Removals
 
 /** A name is often a user's id or address, which should not outlast that user's data. */
-const removalKey = (name: string): string => REMOVALS + addressOf(jsonBytes(name)).slice(0, 32)
+export const removalKey = (name: string): string => REMOVALS + addressOf(jsonBytes(name)).slice(0, 32)
 
 export const putRemoval = (name: string, id: string): Operation => put(removalKey(name), { id, time: Date.now() })
 
 /** The id of the last removal of a name. */
-export const readRemoval = async (db: Level, name: string): Promise<string | null> => {
-  const { id } = fieldsIn(await get(db, removalKey(name)))
+export const readRemoval = async (db: Level, name: string) => removalIn(await get(db, removalKey(name)))
+
+export const removalIn = (bytes: Uint8Array | undefined): string | null => {
+  const { id } = fieldsIn(bytes)
   return typeof id === 'string' ? id : null
 }
 

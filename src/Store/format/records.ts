@@ -9,7 +9,7 @@ import type { Level, Operation } from '../database/level.js'
 import { firstLine } from './lines.js'
 
 const FORMAT = 1
-const STORE = 'btree/store'
+export const STORE = 'btree/store'
 const NAMES = 'btree/name/'
 const PARTS = 'btree/part/'
 
@@ -41,8 +41,9 @@ export const deleteGeneration: Operation = { type: 'del', key: STORE }
  * No part is removed while the generation stays the same. There is none before the first save, and may be none after
  * `gc`. Every task starts with this read.
  */
-export const readGeneration = async (db: Level): Promise<string | undefined> => {
-  const bytes = await getFirst(db, STORE)
+export const readGeneration = (db: Level): Promise<string | undefined> => getFirst(db, STORE).then(generationIn)
+
+export const generationIn = (bytes: Uint8Array | undefined): string | undefined => {
   if (bytes === undefined) return undefined
   const { format, generation } = fieldsIn(bytes)
   if (format === FORMAT && typeof generation === 'string') return generation
@@ -60,7 +61,7 @@ export interface Head {
 }
 
 /** JSON escapes lone surrogates, which UTF-8 would all turn into one character. */
-const nameKey = (name: string): string => NAMES + wellFormed(JSON.stringify(name))
+export const nameKey = (name: string): string => NAMES + wellFormed(JSON.stringify(name))
 
 export const putHead = (name: string, { address, schema }: Head): Operation => put(nameKey(name), { address, schema })
 
@@ -73,8 +74,9 @@ export const orThrow = <A extends object | undefined>(found: A | Damaged): A => 
   return found
 }
 
-export const readHead = async (db: Level, name: string): Promise<Head | Damaged | undefined> => {
-  const bytes = await get(db, nameKey(name))
+export const readHead = async (db: Level, name: string) => headIn(await get(db, nameKey(name)), name)
+
+export const headIn = (bytes: Uint8Array | undefined, name: string): Head | Damaged | undefined => {
   if (bytes === undefined) return undefined
   const { address, schema } = fieldsIn(bytes)
   if (isAddress(address) && isSchema(schema)) return { address, schema }

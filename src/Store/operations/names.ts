@@ -1,8 +1,10 @@
 // Reads what names point to.
 import type { Context, Version } from '../context.js'
+import { getTogether } from '../database/access.js'
 import { notFound, removed, wrongSchema, type Damaged } from '../errors.js'
-import { readRemoval } from '../format/bookkeeping.js'
+import { readRemoval, removalIn, removalKey } from '../format/bookkeeping.js'
 import { isDamaged, orThrow, readGeneration, readHead, readHeads, type Head } from '../format/records.js'
+import { generationIn, headIn, nameKey, STORE } from '../format/records.js'
 import type { ReplicaState } from '../replicaState.js'
 import type { Listing } from '../types.js'
 import { noteRemoval } from './removal.js'
@@ -40,10 +42,11 @@ export const findToRead = async (context: Context, name: string, replica?: Repli
 
 /** The caller holds the lock, so the records can be read together. */
 export const findToWrite = async ({ db }: Context, name: string, replica?: ReplicaState): Promise<Found> => {
-  const readName = () => Promise.all([readHead(db, name), replica ? readRemoval(db, name) : null])
-  const [generation, early] = await Promise.all([readGeneration(db), readName().catch(() => undefined)])
-  // Only the read of the generation renews a lost connection.
-  const [head, removal] = early ?? (await readName())
+  const keys = [nameKey(name), STORE]
+  const records = await getTogether(db, replica ? [removalKey(name), ...keys] : keys)
+  const generation = generationIn(records.pop())
+  const head = headIn(records.pop(), name)
+  const removal = removalIn(records.pop())
   if (replica) await noteRemoval(db, replica, removal, head !== undefined)
   if (replica?.isRemoved) throw removed(name, head === undefined || isDamaged(head) ? null : head.address)
   return { generation, head }
