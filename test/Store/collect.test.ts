@@ -91,6 +91,23 @@ describe.each(writers)('gc beside a tab that runs %s', (_, makeWriter) => {
   })
 })
 
+test('a pinned version whose root another tab removed, and a save then wrote again, is kept whole', async () => {
+  const db = new MemoryLevel()
+  const old = items(700)
+  const writer = today({ db: connect(db) })
+  const address = await succeeds(writer.save('a', old))
+  let steps = 0
+  const lock = mutex(() => ++steps === 2 && succeeds(writer.save('a', old)))
+  const collector = today({ db: connect(db), lock })
+  const scan = collector.scan('a')[Symbol.asyncIterator]()
+  await scan.next()
+  for (const offset of [1, 2, 3]) await succeeds(writer.save('a', items(700, 4, offset)))
+  await db.batch(['btree/store', `btree/part/${address}`].map((key) => ({ type: 'del', key })))
+  await succeeds(collector.gc())
+  await scan.return()
+  await expectNoDanglingRefs(db)
+})
+
 describe('a large collection', () => {
   const filled = async () => {
     const db = new MemoryLevel()

@@ -41,7 +41,7 @@ describe('without Web Locks', () => {
 
 describe('a sublevel of abstract-level 1', () => {
   test('has one queue, however many objects stand for it', async () => {
-    const db = new MemoryLevel1()
+    const db = new MemoryLevel1().setMaxListeners(0)
     expect(await count(() => db.sublevel('app').sublevel('deep'))).toBe(20)
   })
 

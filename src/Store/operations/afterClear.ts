@@ -12,6 +12,8 @@ import { PartGraph } from './partGraph.js'
 /** Removes the names that the clear has damaged, as if their saves had come before it, and keeps the others. */
 const finishClear = async (db: Level): Promise<void> => {
   const graph = new PartGraph(db)
+  // Before the names, so that a save by a process that shares no lock with this one keeps its parts.
+  const addresses = await readAddresses(db)
   const kept = new Set<string>()
   const operations = []
   for (const [name, head] of await readHeads(db)) {
@@ -20,7 +22,7 @@ const finishClear = async (db: Level): Promise<void> => {
       operations.push(deleteHead(name))
     else reached.forEach((address) => kept.add(address))
   }
-  for (const address of await readAddresses(db)) if (!kept.has(address)) operations.push(deletePart(address))
+  for (const address of addresses) if (!kept.has(address)) operations.push(deletePart(address))
   if (operations.length > 0) await commit(db, [deleteGeneration, deleteSweep, ...operations])
 }
 

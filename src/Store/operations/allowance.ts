@@ -10,7 +10,7 @@ import type { ReplicaState } from '../replicaState.js'
 
 export const allowanceFor = (live: number, garbage: number): number => live + 500_000 - garbage
 
-/** A replica takes this many bytes in advance, so that most saves neither read nor write the allowance. */
+/** A replica takes at least this many bytes in advance, so that most saves neither read nor write the allowance. */
 const CREDIT = 32_000
 
 /** In bytes, with each part counted once. */
@@ -46,9 +46,10 @@ export const charge = async (
   const cost = save.written + (replica.last ? 3 * shrinkage(replica.last.root, save.root) : 0)
   if (cost <= replica.credit) return { operations: [], update: { credit: replica.credit - cost } }
   const usage = (await readUsage(db)) ?? { allowance: save.isFirst ? allowanceFor(save.written, 0) : 0 }
-  const allowance = usage.allowance - (cost - replica.credit) - CREDIT
+  const credit = Math.max(CREDIT, Math.floor(usage.allowance / 16))
+  const allowance = usage.allowance - (cost - replica.credit) - credit
   return {
     operations: [putUsage({ ...usage, allowance })],
-    update: { credit: CREDIT, isCollectionDue: allowance <= 0 },
+    update: { credit, isCollectionDue: allowance <= 0 },
   }
 }

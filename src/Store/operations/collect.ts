@@ -37,6 +37,8 @@ class Collection {
   private stored = new Set<string>()
   /** It only grows: what becomes garbage during this collection is left for the next. */
   private readonly live = new Set<string>()
+  /** Parts of pinned versions that another tab has removed. A save may write them again, so each step looks for them. */
+  private missing: string[] = []
   /** The parts that are still to be removed, the next one last. */
   private garbage: string[] = []
   private removed = 0
@@ -79,7 +81,9 @@ class Collection {
       throw new Failure(damage[0])
     }
     const pinned = writeQueue.pinned()
-    await this.graph.mark([...pinned, ...(sweep?.roots ?? [])], null, this.live)
+    const lost = await this.graph.mark([...pinned, ...(sweep?.roots ?? []), ...this.missing], null, this.live)
+    this.missing = lost.flatMap(({ address }) => address ?? [])
+    for (const address of this.missing) this.live.delete(address)
 
     if (this.garbage.some((address) => !this.live.has(address))) {
       if (sweep !== undefined && sweep.id === this.sweep?.id) this.sweep.hasHeld = true
