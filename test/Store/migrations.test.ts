@@ -112,3 +112,11 @@ test.each([
 ])('a mistake in the migrations throws at once: %#', (migrations, message) => {
   expect(() => Store.make({ db, shape, schema: 2, migrations })).toThrow(message)
 })
+
+test('a transaction records the new schema even if it has no part to write', async () => {
+  await succeeds(Store.make({ db, shape }).save('a', tree, { ifAt: address }))
+  const store = Store.make({ db, shape, schema: 2, migrations: [{ schema: null, shape, migrate: () => tree }] })
+  await succeeds(store.save('b', tree))
+  await succeeds(store.transact('a', (same) => same))
+  expect((await succeeds(store.list())).map(({ schema }) => schema)).toEqual([2, 2])
+})
