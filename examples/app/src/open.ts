@@ -3,10 +3,10 @@ import { ActionCreators, ActionTypes } from 'fp-ts-btree/Redux'
 import * as Timeline from 'fp-ts-btree/Timeline'
 import * as E from 'fp-ts/Either'
 import { adapter } from './cities'
-import { db, saves } from './database'
+import { NAME, saves } from './database'
 import { downloadCities } from './download'
 import { migrate } from './migrate'
-import { failed, noticed, onProgress, progressed, selectIsOpen, store } from './store'
+import { deleted, failed, noticed, onProgress, opening, progressed, selectIsOpen, store } from './store'
 
 const { flush, status, subscribe } = store.autosave
 const isOpen = () => selectIsOpen(store.getState())
@@ -16,7 +16,6 @@ const load = async () => {
   if (E.isLeft(loaded) && loaded.left._tag === 'WrongSchema' && loaded.left.actual === 1) {
     await migrate({ onProgress })
     loaded = await flush()
-    void saves.gc()()
   }
   if (E.isLeft(loaded)) throw new Error(loaded.left.message)
   if (isOpen()) return
@@ -28,21 +27,30 @@ const load = async () => {
 }
 
 export const open = () => {
-  store.dispatch(failed(null))
+  store.dispatch(opening())
   load().catch((error: Error) => store.dispatch(failed(error.message)))
 }
 
-export const deleteHistory = () =>
-  db.clear().then(
-    () => location.reload(),
-    (error: Error) => store.dispatch(failed(error.message)),
-  )
+/** What a sign-out does. Every tab returns to its initial state, and none writes the history back. */
+export const deleteHistory = async () => {
+  const removed = await saves.remove(NAME)()
+  if (E.isLeft(removed)) return void store.dispatch((isOpen() ? noticed : failed)(removed.left.message))
+  await flush()
+  store.dispatch(deleted())
+}
 
 export const watchSaves = () => {
   let told = 0
   let start: number | undefined
+  let wasOpen = false
+  store.subscribe(() => {
+    // The table empties only when the history is removed, which another tab may have done.
+    const isRemoved = wasOpen && !isOpen()
+    wasOpen = isOpen()
+    if (isRemoved) store.dispatch(deleted())
+  })
   subscribe(({ _tag, dropped }) => {
-    if (dropped.slice(told).some(({ action }) => action.type !== ActionTypes.REPLACE)) {
+    if (isOpen() && dropped.slice(told).some(({ action }) => action.type !== ActionTypes.REPLACE)) {
       store.dispatch(
         noticed('Another tab changed the history first, so your undo, redo, jump or revert was not applied.'),
       )

@@ -13,21 +13,24 @@ interface Status {
   /** Why the history did not open. */
   failure: string | null
   notice: string | null
+  isDeleted: boolean
 }
 
-const initialState: Status = { task: 'Opening', fraction: 0, failure: null, notice: null }
+const initialState: Status = { task: 'Opening', fraction: 0, failure: null, notice: null, isDeleted: false }
 
 const status = createSlice({
   name: 'status',
   initialState,
   reducers: {
     progressed: (state, { payload }: PayloadAction<Pick<Status, 'task' | 'fraction'>>) => ({ ...state, ...payload }),
-    failed: (state, { payload }: PayloadAction<string | null>) => ({ ...state, failure: payload }),
+    opening: () => initialState,
+    deleted: () => ({ ...initialState, isDeleted: true }),
+    failed: (state, { payload }: PayloadAction<string>) => ({ ...state, failure: payload }),
     noticed: (state, { payload }: PayloadAction<string | null>) => ({ ...state, notice: payload }),
   },
 })
 
-export const { progressed, failed, noticed } = status.actions
+export const { progressed, opening, deleted, failed, noticed } = status.actions
 
 export const onProgress = ({ phase, done, total }: Progress): void => {
   store.dispatch(progressed({ task: phase === 'read' ? 'Reading your history' : 'Saving', fraction: done / total }))

@@ -34,6 +34,23 @@ const holdSaves = async ({ page }) => {
   }
 }
 
+/** Whether any record in the app's database contains `text`. */
+const isInDatabase = ({ page }, text) =>
+  page.evaluate(async (text) => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const db = await result(indexedDB.open('level-js-cities'))
+    const values = await result(db.transaction('cities').objectStore('cities').getAll())
+    db.close()
+    return values.some((value) => new TextDecoder().decode(value).includes(text))
+  }, text)
+
+/** Serves only the largest cities, for tests that need no more. */
+const serveFewCities = (context, count) => {
+  const rows = largestFirst.slice(0, count).map((city) => [city.cityId, city.name, city.country, city.population])
+  const body = [count, ...rows].map((row) => `${JSON.stringify(row)}\n`).join('')
+  return context.route('**/cities.jsonl', (route) => route.fulfill({ body }))
+}
+
 describe('the app', () => {
   const complaints = []
   let server, browser, context, url, tab, other
@@ -320,6 +337,7 @@ describe('the app', () => {
     await tab.page.getByRole('alert').getByText('does not match its address').waitFor()
     tab.page.once('dialog', (question) => question.accept())
     await tab.click('Delete the saved history')
+    await tab.click('Start again')
     await tab.saved()
     assert.deepEqual(await tab.steps(), ['0 The GeoNames data'])
     await context.close()
@@ -337,6 +355,32 @@ describe('the app', () => {
     await release(2)
     await bothSaved()
     for (const each of [tab, other]) assert.ok((await each.find('Byzantium')) && (await each.find('Bombay')))
+  })
+
+  test('deletes the history in two tabs, though one has an unsaved edit, and neither writes it back', async (t) => {
+    context = await newProfile()
+    t.after(() => context.close())
+    await serveFewCities(context, 500)
+    tab = await openTab(context, url, complaints)
+    await tab.edit('Istanbul', { Name: 'Private Town' })
+    await tab.saved()
+    other = await openTab(context, url, complaints)
+    await bothSaved()
+    assert.ok(await isInDatabase(tab, 'Private Town'))
+
+    const release = await holdSaves(tab)
+    tab.page.once('dialog', (question) => question.accept())
+    await tab.click('Delete my data')
+    await other.edit('Mumbai', { Name: 'Private City' })
+    await release(2)
+    for (const each of [tab, other]) await each.page.getByText('Your history has been deleted').waitFor()
+    await becomes(() => isInDatabase(tab, 'Private'), false)
+
+    await other.click('Start again')
+    await bothSaved()
+    await tab.page.reload()
+    await tab.saved()
+    assert.deepEqual([await tab.steps(), await tab.find('Istanbul')], [['0 The GeoNames data'], original('Istanbul')])
   })
 
   test('opens, in two tabs at once, a history that was saved under schema 1', async (t) => {

@@ -3,7 +3,7 @@ import * as Timeline from 'fp-ts-btree/Timeline'
 import { useEffect } from 'react'
 import { useDispatch } from 'react-redux'
 import { useAppSelector } from '../store'
-import { SaveStatus } from './Status'
+import { DeleteButton, SaveStatus } from './Status'
 
 export const Header = () => {
   const dispatch = useDispatch()
@@ -32,6 +32,7 @@ export const Header = () => {
       <button disabled={!canRedo} title="Ctrl+Shift+Z" onClick={() => dispatch(ActionCreators.redo())}>
         Redo
       </button>
+      <DeleteButton>Delete my data</DeleteButton>
     </header>
   )
 }

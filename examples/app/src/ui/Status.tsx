@@ -6,12 +6,25 @@ import { noticed, store, useAppSelector } from '../store'
 
 const useAutosave = () => useSyncExternalStore(store.autosave.subscribe, store.autosave.status)
 
+export const DeleteButton = ({ children }: { children: string }) => (
+  <button className="danger" onClick={() => confirm('Delete every saved edit, in every tab?') && deleteHistory()}>
+    {children}
+  </button>
+)
+
 export const Loading = () => {
-  const { task, fraction, failure } = useAppSelector((state) => state.status)
+  const { task, fraction, failure, isDeleted } = useAppSelector((state) => state.status)
   return (
     <div className="loading">
       <h1>Cities</h1>
-      {failure === null ? (
+      {isDeleted ? (
+        <>
+          <p>Your history has been deleted from this browser.</p>
+          <button className="primary" onClick={open}>
+            Start again
+          </button>
+        </>
+      ) : failure === null ? (
         <>
           <progress aria-label={task} value={fraction} />
           <p>{task}…</p>
@@ -23,9 +36,7 @@ export const Loading = () => {
             <button className="primary" onClick={open}>
               Try again
             </button>
-            <button className="danger" onClick={() => confirm('Delete every saved edit?') && deleteHistory()}>
-              Delete the saved history
-            </button>
+            <DeleteButton>Delete the saved history</DeleteButton>
           </div>
         </>
       )}
