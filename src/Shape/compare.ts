@@ -3,19 +3,18 @@ import type { Either } from 'fp-ts/Either'
 import type { Eq } from 'fp-ts/Eq'
 import type { Option } from 'fp-ts/Option'
 import { assertFunction } from '../base/assertFunction.js'
-import { left, right } from '../base/fp.js'
 import { same } from '../base/immer/identity.js'
-import type { Shape } from './descriptor.js'
 import { stepsOf } from '../base/path.js'
-import { differOf } from './differ/compile.js'
-import { runDiff, runMerge, withChecked } from './differ/run.js'
+import { changesBetween } from './changes.js'
+import { differOf, mergesOf, type Shape } from './descriptor.js'
+import { runMerge, withChecked } from './differ/run.js'
 
 /**
- * What happened at one place in a state. `none` is a state that has nothing there.
+ * What happened at one place in a state. `none` means that the state has nothing there.
  *
- * A `path` holds field names, keys, a set's elements and entity ids. In a sequence or an array it ends with a position
- * in the earlier state, and the options hold arrays: the runs taken out and put in, or `none` for an empty one. At a key
- * of a multimap they hold arrays of its values.
+ * A `path` holds field names, a map's keys, a set's elements, and the ids of entities and of a keyed list's items. In a
+ * plain sequence or array it ends with a position in the earlier state, and `before` and `after` hold arrays: the items
+ * that were taken out and put in, or `none` if there are none. At a key of a multimap they hold arrays of its values.
  *
  * @category model
  */
@@ -23,6 +22,15 @@ export interface Change {
   readonly path: readonly unknown[]
   readonly before: Option<unknown>
   readonly after: Option<unknown>
+  /**
+   * For an item of a keyed list, or an entity, that was added or moved: the id of the one that it now comes after, or
+   * `null` if it comes first. An added entity without this field is appended.
+   */
+  readonly follows?: string | number | null
+  /** For an item that has moved to another list of an exclusive shape: the path of that list. */
+  readonly to?: readonly unknown[]
+  /** The positions in `path` that name a field of an adapter's state, where that name could be taken for an entity's id. */
+  readonly fields?: readonly number[]
 }
 
 /**
@@ -38,8 +46,9 @@ export interface Conflict {
 }
 
 /**
- * O(what changed) between versions, and linear between copies. Equality by content, whatever the trees' inner shapes.
- * Two states of an adapter must also list their entities in the same order.
+ * O(what changed) between versions, and linear between copies. Compares two states by content. Two trees are equal if
+ * their entries are, however their nodes are laid out. Two states of an adapter must also list their entities in the
+ * same order.
  *
  * @example
  * const { equals } = Shape.getEq(Shape.struct({ prices: Shape.btree(Order.string) }))
@@ -61,8 +70,11 @@ export const getEq = <S>(shape: Shape<S>): Eq<S> => {
 }
 
 /**
- * O(what changed) between versions, and linear between copies. The changes that lead from `before` to `after`. In a
- * sequence with more than 1,000 items removed and inserted, all from the first change to the last is one splice.
+ * O(what changed) between versions, and linear between copies. Lists the changes that lead from `before` to `after`.
+ * The list is empty exactly when the states are equal, and {@link apply} makes the changes again.
+ *
+ * If more than 1,000 items of a plain list were removed and inserted, one change spans them all. A keyed list has no
+ * such limit.
  *
  * @example
  * const diff = Shape.diff(Shape.struct({ prices: Shape.btree(Order.string) }))
@@ -74,15 +86,16 @@ export const getEq = <S>(shape: Shape<S>): Eq<S> => {
  */
 export const diff = <S>(shape: Shape<S>): ((after: S) => (before: S) => ReadonlyArray<Change>) => {
   const differ = differOf(shape)
-  return (after) => (before) => {
-    const changes: Change[] = []
-    runDiff(differ, before, after, (path, before, after) => changes.push({ path: stepsOf(path), before, after }))
-    return changes
-  }
+  return (after) => (before) => changesBetween(differ, before, after)
 }
 
 /**
- * As {@link merge3}, but `resolve` decides each conflict: `none` leaves the place empty.
+ * Like {@link merge3}, but calls `resolve` for each conflict, and so always returns a state. `resolve` returns the value
+ * to keep, or `none` to remove it. For an item that the two sides moved to different places, return the conflict's
+ * `ours` or `theirs` itself.
+ *
+ * `resolve` should be pure. If its answer would lose an item that has moved between lists, the merge starts again with
+ * that item left in its other list, and asks again.
  *
  * @example
  * const theirsWin = Shape.merge3With(Shape.struct<{ x: number; y: number }>({}), (conflict) => conflict.theirs)
@@ -98,12 +111,15 @@ export const merge3With = <S>(
   const differ = differOf(shape)
   assertFunction('resolve', resolve)
   return (versions) =>
-    runMerge(differ, versions, { resolve: (path, slots) => resolve({ path: stepsOf(path), ...slots }), isUndo: false })
+    runMerge(differ, versions, { resolve: (path, slots) => resolve({ path: stepsOf(path), ...slots }) })
 }
 
 /**
- * O(what changed) between versions, and linear between copies. A state with the changes of both sides, which shares
- * with `ours`, or every place that they changed in different ways. Splices of a sequence conflict where they touch.
+ * O(what changed) between versions, and linear between copies. A three-way merge. It returns a `Right` of `ours` with
+ * the changes from `base` to `theirs`, or a `Left` of every place that the two sides changed in different ways.
+ *
+ * In a plain list, two changes conflict if they touch, as they do in a text file under Git. Use {@link keyed} to merge a
+ * list item by item.
  *
  * @example
  * const merge = Shape.merge3(Shape.struct<{ x: number; y: number }>({}))
@@ -118,18 +134,13 @@ export const merge3With = <S>(
  */
 export const merge3 = <S>(
   shape: Shape<S>,
-): ((versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<ReadonlyArray<Conflict>, S>) => {
-  differOf(shape)
-  return (versions) => {
-    const conflicts: Conflict[] = []
-    const merged = merge3With(shape, (conflict) => (conflicts.push(conflict), conflict.ours))(versions)
-    return conflicts.length > 0 ? left(conflicts) : right(merged)
-  }
-}
+): ((versions: { readonly base: S; readonly ours: S; readonly theirs: S }) => Either<ReadonlyArray<Conflict>, S>) =>
+  mergesOf(shape).merge3
 
 /**
- * O(what changed) between versions, and linear between copies. A state equal to `next` that shares all it can with
- * `previous`, and is `previous` itself if they are equal. For what comes from a server, a worker or JSON.
+ * O(what changed) between versions, and linear between copies. Returns a state that equals `next`, but is built from
+ * the objects and nodes of `previous` wherever they are equal. If the whole states are equal, it returns `previous`. Use
+ * it on data from a server, a worker or JSON, so that memoized selectors see only what really changed.
  *
  * @example
  * const reconcile = Shape.reconcile(Shape.struct({ prices: Shape.btree(Order.string), name: Shape.value() }))

@@ -1,11 +1,14 @@
-// What a Shape is at run time: a plain description, which loads neither io-ts nor any code that saves.
+// What a Shape is at run time: a description of a state, which loads neither io-ts nor any code that saves.
 import type { Either } from 'fp-ts/Either'
 import type { Ord } from 'fp-ts/Ord'
 import { left, right } from '../base/fp.js'
 import { isObject } from '../base/isObject.js'
+import type { Versions } from '../base/versions.js'
 import type { Entities, Older } from '../entityTable/index.js'
 import type { Kind } from '../internal/storedNodes.js'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet } from '../internal/types.js'
+import type { Conflict } from './compare.js'
+import type { Differ } from './differ/differ.js'
 
 /**
  * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.
@@ -76,10 +79,27 @@ export type Form =
       readonly keyed?: Keyed
     }
 
-export type Descriptor = Form & { readonly _tag: 'Shape'; readonly check?: Check<unknown> }
+/** What undo needs of a shape. */
+export interface Merges<S> {
+  readonly merge3: (versions: Versions<S>) => Either<ReadonlyArray<Conflict>, S>
+  /** Makes in `ours` the change from `base` to `theirs`, except where `ours` has changed the same thing. */
+  readonly undo: (versions: Versions<S>) => S
+  /** Throws a `TypeError` that names, by its key, a state that does not fit the shape. */
+  readonly assertFits: (states: Readonly<Record<string, S>>) => void
+}
+
+export type Descriptor = Form & {
+  readonly _tag: 'Shape'
+  readonly check?: Check<unknown>
+  /** Every shape that a user can hold has these two. One that only describes how something is stored has neither. */
+  readonly differ?: Differ
+  readonly merges?: Merges<unknown>
+}
 
 /** For the shapes of collections, whose types follow from their forms, there is `treeShape`. */
 export const shapeOf = <S>(form: Exclude<Form, { readonly form: 'tree' }>): Shape<S> => ({ _tag: 'Shape', ...form })
+
+export type TreeShape = Extract<Descriptor, { readonly form: 'tree' }>
 
 interface Collections<K, A> {
   readonly BTree: BTree<K, A>
@@ -92,10 +112,10 @@ export const treeShape = <T extends Kind, K, A>(
   kind: T,
   keys: { readonly ord: unknown; readonly codec: unknown } | null,
   values: Shape<A> | null,
-): Shape<Collections<NoInfer<K>, NoInfer<A>>[NoInfer<T>]> => {
+): Shape<Collections<NoInfer<K>, NoInfer<A>>[NoInfer<T>]> & TreeShape => {
   const ord = keys && ordOf(keys.ord)
   const key = keys && codecOf(keys.codec === undefined ? anyJson : keys.codec, 'The keys')
-  const shape: Descriptor = {
+  const shape: TreeShape = {
     _tag: 'Shape',
     form: 'tree',
     kind,
@@ -113,6 +133,13 @@ export const descriptorOf = (shape: unknown, role: string): Descriptor => {
   if (isShape(shape)) return shape
   throw new TypeError(`${role} must be a Shape${isCodec(shape) ? ': wrap a codec in Shape.value' : ''}`)
 }
+
+// A descriptor has lost the type of its states, which the two casts put back. Anything but a shape is a `TypeError`.
+
+export const differOf = <S = unknown>(shape: Shape<S>): Differ<S> =>
+  descriptorOf(shape, 'The shape').differ as Differ<S>
+
+export const mergesOf = <S>(shape: Shape<S>): Merges<S> => descriptorOf(shape, 'The shape').merges as Merges<S>
 
 export const fieldsOf = (shapes: object): Readonly<Record<string, Descriptor>> =>
   Object.fromEntries(Object.entries(shapes).map(([name, shape]) => [name, descriptorOf(shape, `The field "${name}"`)]))

@@ -1,7 +1,9 @@
 // Shapes that say more about a field: that it may be missing, has a default, or is never stored.
 import { describe } from '../base/describe.js'
 import { isPlainObject } from '../base/kinds.js'
-import { descriptorOf, shapeOf, type Shape } from './descriptor.js'
+import { descriptorOf, differOf, shapeOf, type Shape } from './descriptor.js'
+import { optionalDiffer, transientDiffer } from './differ/optional.js'
+import { withDiffer } from './merges.js'
 import { forAutosave } from './transient.js'
 
 /**
@@ -23,7 +25,10 @@ import { forAutosave } from './transient.js'
  */
 export const optional = <A, S = A | null | undefined>(
   shape: Shape<A> & NoInfer<Shape<NonNullable<S>> | Shape<S>>,
-): Shape<S> => shapeOf({ form: 'optional', inner: descriptorOf(shape, 'The argument of Shape.optional') })
+): Shape<S> => {
+  const inner = descriptorOf(shape, 'The argument of Shape.optional')
+  return withDiffer(shapeOf({ form: 'optional', inner }), optionalDiffer(differOf(inner)))
+}
 
 /**
  * O(1). The same shape, for a struct or an adapter's state that has gained fields since it was stored. When a state is
@@ -57,4 +62,5 @@ export const withDefaults = <S extends object>(shape: Shape<S>, defaults: NoInfe
  *
  * @category states
  */
-export const transient = <A>(initial: A): Shape<A> => shapeOf({ form: 'transient', initial, forAutosave })
+export const transient = <A>(initial: A): Shape<A> =>
+  withDiffer(shapeOf({ form: 'transient', initial, forAutosave }), transientDiffer)

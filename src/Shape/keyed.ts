@@ -3,7 +3,10 @@ import { assertFunction } from '../base/assertFunction.js'
 import { describe } from '../base/describe.js'
 import { knownOptions } from '../base/knownOptions.js'
 import type { BTreeSeq } from '../internal/types.js'
-import { descriptorOf, type Descriptor, type Shape } from './descriptor.js'
+import { descriptorOf, differOf, type Descriptor, type Shape } from './descriptor.js'
+import { keyedListDiffer } from './differ/keyedList.js'
+import { arrayKind, seqKind } from './differ/listKind.js'
+import { withDiffer } from './merges.js'
 
 type ItemOf<L> = L extends readonly (infer A)[] ? A : L extends BTreeSeq<infer A> ? A : never
 
@@ -39,6 +42,11 @@ export const keyed = <L extends readonly unknown[] | BTreeSeq<unknown>>(
   const { id = (item: unknown) => item, exclusive = false } = knownOptions(options, ['id', 'exclusive'])
   assertFunction('id', id)
   if (typeof exclusive !== 'boolean') throw new TypeError(`exclusive must be a boolean, not ${describe(exclusive)}`)
-  const result: Descriptor = { ...shape, keyed: { id, exclusive } }
-  return result
+  const keyed = { id, exclusive }
+  const result: Descriptor = { ...shape, keyed }
+  const differ =
+    shape.form === 'array'
+      ? keyedListDiffer(arrayKind(differOf(shape.item)), keyed)
+      : keyedListDiffer(seqKind(shape, differOf(shape.value!)), keyed)
+  return withDiffer<L>(result, differ)
 }

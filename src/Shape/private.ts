@@ -7,14 +7,15 @@ export {
   descriptorOf,
   fieldsOf,
   isShape,
+  mergesOf,
+  treeShape,
   shapeOf,
   type Check,
   type Descriptor,
   type EntryCheck,
   type TransientFields,
 } from './descriptor.js'
-export { exactDifferOf } from './differ/compile.js'
+export { adapterShape, exactDifferOf } from './adapterShape.js'
 export type { Differ, Merger } from './differ/differ.js'
 export { runMerge } from './differ/run.js'
-export { mergesOf, type Merges } from './merges.js'
 export { transientFieldsOf } from './transient.js'

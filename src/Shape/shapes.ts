@@ -2,19 +2,17 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 import type { Timeline } from '../Timeline/index.js'
-import {
-  anyJson,
-  codecOf,
-  descriptorOf,
-  fieldsOf,
-  isShape,
-  ordOf,
-  shapeOf,
-  treeShape,
-  withCheck,
-  type Shape,
-  type ValueCodec,
-} from './descriptor.js'
+import { anyJson, codecOf, descriptorOf, differOf, fieldsOf, isShape, ordOf, shapeOf, treeShape } from './descriptor.js'
+import { withCheck, type Shape, type TreeShape, type ValueCodec } from './descriptor.js'
+import type { Differ } from './differ/differ.js'
+import { arrayKind, seqKind } from './differ/listKind.js'
+import { mapDiffer, setDiffer } from './differ/map.js'
+import { multiMapDiffer } from './differ/multiMap.js'
+import { plainListDiffer } from './differ/plainList.js'
+import { structDiffer } from './differ/struct.js'
+import { timelineDiffer } from './differ/timeline.js'
+import { codecDiffer, valueDiffer } from './differ/whole.js'
+import { withDiffer } from './merges.js'
 
 /**
  * The type of the states that a shape describes.
@@ -26,7 +24,16 @@ export type TypeOf<T> = T extends Shape<infer S> ? S : never
 const isCodecOf = <A>(given: ValueCodec<A> | Shape<A>): given is ValueCodec<A> => !isShape(given)
 
 const valuesOf = <A>(values: ValueCodec<A> | Shape<A> = value()): Shape<A> =>
-  isCodecOf(values) ? shapeOf({ form: 'value', codec: codecOf(values, 'The values') }) : values
+  isCodecOf(values) ? valueShape(codecOf(values, 'The values')) : values
+
+const valueShape = <A>(codec: ValueCodec<unknown>): Shape<A> =>
+  withDiffer(shapeOf({ form: 'value', codec }), codec === anyJson ? valueDiffer : codecDiffer(codec))
+
+/** Gives the shape of a collection its differ. */
+const collection = <C>(
+  shape: Shape<C> & TreeShape,
+  differFor: (shape: TreeShape, values: Differ) => Differ,
+): Shape<C> => withDiffer<C>(shape, differFor(shape, shape.value ? differOf(shape.value) : valueDiffer))
 
 const mapShape = <T extends 'BTree' | 'BTreeMultiMap', K, A>(
   kind: T,
@@ -44,10 +51,10 @@ const mapShape = <T extends 'BTree' | 'BTreeMultiMap', K, A>(
 }
 
 /** The check is what narrows the type of the states, which the cast says. */
-const withEntries = <K, A>(map: Shape<BTree<K, A>>) =>
-  withCheck(map, { check: ({ size }) => (size === 0 ? 'expected one entry or more' : undefined) }) as Shape<
-    NonEmptyBTree<K, A>
-  >
+const withEntries = <K, A>(map: Shape<BTree<K, A>> & TreeShape) =>
+  withCheck<BTree<K, A>>(map, {
+    check: ({ size }) => (size === 0 ? 'expected one entry or more' : undefined),
+  }) as Shape<NonEmptyBTree<K, A>> & TreeShape
 
 // Each function here has one signature, since an overloaded function loses its type parameters in `pipe` and `flow`. The
 // first type parameters come from the arguments. A later one comes from the type that the caller expects, if there is
@@ -85,7 +92,7 @@ export const btree: <Ordered, A = unknown, K = Ordered, Never extends never = ne
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
 ) => Shape<BTree<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<BTree<K, A>> =>
-  mapShape('BTree', O, contents)
+  collection(mapShape('BTree', O, contents), mapDiffer)
 
 /**
  * O(1). A map with one entry or more.
@@ -100,7 +107,7 @@ export const nonEmpty: <Ordered, A = unknown, K = Ordered, Never extends never =
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
 ) => Shape<NonEmptyBTree<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<NonEmptyBTree<K, A>> =>
-  withEntries(mapShape('BTree', O, contents))
+  collection(withEntries(mapShape('BTree', O, contents)), mapDiffer)
 
 /**
  * O(1). A set.
@@ -115,7 +122,7 @@ export const set: <Ordered, K = Ordered, Never extends never = never>(
   O: KeyOrder<Never, K, Ordered>,
   key?: ValueCodec<K>,
 ) => Shape<BTreeSet<K>> = <K>(O: unknown, key?: ValueCodec<K>): Shape<BTreeSet<K>> =>
-  treeShape<'BTreeSet', K, undefined>('BTreeSet', { ord: O, codec: key }, null)
+  collection(treeShape<'BTreeSet', K, undefined>('BTreeSet', { ord: O, codec: key }, null), setDiffer)
 
 /**
  * O(1). A multimap.
@@ -130,7 +137,7 @@ export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never =
   O: KeyOrder<Never, K, Ordered>,
   ...contents: Contents<K, A>
 ) => Shape<BTreeMultiMap<K, A>> = <K, A>(O: unknown, ...contents: Contents<K, A>): Shape<BTreeMultiMap<K, A>> =>
-  mapShape('BTreeMultiMap', O, contents)
+  collection(mapShape('BTreeMultiMap', O, contents), multiMapDiffer)
 
 /**
  * O(1). A sequence.
@@ -142,7 +149,7 @@ export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never =
  * @category collections
  */
 export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
-  treeShape('BTreeSeq', null, valuesOf(value))
+  collection(treeShape('BTreeSeq', null, valuesOf(value)), (shape, items) => plainListDiffer(seqKind(shape, items)))
 
 /**
  * O(1). Anything that is taken whole: compared by content, and saved through a codec or as JSON.
@@ -154,7 +161,7 @@ export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
  * @category states
  */
 export const value = <A>(codec?: ValueCodec<A>): Shape<A> =>
-  shapeOf({ form: 'value', codec: codec === undefined ? anyJson : codecOf(codec, 'The argument of Shape.value') })
+  valueShape(codec === undefined ? anyJson : codecOf(codec, 'The argument of Shape.value'))
 
 /**
  * O(fields). An object, taken field by field. A field that is not listed is a `value()`.
@@ -176,7 +183,8 @@ export const struct: <Listed extends object, S extends object = Listed, Never ex
   if (typeof fields !== 'object' || fields === null || isShape(fields)) {
     throw new TypeError('The argument of Shape.struct must be an object of shapes')
   }
-  return shapeOf({ form: 'struct', fields: fieldsOf(fields) })
+  const listed = fieldsOf(fields)
+  return withDiffer(shapeOf({ form: 'struct', fields: listed }), structDiffer(listed))
 }
 
 /**
@@ -190,8 +198,12 @@ export const struct: <Listed extends object, S extends object = Listed, Never ex
  */
 export const array: <S, L extends readonly unknown[] = never, Given = never, Never extends never = never>(
   item?: AlsoInferring<Never, NoInfer<ItemShape<S, L, Given>>, Shape<S> | Given>,
-) => [L] extends [never] ? ArrayShape<S, Given> : Shape<L> = (item: unknown = value()): Pick<Shape<unknown>, '_tag'> =>
-  shapeOf({ form: 'array', item: descriptorOf(item, 'The argument of Shape.array') })
+) => [L] extends [never] ? ArrayShape<S, Given> : Shape<L> = (
+  given: unknown = value(),
+): Pick<Shape<unknown>, '_tag'> => {
+  const item = descriptorOf(given, 'The argument of Shape.array')
+  return withDiffer(shapeOf({ form: 'array', item }), plainListDiffer(arrayKind(differOf(item))))
+}
 
 /**
  * O(1). A whole `Timeline` of states, with its branches and labels.
@@ -203,5 +215,7 @@ export const array: <S, L extends readonly unknown[] = never, Given = never, Nev
  *
  * @category states
  */
-export const timeline = <S>(state: Shape<S> = value()): Shape<Timeline<S>> =>
-  shapeOf({ form: 'timeline', state: descriptorOf(state, 'The argument of Shape.timeline') })
+export const timeline = <S>(state: Shape<S> = value()): Shape<Timeline<S>> => {
+  const inner = descriptorOf(state, 'The argument of Shape.timeline')
+  return withDiffer(shapeOf({ form: 'timeline', state: inner }), timelineDiffer(differOf(inner)))
+}

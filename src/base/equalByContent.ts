@@ -10,7 +10,7 @@
 // |                     | hidden fields, holes, the nodes of a tree     | one, in an adapter's edits and in a `Store` |
 //
 // An instance of a class, or of a subclass of `Map` or `Set`, may keep its content in private fields, so it equals only
-// itself. `Store` alone looks into instances, since it knows that a codec made them. internal/equalValues.ts adds our
+// itself. Only a codec can look into one: `Store` and `Shape.value(codec)` use theirs. internal/equalValues.ts adds our
 // collections to the first two sets of rules.
 import { hasOwn } from './hasOwn.js'
 import { isDraft } from './immer/identity.js'
@@ -105,6 +105,10 @@ const isContainer = (value: object): value is Iterable<unknown> =>
   Symbol.iterator in value &&
   !('next' in value) &&
   (!isSubclassed(value) || ArrayBuffer.isView(value) || isDraft(value))
+
+/** An object that the rules below cannot look into. */
+export const isOpaque = (value: object): boolean =>
+  !(Array.isArray(value) || isPlainObject(value) || isDate(value) || isContainer(value))
 
 export const equalContents: Rules['objects'] = (a, b, walk) => {
   if (Array.isArray(a) || Array.isArray(b)) return Array.isArray(a) && Array.isArray(b) && walk.items(a, b)

@@ -13,10 +13,15 @@ export interface Problem {
 export const MAX_PROBLEMS = 10
 
 export class Fault extends Error {
+  readonly isFault = true
+
   constructor(readonly problems: readonly Problem[]) {
     super(problems.map(describeProblem).join('; '))
   }
 }
+
+/** By its field, since one shape may be built from both the ESM and the CommonJS copy of this class. */
+export const isFault = (error: unknown): error is Fault => isError(error) && 'isFault' in error
 
 export const fault = (path: Path, reason: string, value?: unknown): Fault => new Fault([{ path, reason, value }])
 

@@ -18,3 +18,9 @@ export const pairMemo = <V>(): ((first: unknown, second: unknown, compute: () =>
   const newTable = () => new Map<unknown, V>()
   return (first, second, compute) => remember(remember(tables, first, newTable), second, compute)
 }
+
+/** Computes the value when it is first asked for. */
+export const once = <V extends object>(compute: () => V): (() => V) => {
+  let value: V | undefined
+  return () => (value ??= compute())
+}

@@ -4,6 +4,7 @@ import type { Rows } from './rows.js'
 /** The entities of an adapter's state. A function that returns a state or rows returns the same if nothing changes. */
 export interface Entities<T = unknown> {
   idOf(entity: T): string | number
+  readonly upgrade: NonNullable<Older['upgrade']>
   rowsOf(state: unknown): Rows<T>
   withRows<S>(state: S, rows: Rows<T>): S
   /** The entities of `rows` in their insertion order, with as many of the `old` rows and numbers as that allows. */

@@ -59,6 +59,22 @@ export const tieBreaks = <T>(rows: Rows<T>): Array<RowChange<T>> => {
   return changes
 }
 
+/** O(n log n). */
+export const keysInInsertionOrder = (rows: Rows): readonly string[] =>
+  sortedBy(Order.number, BT.toReadonlyArray(rows), ([, row]) => row.added).map(([key]) => key)
+
+/** Puts these keys in this order, with numbers above `floor`. A row keeps its number if that already fits. */
+export const numberedInOrder = <T>(rows: Rows<T>, keys: readonly string[], floor = -1): Rows<T> => {
+  let last = floor
+  const changes = keys.flatMap((key, at) => {
+    const before = rowAt(rows, key)!
+    const isInOrder = before.added > last || (before.added === last && at > 0 && key > keys[at - 1])
+    last = isInOrder ? before.added : last + 1
+    return isInOrder ? [] : { key, before, after: { added: last, entity: before.entity } }
+  })
+  return withChanges(rows, changes)
+}
+
 /** The greatest `added`, or -1. O(log n) after an edit. */
 export const lastAdded: (rows: Rows) => number = /*#__PURE__*/ greatestBy((row: Row<unknown>) => row.added)
 

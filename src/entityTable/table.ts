@@ -26,6 +26,8 @@ export const rowsIn = <T>(table: Table<T>): Rows<T> => table.byId
 export const isTable = <T>(value: unknown): value is Table<T> =>
   isObject(value) && value._tag === 'EntityTable' && isFormat(value.format) && isCollection(value.byId)
 
+export const hasTable = (state: unknown): boolean => isObject(state) && isTable(state[TABLE_FIELD])
+
 /** A state's table, never as a draft, so that immer drafts none of its nodes. */
 export const tableOf = <T>(state: unknown): Table<T> => {
   const table = isObject(state) ? current(state[TABLE_FIELD]) : undefined

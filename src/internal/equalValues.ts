@@ -1,5 +1,5 @@
 // Equality by content that knows our collections, whose entries count and whose nodes do not.
-import { AS_JSON, equalContents, equalUnder, EXACT, type Rules } from '../base/equalByContent.js'
+import { AS_JSON, equalContents, equalUnder, EXACT, isOpaque, type Rules } from '../base/equalByContent.js'
 import type { Equals } from '../base/equals.js'
 import { equalEntries, isCollection } from './anyCollection.js'
 
@@ -18,3 +18,11 @@ export const equalExactly: Equals = /*#__PURE__*/ withCollections(EXACT)
 
 /** It overlooks what JSON does not keep: a field that is `undefined`, and the sign of a zero. */
 export const equalAsJson: Equals = /*#__PURE__*/ withCollections(AS_JSON)
+
+const APART_FROM_INSTANCES: Rules = {
+  asJson: true,
+  objects: (a, b, walk) => (isOpaque(a) && isOpaque(b) ? a.constructor === b.constructor : objects(a, b, walk)),
+}
+
+/** `equalAsJson`, where any two instances of one class count as equal. */
+export const equalApartFromInstances: Equals = (first, second) => equalUnder(APART_FROM_INSTANCES, first, second)

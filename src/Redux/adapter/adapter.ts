@@ -13,7 +13,7 @@ import { editsOf, type TreeEdits } from './edits.js'
 import { diff, merge3, type MergeConflict } from './merge.js'
 import type { TreeAdapterOptions, TreeState } from './model.js'
 import { selectorsFrom, selectorsOf, type TreeSelectors } from './selectors.js'
-import { stateShape } from './shape.js'
+import { entitiesOf, stateShape } from './shape.js'
 import { frozenTable, statesOf } from './state.js'
 
 /** Where the entity type is written out, TypeScript infers no index, and so any name and key compile. */
@@ -141,8 +141,7 @@ export function createTreeAdapter<T, Id extends EntityId, Keys>(
       selectorsFrom((state: V) => states.rowsOf(selectState ? selectState(state) : state), selectors, createSelector),
     reindex: (state) => states.edit(state, reindexed),
     diff: (after) => (before) => diff(config, states.rowsOf(before), states.rowsOf(after)),
-    merge3: <S>(versions: Versions<S>) =>
-      merge3<T, Id, S>(exactDifferOf(stateShape(config, states, undefined, {})), versions),
+    merge3: <S>(versions: Versions<S>) => merge3<T, Id, S>(exactDifferOf(entitiesOf(config, states)), versions),
     shape: <S>(entity?: ValueCodec<T> | Shape<T>, fields: object = {}): Shape<S> =>
       stateShape(config, states, entity, fields),
   }

@@ -62,6 +62,6 @@ export const merge3 = <T, Id extends EntityId, S>(
     conflicts.push(conflict as MergeConflict<T, Id>)
     return slots.ours
   }
-  const merged = runMerge(differ, versions, { resolve, isUndo: false })
+  const merged = runMerge(differ, versions, { resolve })
   return conflicts.length > 0 ? left(conflicts) : right(merged)
 }

@@ -5,8 +5,18 @@ import { isObject } from '../../base/isObject.js'
 import { inInsertionOrder, keyOf, storedFields, TABLE_FIELD } from '../../entityTable/index.js'
 import type { Entities, Row, Rows } from '../../entityTable/index.js'
 import * as Order from '../../Order.js'
-import { btree, value, type Shape, type ValueCodec } from '../../Shape/index.js'
-import { codecOf, descriptorOf, fieldsOf, guardCodec, isShape, shapeOf, withCheck } from '../../Shape/private.js'
+import { value, type Shape, type ValueCodec } from '../../Shape/index.js'
+import {
+  adapterShape,
+  codecOf,
+  descriptorOf,
+  fieldsOf,
+  guardCodec,
+  isShape,
+  shapeOf,
+  treeShape,
+  withCheck,
+} from '../../Shape/private.js'
 import { viewOf, type Config } from './config.js'
 import { sameIds } from './selectors.js'
 import type { States } from './state.js'
@@ -34,11 +44,12 @@ const rowCodec = (entities: ValueCodec<unknown>): ValueCodec<Row<unknown>> => {
   }
 }
 
-const entitiesOf = <T>(config: Config<T>, states: States<T>): Entities<T> => {
+export const entitiesOf = <T>(config: Config<T>, states: States<T>): Entities<T> => {
   const entitiesIn = (rows: Rows<T>): T[] => inInsertionOrder(rows).map((row) => row.entity)
   const listOf = (state: unknown) => viewOf(config).of(states.rowsOf(state)).all
   return {
     idOf: config.idOf,
+    upgrade: states.upgrade,
     rowsOf: states.rowsOf,
     withRows: (state, rows) => states.edit(state, (before) => adopted(config, before, rows)),
     renumberedLike: (old, rows) => replaced(config, old, entitiesIn(rows)),
@@ -61,13 +72,15 @@ export const stateShape = <T, S>(config: Config<T>, states: States<T>, given: un
       ? shapeOf<Row<T>>({ form: 'value', codec: codecOf(rowCodec(entity.codec), role) })
       : structOf<Row<T>>({ added: guarded('a whole number', isCount), entity })
   const text = guardCodec('an id, as text', (input): input is string => typeof input === 'string')
-  const rows = withCheck(btree(Order.string, text, row), {
+  const rows = withCheck(treeShape<'BTree', string, Row<T>>('BTree', { ord: Order.string, codec: text }, row), {
     checkEntry: (key: string, { entity }: Row<T>) =>
       keyOf(config.idOf(entity)) === key ? undefined : `the entity under the id ${describe(key)} has another id`,
   })
   const { fields: table, retired } = storedFields<unknown>(guarded, rows)
-  return structOf(
-    { ...fields, [TABLE_FIELD]: structOf(table, { retired }) },
-    { upgrade: states.upgrade, entities: { ...entitiesOf(config, states), entity } },
+  return adapterShape(
+    entitiesOf(config, states),
+    entity,
+    descriptorOf(structOf(table, { retired }), role),
+    fieldsOf(fields),
   )
 }

@@ -1,15 +1,13 @@
 // What the differs of collections have in common.
 import type { Ord } from 'fp-ts/Ord'
 import { assertOrder, entriesBetween, equalEntries, isCollection, type Any } from '../../internal/anyCollection.js'
-import type { Descriptor } from '../descriptor.js'
+import type { TreeShape } from '../descriptor.js'
 import { atField, atKey, type Path } from '../../base/path.js'
 import { fault, messageOf, unexpected } from '../../base/fault.js'
 import type { Differ } from './differ.js'
-import { valueDiffer } from './whole.js'
+import { hashCollection } from './hash.js'
 
-export type TreeShape = Descriptor & { readonly form: 'tree' }
-
-export interface Basics<C> extends Pick<Differ, 'check' | 'equals'> {
+export interface Basics<C> extends Pick<Differ, 'check' | 'equals' | 'hash'> {
   readonly open: (input: unknown, path?: Path) => C
 }
 
@@ -36,11 +34,12 @@ export const basicsOf = <C extends Any>({ kind, ord, check }: TreeShape, values:
     open,
     check(state, path, isDeep) {
       const collection = open(state, path)
-      if (!isDeep || values === valueDiffer) return
+      if (!isDeep || values.isValue) return
       entriesBetween(collection, 0, collection.size).forEach(([key, value], at) =>
         values.check(value, ord ? atKey(path, key) : atField(path, at), true),
       )
     },
     equals: (first, second) => equalEntries(open(first), open(second), equalKeys, values.equals),
+    hash: (state, hashValue) => hashCollection(open(state), (value) => values.hash(value, hashValue)),
   }
 }

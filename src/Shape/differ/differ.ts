@@ -4,20 +4,42 @@ import { describe } from '../../base/describe.js'
 import type { Equals } from '../../base/equals.js'
 import { same } from '../../base/immer/identity.js'
 import type { Path } from '../../base/path.js'
-import { mapVersions, type Versions } from '../../base/versions.js'
+import { mapVersions, type Earlier, type Side, type Versions } from '../../base/versions.js'
+import type { HashValue } from './hash.js'
+import type { ListsWithin } from './visit.js'
 
 export type Slot = Option<unknown>
 
-export type Report = (path: Path, before: Slot, after: Slot) => void
+export type Id = string | number
+
+/** What a change says beyond its path and its values. */
+export interface Details {
+  /** The id of the item that this one comes after, or `null` if it comes first. */
+  readonly follows?: Id | null
+  /** The depths in the path at which a step is a field of an adapter's state, although it looks like an entity's id. */
+  readonly fields?: readonly number[]
+  /** Stands for all the lists of one exclusive shape, between which the item may have moved. */
+  readonly exclusiveTo?: object
+}
+
+export type Report = (path: Path, before: Slot, after: Slot, details?: Details) => void
 
 export interface Merger {
   readonly resolve: (path: Path, versions: Versions<Slot>) => Slot
-  /** For an undo: in a list, ours stays only where splices overlap, and not wherever they touch. */
-  readonly isUndo: boolean
+  /** In an undo ours wins every conflict, so a plain list can be merged item by item and not by runs. */
+  readonly isUndo?: true
+  /** In a revert, the states from before the step. */
+  readonly earlier?: Earlier<unknown> | undefined
+  /** For an item that both sides have brought to one list from another: the item as the base has it. */
+  readonly formerly?: (scope: object, id: Id) => Slot | undefined
+  /** Whether the merged state will be discarded, because a conflict has been found. */
+  readonly hasFailed?: () => boolean
 }
 
 /** Each function throws a fault where it meets what does not fit. Only those of `check` have the right path. */
 export interface Differ<S = unknown> {
+  /** Whether any value fits, and is taken whole. */
+  readonly isValue?: true
   /** Whether a struct may lack a field of this shape. */
   readonly isOptional?: true
   /** Whether the value is no part of what is compared, even where one version lacks it. */
@@ -25,11 +47,20 @@ export interface Differ<S = unknown> {
   /** Unless `isDeep`, it stops at collections and arrays, and so costs no more than the shape's size. */
   readonly check: (state: unknown, path: Path, isDeep: boolean) => void
   readonly equals: Equals<S>
+  /** The same for equal states. */
+  readonly hash: (state: S, hashValue: HashValue) => number
   readonly diff: (before: S, after: S, path: Path, report: Report) => void
   /** Makes in `ours` the changes from `base` to `theirs`. `none` means that the resolver removed the value. */
   readonly merge: (versions: Versions<S>, path: Path, merger: Merger) => Option<S>
   readonly reconcile: (previous: S, next: S) => S
+  /** Absent if the shape has no list, at any depth. */
+  readonly lists?: ListsWithin | undefined
 }
+
+/** Whether the items that theirs adds were in the state before. */
+export const isRestoring = ({ isUndo, earlier }: Merger): boolean => isUndo ?? earlier !== undefined
+
+export const valueIn = (slot: Slot): unknown => (slot._tag === 'Some' ? slot.value : undefined)
 
 export const checked = (differ: Differ, slot: Slot): Slot => {
   if (slot._tag === 'Some') differ.check(slot.value, null, false)
@@ -54,6 +85,23 @@ export const resolved = (differ: Pick<Differ, 'check'>, versions: Versions<Slot>
   if (slot?._tag === 'Some') differ.check(slot.value, path, false)
   else if (slot?._tag !== 'None') throw new TypeError(`Expected resolve to give an Option, but got ${describe(slot)}`)
   return slot
+}
+
+/**
+ * Asks about an item that the two sides have put in different places. The options may hold the same value, so the side is
+ * known by which option comes back. Any other answer is `custom`, and takes the place that ours has.
+ */
+export const resolvedPlace = (
+  differ: Pick<Differ, 'check'>,
+  versions: Versions<Slot>,
+  path: Path,
+  merger: Merger,
+): { readonly side: Side; readonly custom?: Slot } => {
+  const slot = resolved(differ, versions, path, merger)
+  const side =
+    (['ours', 'theirs'] as const).find((side) => slot === versions[side]) ??
+    (['ours', 'theirs'] as const).find((side) => sameSlots(slot, versions[side]))
+  return side ? { side } : { side: 'ours', custom: slot }
 }
 
 /** Takes one side whole, if the other has no change of its own. */

@@ -1,148 +1,272 @@
-// An adapter's state goes by entity, and its own fields as a struct's do.
-//
-// An entity's age decides its place where no comparer does. It is no part of a diff, and merges apart from the entity
-// without a conflict. Two states are equal only if they list their entities alike.
-import type { Option } from 'fp-ts/Option'
+// An adapter's state goes by entity, and its own fields as a struct's do. Two states are equal only if the adapter lists
+// their entities alike. entityOrder.ts diffs and merges that order.
+import { describe } from '../../base/describe.js'
+import { fault, messageOf, unexpected } from '../../base/fault.js'
 import { none, some } from '../../base/fp.js'
 import { current } from '../../base/immer/current.js'
 import { same } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
+import { isObject } from '../../base/isObject.js'
 import { isPlainObject } from '../../base/kinds.js'
+import { atKey, linksOf, stepsOf, type Path } from '../../base/path.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
 import * as BT from '../../BTree/index.js'
 import {
+  changesBetween,
+  hasTable,
+  keyOf,
+  keysInInsertionOrder,
+  numberedInOrder,
   ownFieldsOf,
+  rowAt,
+  withChanges,
   withOwnFields,
-  type Entities,
-  type Older,
-  type Row as RowOf,
-  type Rows,
 } from '../../entityTable/index.js'
-import { differencesOf, equalEntries, type Difference } from '../../internal/anyCollection.js'
+import type { Entities, Row as RowOf, RowChange, Rows } from '../../entityTable/index.js'
+import { equalEntries } from '../../internal/anyCollection.js'
 import * as Order from '../../Order.js'
-import { atKey, type Path } from '../../base/path.js'
-import { describe } from '../../base/describe.js'
-import { fault, messageOf, unexpected } from '../../base/fault.js'
-import { diffSlots, mergeSlots, reconcileSlots } from './differ.js'
-import { mapVersions, type Versions } from '../../base/versions.js'
-import type { Differ, Merger, Slot } from './differ.js'
-import { withSlots } from './map.js'
-import { valueDiffer } from './whole.js'
+import { checked, diffSlots, isRestoring, mergeSlots, reconcileSlots, valueIn } from './differ.js'
+import type { Differ, Merger, Report, Slot } from './differ.js'
+import { only, placements, withMergedOrder } from './entityOrder.js'
+import { holding, inside, visitIn, visitItems } from './visit.js'
 
 type Row = RowOf<unknown>
 
-interface Opened {
+export interface Opened {
   readonly state: object
   readonly rows: Rows
   /** The state's own fields. */
   readonly own: object
 }
 
-const rowIn = (row: Option<Row>): Row | undefined => (row._tag === 'Some' ? row.value : undefined)
+export const entityIn = (row: Row | undefined): Slot => (row ? some(row.entity) : none)
 
-const entityIn = (row: Option<Row>): Slot => (row._tag === 'Some' ? some(row.value.entity) : none)
-
-/** The row of an entity and an age, which is `old` if that has both. */
-const rowOf = (entity: Slot, added: number | undefined, old: Row | undefined): Option<Row> => {
-  if (entity._tag === 'None') return none
+/** The row of an entity and a number, which is `old` if that has both. */
+export const rowOf = (entity: Slot, added: number | undefined, old: Row | undefined): Row | undefined => {
+  if (entity._tag === 'None') return undefined
   const isOld = old !== undefined && old.added === added && same(old.entity, entity.value)
-  return some(isOld ? old : { added: added!, entity: withoutDrafts(entity.value) })
+  return isOld ? old : { added: added!, entity: withoutDrafts(entity.value) }
 }
 
-/** When one row in so many has changed its age, a pass over all of them costs a bounded multiple of the changes. */
-const MANY_AGED = 64
+/** Sets or deletes the rows of distinct keys. */
+export const withRowsAt = (rows: Rows, entries: ReadonlyArray<readonly [string, Row | undefined]>): Rows =>
+  withChanges(
+    rows,
+    entries
+      .map(([key, after]) => ({ key, before: rowAt(rows, key), after }))
+      .filter(({ before, after }) => before !== after),
+  )
 
-export const entitiesDiffer = (hook: Entities, { upgrade }: Older, entities: Differ, fields: Differ): Differ => {
-  const open = (input: unknown, path: Path = null): Opened => {
-    if (!isPlainObject(input)) throw unexpected(path, 'the state of a tree adapter', input)
+export const openState = ({ upgrade, rowsOf }: Entities, input: unknown, path: Path = null): Opened => {
+  try {
+    const state = upgrade(current(input))
+    if (isPlainObject(state)) return { state, rows: rowsOf(state), own: ownFieldsOf(state) }
+  } catch (error) {
+    throw fault(path, messageOf(error))
+  }
+  throw unexpected(path, 'the state of a tree adapter', input)
+}
+
+export const closeState = (adapter: Entities, { state, own }: Opened, changedOwn: unknown, rows: Rows): object =>
+  adapter.withRows(changedOwn === own ? state : withOwnFields(state, Object(changedOwn)), rows)
+
+/** A path does not say whether a step is an id or one of the state's own fields. This is how it is read. */
+export const namesEntity = ({ idOf }: Entities, rows: Rows, step: unknown, values: readonly Slot[]): boolean => {
+  const hasId = (slot: Slot): boolean => {
     try {
-      const state = (upgrade ? upgrade(current(input)) : current(input)) as typeof input
-      return { state, rows: hook.rowsOf(state), own: ownFieldsOf(state) }
-    } catch (error) {
-      throw fault(path, messageOf(error))
+      return slot._tag === 'Some' && keyOf(idOf(slot.value)) === step
+    } catch {
+      return false
+    }
+  }
+  return typeof step !== 'string' || rowAt(rows, step) !== undefined || values.some(hasId)
+}
+
+/** When one row in so many has a new number, a pass over all of them costs a bounded multiple of the changes. */
+const MANY_RENUMBERED = 64
+
+export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Differ): Differ => {
+  const { idOf } = adapter
+  const open = (input: unknown, path?: Path): Opened => openState(adapter, input, path)
+  const equalEntities = (a: Row, b: Row): boolean => entities.equals(a.entity, b.entity)
+  const equalRows = (a: Row, b: Row): boolean => a.added === b.added && equalEntities(a, b)
+  const pathTo = (path: Path, row: Row | undefined): Path => atKey(path, idOf(row!.entity))
+  const scope = { exclusive: false }
+
+  const diffRows = (a: Opened, b: Opened, path: Path, report: Report): void => {
+    const changes = changesBetween(a.rows, b.rows, equalRows)
+    const addedKeys = keysInInsertionOrder(
+      only(
+        b.rows,
+        changes.filter(({ before }) => !before).map(({ key }) => key),
+      ),
+    )
+    let placed = placements(a.rows, b.rows, changes)
+    if (placed.size > 0) {
+      // Under a comparer, the insertion order only shows between entities that compare equal.
+      const unplaced = numberedInOrder(b.rows, [
+        ...keysInInsertionOrder(a.rows).filter((key) => rowAt(b.rows, key)),
+        ...addedKeys,
+      ])
+      if (adapter.sameOrder(adapter.withRows(b.state, unplaced), b.state)) placed = new Map()
+    }
+    // New entities that have no place are appended in the order of their changes.
+    const appended = addedKeys.filter((key) => !placed.has(key)).reverse()
+    for (const listed of [...new Set([...changes.map(({ key }) => key), ...placed.keys()])].sort(
+      Order.string.compare,
+    )) {
+      const follows = placed.get(listed)
+      const key = follows === undefined && !rowAt(a.rows, listed) ? appended.pop()! : listed
+      const [before, after] = [rowAt(a.rows, key), rowAt(b.rows, key)]
+      const where = pathTo(path, after ?? before)
+      if (follows === undefined) diffSlots(entities, entityIn(before), entityIn(after), where, report)
+      else {
+        const details = { follows: follows === null ? null : idOf(rowAt(b.rows, follows)!.entity) }
+        report(where, checked(entities, entityIn(before)), checked(entities, entityIn(after)), details)
+      }
     }
   }
 
-  const closed = ({ state, own }: Opened, changedOwn: unknown, rows: Rows): object =>
-    hook.withRows(changedOwn === own ? state : withOwnFields(state, changedOwn as object), rows)
-
-  const equalEntities = (a: Row, b: Row): boolean => entities.equals(a.entity, b.entity)
-  const equalRows = (a: Row, b: Row): boolean => a.added === b.added && equalEntities(a, b)
-  const pathTo = (path: Path, ...rows: Array<Option<Row>>): Path =>
-    atKey(path, hook.idOf(rows.map(rowIn).find((row) => row !== undefined)!.entity))
-
-  const mergeRow = (key: string, rows: Versions<Option<Row>>, parent: Path, merger: Merger): Option<Row> => {
-    const path = pathTo(parent, rows.ours, rows.theirs, rows.base)
+  const mergeRow = (key: string, rows: Versions<Row | undefined>, parent: Path, merger: Merger): Row | undefined => {
+    const { base, ours, theirs } = rows
+    const path = pathTo(parent, ours ?? theirs ?? base)
     const entity = mergeSlots(entities, mapVersions(rows, entityIn), path, merger)
-    if (entity._tag === 'Some' && String(hook.idOf(entity.value)) !== key) {
-      throw fault(path, `the merged entity has the id ${describe(hook.idOf(entity.value))}`)
+    if (entity._tag === 'Some' && keyOf(idOf(entity.value)) !== key) {
+      throw fault(path, `the merged entity has the id ${describe(idOf(entity.value))}`)
     }
-    const { base, ours, theirs } = mapVersions(rows, rowIn)
     return rowOf(entity, (ours === undefined || (theirs && ours.added === base?.added) ? theirs : ours)?.added, ours)
   }
 
-  const isAged = ({ before, after }: Difference<string, Row>): boolean =>
-    before._tag === 'Some' && after._tag === 'Some' && before.value.added !== after.value.added
+  const mergeRows = (versions: Versions<Rows>, path: Path, merger: Merger): Rows => {
+    const changes = changesBetween(versions.base, versions.theirs, equalRows)
+    const slots = changes.map(({ key, before: base, after: theirs }) => {
+      return [key, mergeRow(key, { base, ours: rowAt(versions.ours, key), theirs }, path, merger)] as const
+    })
+    // Only a state that lies under plain fields is looked for.
+    const wasEarlier = (key: string): boolean => {
+      for (const root of merger.earlier?.() ?? []) {
+        const state = stepsOf(path).reduce(
+          (parent, step) => (isObject(parent) ? parent[String(step)] : undefined),
+          root,
+        )
+        if (hasTable(state) && rowAt(adapter.rowsOf(state), key)) return true
+      }
+      return false
+    }
+    const merged = withRowsAt(versions.ours, slots)
+    return withMergedOrder({ versions, changes, merged, isRestoring: isRestoring(merger), wasEarlier })
+  }
 
   const reconcileRows = (previous: Opened, next: Opened): Rows => {
-    const changes = differencesOf(Order.string, previous.rows, next.rows, equalRows)
-    let isOnlyAges = true
+    const changes = changesBetween(previous.rows, next.rows, equalRows)
+    let isOnlyRenumbered = true
+    let renumbered = 0
     const slots = changes.map(({ key, before, after }) => {
       const entity = reconcileSlots(entities, entityIn(before), entityIn(after))
-      isOnlyAges &&= entity._tag === 'Some' && before._tag === 'Some' && same(entity.value, before.value.entity)
-      return [key, rowOf(entity, rowIn(after)?.added, rowIn(before))] as const
+      isOnlyRenumbered &&= entity._tag === 'Some' && before !== undefined && same(entity.value, before.entity)
+      if (before && after && before.added !== after.added) renumbered++
+      return [key, rowOf(entity, after?.added, before)] as const
     })
-    if (changes.length === 0 || (isOnlyAges && hook.sameOrder(previous.state, next.state))) return previous.rows
-    const rows = withSlots(Order.string, previous.rows, slots)
-    if (changes.filter(isAged).length * MANY_AGED < rows.size) return rows
-    // One entity that a refetch lacks makes all the later ones younger. The adapter keeps the old ages where it can.
-    return hook.renumberedLike(previous.rows, rows)
+    if (changes.length === 0 || (isOnlyRenumbered && adapter.sameOrder(previous.state, next.state)))
+      return previous.rows
+    const rows = withRowsAt(previous.rows, slots)
+    // One entity that a refetch lacks renumbers all the later ones. The adapter keeps the old numbers where it can.
+    return renumbered * MANY_RENUMBERED < rows.size ? rows : adapter.renumberedLike(previous.rows, rows)
+  }
+
+  const linked = (changes: ReadonlyArray<RowChange<unknown>>) => {
+    type Linked = { readonly key: string; readonly row: Row; readonly item: unknown; partner?: Linked }
+    const [removed, inserted]: Linked[][] = [[], []]
+    for (const { key, before, after } of changes) {
+      const [old, now] = [before, after].map((row): Linked | undefined => row && { key, row, item: row.entity })
+      if (old) removed.push(Object.assign(old, { partner: now }))
+      if (now) inserted.push(Object.assign(now, { partner: old }))
+    }
+    return { removed, inserted }
   }
 
   return {
     check(state, path, isDeep) {
       const { rows, own } = open(state, path)
       fields.check(own, path, isDeep)
-      if (!isDeep || entities === valueDiffer) return
-      for (const [key, { entity }] of BT.entries(rows)) entities.check(entity, atKey(path, key), true)
+      if (!isDeep || entities.isValue) return
+      for (const [key, { entity }] of BT.toReadonlyArray(rows)) entities.check(entity, atKey(path, key), true)
     },
     equals(first, second) {
       const [a, b] = [open(first), open(second)]
-      let isAgedAlike = true
+      let isNumberedAlike = true
       const equalNoting = (ours: Row, theirs: Row): boolean => {
-        isAgedAlike &&= ours.added === theirs.added
+        isNumberedAlike &&= ours.added === theirs.added
         return equalEntities(ours, theirs)
       }
       return (
         fields.equals(a.own, b.own) &&
         equalEntries(a.rows, b.rows, Object.is, equalNoting) &&
-        (isAgedAlike || hook.sameOrder(a.state, b.state))
+        (isNumberedAlike || adapter.sameOrder(a.state, b.state))
       )
     },
+    hash: (state, hashValue) => hashValue(BT.keys(BT.takeLeft(2)(open(state).rows))),
     diff(first, second, path, report) {
       const [a, b] = [open(first), open(second)]
-      for (const { before, after } of differencesOf(Order.string, a.rows, b.rows, equalEntities)) {
-        diffSlots(entities, entityIn(before), entityIn(after), pathTo(path, after, before), report)
-      }
-      fields.diff(a.own, b.own, path, report)
+      diffRows(a, b, path, report)
+      fields.diff(a.own, b.own, path, (where, before, after, details) => {
+        const [depth, steps] = [linksOf(path).length, stepsOf(where)]
+        const isAmbiguous = namesEntity(
+          adapter,
+          a.rows,
+          steps[depth],
+          steps.length === depth + 1 ? [before, after] : [],
+        )
+        report(
+          where,
+          before,
+          after,
+          isAmbiguous ? { ...details, fields: [depth, ...(details?.fields ?? [])] } : details,
+        )
+      })
     },
     merge(versions, path, merger) {
-      const all = mapVersions(versions, open)
-      const slots = differencesOf(Order.string, all.base.rows, all.theirs.rows, equalRows).map(
-        ({ key, before: base, after: theirs }) => {
-          const ours = BT.lookup(Order.string)(key, all.ours.rows)
-          return [key, mergeRow(key, { base, ours, theirs }, path, merger)] as const
-        },
+      const all = mapVersions(versions, (state) => open(state))
+      const rows = mergeRows(
+        mapVersions(all, ({ rows }) => rows),
+        path,
+        merger,
       )
-      const owns = mapVersions(all, ({ own }) => own)
-      const own = fields.merge(owns, path, merger)
-      return own._tag === 'None'
-        ? own
-        : some(closed(all.ours, own.value, withSlots(Order.string, all.ours.rows, slots)))
+      const own = fields.merge(
+        mapVersions(all, ({ own }) => own),
+        path,
+        merger,
+      )
+      return some(closeState(adapter, all.ours, valueIn(own), rows))
     },
     reconcile(first, second) {
       const [previous, next] = [open(first), open(second)]
-      const result = closed(previous, fields.reconcile(previous.own, next.own), reconcileRows(previous, next))
+      const result = closeState(
+        adapter,
+        previous,
+        fields.reconcile(previous.own, next.own),
+        reconcileRows(previous, next),
+      )
       return result === previous.state ? first : result
     },
+    lists: holding(
+      [entities, fields],
+      (state, other, where, visitor) => {
+        const [a, b] = [state, other].map((one) => (one === undefined ? undefined : open(one)))
+        const own = visitIn(fields, a?.own, b?.own, where, visitor)
+        const rows: Rows = a?.rows ?? BT.empty
+        const isEntered = (where.isInPlainList || entities.lists) && visitor.enters(rows.size)
+        const slots = visitItems(
+          linked(isEntered ? changesBetween(b?.rows ?? BT.empty, rows, equalEntities) : []),
+          entities,
+          visitor,
+          ({ item }) => ({ value: item, differ: entities, where, step: idOf(item), scope }),
+          ({ item }) => inside(where, idOf(item), true),
+        ).map(([{ key, row }, entity]) => [key, rowOf(entity, row.added, row)] as const)
+        const isSame = !a || (own === a.own && slots.length === 0)
+        return isSame ? state : closeState(adapter, a, own, withRowsAt(rows, slots))
+      },
+      { hasIds: true },
+    ),
   }
 }

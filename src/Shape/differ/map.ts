@@ -6,12 +6,14 @@ import * as BT from '../../BTree/index.js'
 import * as BTreeSet from '../../BTreeSet/index.js'
 import { differencesOf } from '../../internal/anyCollection.js'
 import { atKey } from '../../base/path.js'
-import { basicsOf, type TreeShape } from './collection.js'
-import { diffSlots, mergeSlots, reconcileSlots, resolved, type Differ } from './differ.js'
+import { basicsOf } from './collection.js'
+import type { TreeShape } from '../descriptor.js'
+import { diffSlots, mergeSlots, reconcileSlots, resolved, valueIn, type Differ } from './differ.js'
 import { mapVersions } from '../../base/versions.js'
+import { holding, inside, visitIn } from './visit.js'
 import { valueDiffer } from './whole.js'
 
-/** The very same map, if it already holds these. */
+/** Sets or deletes keys. Returns the same map if nothing changes. */
 export const withSlots = <K, A>(
   ord: Ord<K>,
   map: BT.BTree<K, A>,
@@ -24,18 +26,28 @@ export const withSlots = <K, A>(
     }
   })(map)
 
-export const mapDiffer = (shape: TreeShape, ord: Ord<unknown>, values: Differ): Differ => {
-  const { open, check, equals } = basicsOf<BT.BTree<unknown, unknown>>(shape, values)
+export const mapDiffer = (shape: TreeShape, values: Differ): Differ => {
+  const ord = shape.ord!
+  const { open, check, equals, hash } = basicsOf<BT.BTree<unknown, unknown>>(shape, values)
   const differences = (before: unknown, after: unknown) => differencesOf(ord, open(before), open(after), values.equals)
   const lookup = BT.lookup(ord)
   return {
     check,
     equals,
+    hash,
     diff(first, second, path, report) {
       for (const { key, before, after } of differences(first, second)) {
         diffSlots(values, before, after, atKey(path, key), report)
       }
     },
+    lists: holding([values], (state = BT.empty, other = BT.empty, where, visitor) => {
+      if (!visitor.enters(open(state).size)) return state
+      const slots = differences(other, state).flatMap(({ key, before, after }) => {
+        const value = visitIn(values, valueIn(after), valueIn(before), inside(where, key, true), visitor)
+        return value === valueIn(after) ? [] : [[key, some(value)] as const]
+      })
+      return slots.length === 0 ? state : withSlots(ord, open(state), slots)
+    }),
     merge(versions, path, merger) {
       const map = open(versions.ours)
       const slots = differences(versions.base, versions.theirs).map(({ key, before: base, after: theirs }) => {
@@ -56,8 +68,9 @@ export const mapDiffer = (shape: TreeShape, ord: Ord<unknown>, values: Differ): 
 }
 
 /** Two sides cannot change one element in different ways, so a set has no conflicts. */
-export const setDiffer = (shape: TreeShape, ord: Ord<unknown>): Differ => {
-  const { open, check, equals } = basicsOf<BTreeSet.BTreeSet<unknown>>(shape, valueDiffer)
+export const setDiffer = (shape: TreeShape): Differ => {
+  const ord = shape.ord!
+  const { open, check, equals, hash } = basicsOf<BTreeSet.BTreeSet<unknown>>(shape, valueDiffer)
   const [union, without] = [BTreeSet.union(ord), BTreeSet.difference(ord)]
   const changed = (set: unknown, before: unknown, after: unknown) => {
     const [removed, added] = [without(open(after))(open(before)), without(open(before))(open(after))]
@@ -66,6 +79,7 @@ export const setDiffer = (shape: TreeShape, ord: Ord<unknown>): Differ => {
   return {
     check,
     equals,
+    hash,
     diff(first, second, path, report) {
       for (const { key, before } of differencesOf(ord, open(first), open(second), Object.is)) {
         if (before._tag === 'Some') report(atKey(path, key), some(key), none)

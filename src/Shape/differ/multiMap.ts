@@ -1,98 +1,118 @@
-// A multimap goes by key. The values of one key are a list, unless each version has just one, with a shape of its own.
-import type { Ord } from 'fp-ts/Ord'
+// A multimap goes by key. The values of one key are a plain list, unless each version has just one, with a shape of its own.
 import { some } from '../../base/fp.js'
 import { same } from '../../base/immer/identity.js'
-import * as MultiMap from '../../BTreeMultiMap/index.js'
-import { differencesOf, entriesBetween, replaceSpans, type Replacement } from '../../internal/anyCollection.js'
 import { atKey, type Path } from '../../base/path.js'
-import { basicsOf, type TreeShape } from './collection.js'
 import { mapVersions, type Versions } from '../../base/versions.js'
-import type { Differ, Merger } from './differ.js'
-import { resolvedRun, slotOfRun } from './list.js'
-import { arraysOf, mergingEdits, reconcilingEdits } from './listEdits.js'
-import { undoingEdits } from './undoEdits.js'
-import { valueDiffer } from './whole.js'
+import * as MultiMap from '../../BTreeMultiMap/index.js'
+import { differencesOf, entriesBetween, replaceSpans } from '../../internal/anyCollection.js'
+import { align } from '../lists/align.js'
+import { arraysOf } from '../lists/list.js'
+import { basicsOf } from './collection.js'
+import type { TreeShape } from '../descriptor.js'
+import { valueIn, type Differ, type Merger, type Report } from './differ.js'
+import { arrayKind, openArray, slotOfRun, type Run } from './listKind.js'
+import { plainListDiffer, resolvedRun } from './plainList.js'
+import { holding, inside, visitIn } from './visit.js'
 
 type Multi = MultiMap.BTreeMultiMap<unknown, unknown>
-type Entry = readonly [unknown, unknown]
-type Group = readonly Entry[]
-type Edits = Array<Replacement<Entry>>
 
-const valuesOf = (group: Group): unknown[] => group.map(([, value]) => value)
-
-export const multiMapDiffer = (shape: TreeShape, ord: Ord<unknown>, values: Differ): Differ => {
-  const { open, check, equals } = basicsOf<Multi>(shape, values)
-  const [rank, countAt] = [MultiMap.rank(ord), MultiMap.countAt(ord)]
-  const groups = arraysOf<Entry>((a, b) => values.equals(a[1], b[1]))
-  const areSingle = (...all: Group[]): boolean => values !== valueDiffer && all.every((group) => group.length === 1)
-
-  const groupIn = (map: Multi, key: unknown): Group => {
+/** The values of one key at a time, to read and to replace. */
+export const groupsOf = ({ ord }: TreeShape, values: Differ) => {
+  const [rank, countAt] = [MultiMap.rank(ord!), MultiMap.countAt(ord!)]
+  const entriesAt = (map: Multi, key: unknown) => {
     const from = rank(key)(map)
-    const group = entriesBetween(map, from, from + countAt(key)(map))
-    for (const [, value] of group) values.check(value, null, false)
-    return group
+    return { from, entries: entriesBetween(map, from, from + countAt(key)(map)) }
   }
+  const runAt = (map: Multi, key: unknown): Run =>
+    entriesAt(map, key).entries.map(([, value]) => (values.check(value, null, false), value))
+
+  /** The keys must ascend. A value that stays keeps its entry, and with it the object that is its key. */
+  const withRuns = (map: Multi, keys: readonly unknown[], runFor: (key: unknown) => Run) =>
+    replaceSpans(
+      map,
+      keys.flatMap((key) => {
+        const { from, entries } = entriesAt(map, key)
+        const run = runFor(key)
+        const { splices } = align(
+          arraysOf(same),
+          entries.map(([, value]) => value),
+          run,
+          (value) => value,
+        )
+        return splices.map((splice) => ({
+          from: from + splice.from,
+          to: from + splice.to,
+          items: run
+            .slice(splice.start, splice.end)
+            .map((value, at) => [(entries[splice.from + at] ?? [key])[0], value] as const),
+        }))
+      }),
+    )
+  return { runAt, withRuns }
+}
+
+export const multiMapDiffer = (shape: TreeShape, values: Differ): Differ => {
+  const { open, check, equals, hash } = basicsOf<Multi>(shape, values)
+  const { runAt, withRuns } = groupsOf(shape, values)
+  const list = plainListDiffer(arrayKind(values))
+  const areSingle = (...runs: Run[]): boolean => !values.isValue && runs.every((run) => run.length === 1)
 
   const changedKeys = (before: Multi, after: Multi): unknown[] =>
-    differencesOf(ord, before, after, values.equals)
+    differencesOf(shape.ord!, before, after, values.equals)
       .map(({ key }) => key)
-      .filter((key, at, keys) => at === 0 || ord.compare(keys[at - 1], key))
+      .filter((key, at, keys) => at === 0 || shape.ord!.compare(keys[at - 1], key))
 
-  /** `editsAt` counts positions within the key's group. */
-  const edited = (map: Multi, keys: unknown[], editsAt: (key: unknown) => Edits) => {
-    const edits = keys.flatMap((key) => {
-      const start = rank(key)(map)
-      return editsAt(key).map(({ from, to, items }) => ({ from: start + from, to: start + to, items }))
-    })
-    return replaceSpans(map, edits)
-  }
-
-  const mergeGroups = (key: unknown, all: Versions<Group>, path: Path, merger: Merger): Edits => {
-    const runs = mapVersions(all, valuesOf)
-    const replacing = (run: readonly unknown[]): Edits =>
-      run.length === runs.ours.length && run.every((value, at) => same(value, runs.ours[at]))
-        ? []
-        : [{ from: 0, to: runs.ours.length, items: run.map((value, at) => [(all.ours[at] ?? [key])[0], value]) }]
-    if (areSingle(all.base, all.ours, all.theirs)) {
-      const singles = mapVersions(runs, ([value]) => value)
-      const slot = values.merge(singles, path, merger)
-      return replacing(slot._tag === 'Some' ? [slot.value] : [])
+  /** However many places conflict among a key's values, the resolver is asked once, about all of them. */
+  const mergeRuns = (runs: Versions<Run>, path: Path, merger: Merger): Run => {
+    if (areSingle(runs.base, runs.ours, runs.theirs)) {
+      const slot = values.merge(
+        mapVersions(runs, ([value]) => value),
+        path,
+        merger,
+      )
+      return slot._tag === 'Some' ? [slot.value] : []
     }
     let isClean = true
-    const edits = merger.isUndo
-      ? undoingEdits(groups, all)
-      : mergingEdits(groups, all, ({ ours }) => ((isClean = false), ours))
-    return isClean ? edits : replacing(resolvedRun(values, runs, path, merger))
-  }
-
-  const reconcileEntries = (previous: Entry, next: Entry): Entry => {
-    const value = values.reconcile(previous[1], next[1])
-    return same(value, previous[1]) ? previous : [next[0], value]
+    const noting: Merger = merger.isUndo ? merger : { resolve: (_, { ours }) => ((isClean = false), ours) }
+    const merged = openArray(valueIn(list.merge(runs, path, noting)))
+    return isClean ? merged : resolvedRun(values, runs, path, merger)
   }
 
   return {
     check,
     equals,
+    hash,
     diff(first, second, path, report) {
       for (const key of changedKeys(open(first), open(second))) {
-        const [before, after] = [groupIn(open(first), key), groupIn(open(second), key)]
-        if (areSingle(before, after)) values.diff(before[0][1], after[0][1], atKey(path, key), report)
-        else report(atKey(path, key), slotOfRun(values, valuesOf(before)), slotOfRun(values, valuesOf(after)))
+        const [before, after, where] = [runAt(open(first), key), runAt(open(second), key), atKey(path, key)]
+        const reportRuns = () => report(where, slotOfRun(values, before), slotOfRun(values, after))
+        const reportInside: Report = (at, ...rest) => (at === where ? reportRuns() : report(at, ...rest))
+        if (areSingle(before, after)) values.diff(before[0], after[0], where, reportInside)
+        else reportRuns()
       }
     },
     merge(versions, path, merger) {
-      const maps = mapVersions(versions, open)
-      const editsAt = (key: unknown): Edits => {
-        const all = mapVersions(maps, (map) => groupIn(map, key))
-        return mergeGroups(key, all, atKey(path, key), merger)
-      }
-      return some(edited(maps.ours, changedKeys(maps.base, maps.theirs), editsAt))
+      const maps = mapVersions(versions, (map) => open(map))
+      const merged = (key: unknown) =>
+        mergeRuns(
+          mapVersions(maps, (map) => runAt(map, key)),
+          atKey(path, key),
+          merger,
+        )
+      return some(withRuns(maps.ours, changedKeys(maps.base, maps.theirs), merged))
     },
     reconcile(first, second) {
       const [previous, next] = [open(first), open(second)]
-      return edited(previous, changedKeys(previous, next), (key) =>
-        reconcilingEdits(groups, groupIn(previous, key), groupIn(next, key), reconcileEntries),
+      return withRuns(previous, changedKeys(previous, next), (key) =>
+        openArray(list.reconcile(runAt(previous, key), runAt(next, key))),
       )
     },
+    lists: holding([list], (state = MultiMap.empty, other = MultiMap.empty, where, visitor) => {
+      const [map, otherMap] = [open(state), open(other)]
+      if (!visitor.enters(map.size)) return state
+      return withRuns(map, changedKeys(otherMap, map), (key) =>
+        openArray(visitIn(list, runAt(map, key), runAt(otherMap, key), inside(where, key, true), visitor)),
+      )
+    }),
   }
 }

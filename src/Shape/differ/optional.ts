@@ -2,6 +2,7 @@
 import { some } from '../../base/fp.js'
 import { mapVersions } from '../../base/versions.js'
 import { settle, type Differ } from './differ.js'
+import { holding, visitIn } from './visit.js'
 
 const hasValue = (state: unknown): boolean => state !== null && state !== undefined
 
@@ -10,6 +11,11 @@ export const optionalDiffer = (inner: Differ): Differ => {
   const differ: Differ = {
     ...inner,
     isOptional: true,
+    hash: (state, hashValue) => (hasValue(state) ? inner.hash(state, hashValue) : hashValue(state)),
+    lists: holding(
+      [inner],
+      (state, other, where, visitor) => visitIn(inner, state ?? undefined, other ?? undefined, where, visitor) ?? state,
+    ),
     check(state, path, isDeep) {
       if (hasValue(state)) inner.check(state, path, isDeep)
     },
@@ -19,7 +25,7 @@ export const optionalDiffer = (inner: Differ): Differ => {
       else if (before !== after) report(path, some(before), some(after))
     },
     merge: (versions, path, merger) =>
-      Object.values(versions).every(hasValue)
+      [versions.base, versions.ours, versions.theirs].every(hasValue)
         ? inner.merge(versions, path, merger)
         : settle(differ, mapVersions(versions, some), path, merger),
     reconcile: (previous, next) => (hasValue(previous) && hasValue(next) ? inner.reconcile(previous, next) : next),
@@ -32,6 +38,7 @@ export const transientDiffer: Differ = {
   isTransient: true,
   check() {},
   equals: () => true,
+  hash: () => 0,
   diff() {},
   merge: ({ ours }) => some(ours),
   reconcile: (previous) => previous,

@@ -8,6 +8,9 @@ import { atField, type Path } from '../../base/path.js'
 import { fault, unexpected } from '../../base/fault.js'
 import { diffSlots, mergeSlots, reconcileSlots, sameSlots, type Differ, type Slot } from './differ.js'
 import { mapVersions } from '../../base/versions.js'
+import type { Descriptor } from '../descriptor.js'
+import { hashFields } from './hash.js'
+import { holding, inside, visitIn } from './visit.js'
 import { valueDiffer } from './whole.js'
 
 type Fields = Readonly<Record<string, unknown>>
@@ -20,9 +23,11 @@ const namesOf = (first: Fields, second: Fields): string[] => [
 ]
 
 /** With `exactDiffer` for the fields that are not listed, one that is `undefined` is present too. */
-export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Differ = valueDiffer): Differ => {
-  const withDiffer = [...listed].filter(([, differ]) => differ !== valueDiffer)
-  const differOf = (name: string): Differ => (withDiffer.length === 0 ? unlisted : (listed.get(name) ?? unlisted))
+export const structDiffer = (shapes: Readonly<Record<string, Descriptor>>, unlisted: Differ = valueDiffer): Differ => {
+  const listed = new Map(Object.entries(shapes).map(([name, { differ }]) => [name, differ!]))
+  const withDiffer = [...listed].filter(([, differ]) => !differ.isValue)
+  const hasOwnEquality = [...listed.values()].some((differ) => differ !== valueDiffer)
+  const differOf = (name: string): Differ => (hasOwnEquality && listed.get(name)) || unlisted
   const isUndefinedIn = (fields: Fields, name: string): boolean =>
     unlisted === valueDiffer && hasOwn(fields, name) && fields[name] === undefined
   const slotOf = (fields: Fields, name: string): Slot =>
@@ -72,6 +77,19 @@ export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Diff
       }
       return isAligned || theirs.every((name) => b[name] === undefined || hasOwn(a, name) || differOf(name).isTransient)
     },
+    hash: (state, hashValue) =>
+      hashFields(open(state), (value, name) =>
+        differOf(name).isTransient ? undefined : differOf(name).hash(value, hashValue),
+      ),
+    lists: holding([...listed.values()], (state, other, where, visitor) => {
+      const [a, b] = [state, other].map((fields) => (fields === undefined ? {} : open(fields)))
+      let result = state
+      for (const [name, differ] of withDiffer) {
+        const field = visitIn(differ, fieldOf(a, name), fieldOf(b, name), inside(where, name, false), visitor)
+        if (field !== fieldOf(a, name)) result = { ...open(result), [name]: field }
+      }
+      return result
+    }),
     diff(before, after, path, report) {
       const [a, b] = [open(before), open(after)]
       for (const name of namesOf(a, b)) {
@@ -79,7 +97,7 @@ export const structDiffer = (listed: ReadonlyMap<string, Differ>, unlisted: Diff
       }
     },
     merge(versions, path, merger) {
-      const all = mapVersions(versions, open)
+      const all = mapVersions(versions, (state) => open(state))
       const merged = assembled(all.ours, all.theirs, (name) => {
         const slots = mapVersions(all, (fields) => slotOf(fields, name))
         return mergeSlots(differOf(name), slots, atField(path, name), merger)

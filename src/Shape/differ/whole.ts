@@ -1,21 +1,16 @@
-// What is taken whole: a value, and a timeline.
-import { AS_JSON, equalUnder } from '../../base/equalByContent.js'
+// What is taken whole, and not by its parts.
+import { isOpaque } from '../../base/equalByContent.js'
 import { some } from '../../base/fp.js'
-import { same } from '../../base/immer/identity.js'
-import * as BT from '../../BTree/index.js'
-import { equalEntries } from '../../internal/anyCollection.js'
-import { equalAsJson, equalExactly } from '../../internal/equalValues.js'
-import { isHistory, isTimeline, toParts, type StoredStep, type Parts } from '../../Timeline/private.js'
-import type { Timeline } from '../../Timeline/index.js'
-import { atField, atKey, type Path } from '../../base/path.js'
-import { unexpected } from '../../base/fault.js'
+import { isObject } from '../../base/isObject.js'
 import { mapVersions } from '../../base/versions.js'
+import { equalApartFromInstances, equalAsJson, equalExactly } from '../../internal/equalValues.js'
+import type { ValueCodec } from '../descriptor.js'
 import { settle, type Differ } from './differ.js'
 
-const whole = (check: Differ['check'], equals: Differ['equals']): Differ => {
+export const whole = (basics: Pick<Differ, 'isValue' | 'check' | 'equals' | 'hash'>): Differ => {
+  const { equals } = basics
   const differ: Differ = {
-    check,
-    equals,
+    ...basics,
     diff: (before, after, path, report) => equals(before, after) || report(path, some(before), some(after)),
     merge: (versions, path, merger) => settle(differ, mapVersions(versions, some), path, merger),
     reconcile: (previous, next) => (equals(previous, next) ? previous : next),
@@ -23,38 +18,19 @@ const whole = (check: Differ['check'], equals: Differ['equals']): Differ => {
   return differ
 }
 
-export const valueDiffer: Differ = /*#__PURE__*/ whole(() => {}, equalAsJson)
+const anyValue = (equals: Differ['equals'], hash: Differ['hash'] = (value, hashValue) => hashValue(value)): Differ =>
+  whole({ isValue: true, check() {}, equals, hash })
 
-export const exactDiffer: Differ = /*#__PURE__*/ whole(() => {}, equalExactly)
+export const valueDiffer: Differ = /*#__PURE__*/ anyValue(equalAsJson)
 
-const partsOf = (input: unknown, path: Path): Parts<unknown> => {
-  if (isTimeline(input) || isHistory(input)) return toParts(input as Timeline<unknown>)
-  throw unexpected(path, 'a Timeline', input)
-}
+export const exactDiffer: Differ = /*#__PURE__*/ anyValue(equalExactly)
 
-const statesOf = ({ state, own = [] }: StoredStep<unknown>): unknown[] => [state, ...own]
-
-export const timelineDiffer = (state: Differ): Differ => {
-  const equalSteps = (a: StoredStep<unknown>, b: StoredStep<unknown>): boolean => {
-    const [ours, theirs] = [statesOf(a), statesOf(b)]
-    const isAlike = a.parent === b.parent && a.label === b.label && ours.length === theirs.length
-    return isAlike && ours.every((one, at) => state.equals(one, theirs[at]))
-  }
-  const check: Differ['check'] = (input, path, isDeep) => {
-    const { present, steps } = partsOf(input, path)
-    state.check(present, atField(path, 'present'), isDeep)
-    for (const [id, step] of isDeep ? BT.entries(steps) : []) {
-      for (const one of statesOf(step)) state.check(one, atField(atKey(atField(path, 'steps'), id), 'state'), true)
-    }
-  }
-  return whole(check, (first, second) => {
-    if (same(first, second)) return true
-    const [a, b] = [partsOf(first, null), partsOf(second, null)]
-    return (
-      equalAsJson(a.bookkeeping, b.bookkeeping) &&
-      state.equals(a.present, b.present) &&
-      // A clone or a load has the same nodes, shared alike. Compared as plain data, each large one is visited only once.
-      (equalUnder(AS_JSON, a.steps, b.steps) || equalEntries(a.steps, b.steps, Object.is, equalSteps))
-    )
-  })
-}
+/** Instances of a class are equal if they encode alike. A codec may lose detail, so it is not asked about plain data. */
+export const codecDiffer = (codec: ValueCodec<unknown>): Differ =>
+  anyValue(
+    (a, b) =>
+      equalAsJson(a, b) ||
+      (equalApartFromInstances(a, b) && codec.is(a) && codec.is(b) && equalAsJson(codec.encode(a), codec.encode(b))),
+    (value, hashValue) =>
+      hashValue(isObject(value) && isOpaque(value) && codec.is(value) ? codec.encode(value) : value),
+  )

@@ -286,7 +286,7 @@ describe('diff and merge3', () => {
   test('entities that two sides added at once both stay, and can each be removed', () => {
     const [ours, theirs] = ['b', 'a'].map((id) => adapter.addOne(state, { id, rank: -1, name: '' }))
     const merged = adapter.merge3({ base: state, ours, theirs }).right
-    expect(select.selectIds(merged).slice(0, 2)).toEqual(['a', 'b'])
+    expect(select.selectIds(merged).slice(0, 2)).toEqual(['b', 'a'])
     expect(select.selectAt(adapter.removeOne(merged, 'b'), 0).id).toBe('a')
   })
 })

@@ -142,12 +142,13 @@ describe.each([
     ['a moved item that the server removed stays out', 'abcde', 'bcdea', 'bcde', 'bcde'],
     ['a moved item that the server moved is not doubled', 'abcdef', 'bcdefa', 'bcadef', 'bcadef'],
     ['a moved item that the server changed is not doubled', 'abcde', 'bcdea', 'bcdeA', 'bcdeA'],
-    ['half of a swap is not undone', 'abcde', 'ebcda', 'ebcd', 'ebcd'],
+    ['of two swapped items, the one that is left goes back', 'abcde', 'ebcda', 'ebcd', 'bcde'],
     ['a removal beside a blocked move is undone', 'abcdef', 'cdefa', 'cdef', 'bcdef'],
     ['an inserted item goes from where the server has moved it', 'abcd', 'abxcd', 'abcdx', 'abcd'],
     ['an inserted item goes when the server has moved its neighbour', 'abcd', 'abxcd', 'abcxd', 'abcd'],
     ['cells keep their places', '....', 'X..X', 'XO.X', '.O..'],
-    ['a cell is undone whatever became of another', '1--0', '0--1', '0--2', '1--2'],
+    ['two cells that swapped stay, once the server has overwritten one', '1--0', '0--1', '0--2', '0--2'],
+    ['a cell is undone whatever became of another', '1--0', '3--4', '3--2', '1--2'],
   ])('%s', (_, first, edited, pushed, expected) => expect(undone(first, edited, pushed)).toBe(expected))
 
   test('an inserted item goes after more changes than are told apart', () => {

@@ -2,63 +2,56 @@
 //
 // Diff libraries step through equal stretches one item at a time. Giving them only what lies between shared subtrees
 // would spare that, but where items repeat, the answer would then depend on what is shared.
-
-/** The positions `from` up to `to` of the old list give way to `start` up to `end` of the new one. */
-export interface Splice {
-  readonly from: number
-  readonly to: number
-  readonly start: number
-  readonly end: number
-}
+import { changedSpan, type Lists, type Splice } from './list.js'
 
 /** For how many items, up to `most`, the lists are equal from these positions on, in the direction of `step`. */
-export type Stretch = (oldAt: number, newAt: number, most: number, step: 1 | -1) => number
+type Stretch = (oldAt: number, newAt: number, most: number, step: 1 | -1) => number
 
 /** Past this many items removed and inserted, all from the first change to the last is one splice. */
-export const MAX_EDITS = 1000
+const MAX_EDITS = 1000
 
 /** So many replaced items are each compared with all the others, to spare a search. */
 const FEW = 64
 
-/** A way through both lists: its last splice, the way before that, and how far the equal stretch after it reaches. */
-interface Way extends Splice {
-  readonly before: Way | undefined
+/** A path through both lists: its last splice, the path before that, and how far the equal stretch after it reaches. */
+interface EditPath extends Splice {
+  readonly before: EditPath | undefined
   readonly oldAt: number
   readonly newAt: number
 }
 
-const splicesOn = (last: Way): Splice[] => {
+const splicesOn = (last: EditPath): Splice[] => {
   const splices: Splice[] = []
-  for (let way: Way | undefined = last; way !== undefined; way = way.before) splices.push(way)
+  for (let path: EditPath | undefined = last; path !== undefined; path = path.before) splices.push(path)
   return splices.reverse()
 }
 
 /** Within a span whose first items differ. `undefined` past the bound. */
 const shortest = (span: Splice, stretch: Stretch): Splice[] | undefined => {
-  const extended = (way: Way, removed: number, inserted: number): Way | undefined => {
-    const [to, end] = [way.oldAt + removed, way.newAt + inserted]
+  const extended = (path: EditPath, removed: number, inserted: number): EditPath | undefined => {
+    const [to, end] = [path.oldAt + removed, path.newAt + inserted]
     if (to > span.to || end > span.end) return undefined
     const equal = stretch(to, end, Math.min(span.to - to, span.end - end), 1)
     const [oldAt, newAt] = [to + equal, end + equal]
-    return way.oldAt === way.to
-      ? { from: way.from, to, start: way.start, end, before: way.before, oldAt, newAt }
-      : { from: way.oldAt, to, start: way.newAt, end, before: way, oldAt, newAt }
+    return path.oldAt === path.to
+      ? { from: path.from, to, start: path.start, end, before: path.before, oldAt, newAt }
+      : { from: path.oldAt, to, start: path.newAt, end, before: path, oldAt, newAt }
   }
   const { from, start } = span
-  // After so many edits, `ways[n]` is the way that reaches furthest of those in which n of them are removals.
-  let ways: Array<Way | undefined> = [
+  // After so many edits, `paths[n]` is the path that reaches furthest of those in which n of them are removals.
+  let paths: Array<EditPath | undefined> = [
     { from, to: from, start, end: start, before: undefined, oldAt: from, newAt: start },
   ]
   for (let edits = 1; edits <= MAX_EDITS; edits++) {
-    const next: Array<Way | undefined> = []
+    const next: Array<EditPath | undefined> = []
     for (let removals = 0; removals <= edits; removals++) {
-      const [fewer, asMany] = [removals > 0 ? ways[removals - 1] : undefined, ways[removals]]
-      const way =
+      const [fewer, asMany] = [removals > 0 ? paths[removals - 1] : undefined, paths[removals]]
+      const path =
         fewer && (!asMany || fewer.oldAt >= asMany.oldAt) ? extended(fewer, 1, 0) : asMany && extended(asMany, 0, 1)
-      if (way?.oldAt === span.to && way.newAt === span.end) return splicesOn(way)
-      next.push(way)
+      if (path?.oldAt === span.to && path.newAt === span.end) return splicesOn(path)
+      next.push(path)
     }
-    ways = next
+    paths = next
   }
   return undefined
 }
@@ -76,9 +69,9 @@ const inPlace = (span: Splice, stretch: Stretch, allows: (at: number, before: nu
   return splices
 }
 
-/** Among repeated items, a way that shifts them is often as short as one that does not, and would misplace a merge. */
+/** Among repeated items, a path that shifts them is often as short as one that does not, and would misplace a merge. */
 const shortestInPlace = (span: Splice, stretch: Stretch): Splice[] | undefined => {
-  // If no item that goes also comes, no way is shorter. A search would read every shifted stretch to learn that.
+  // If no item that goes also comes, no path is shorter. A search would read every shifted stretch to learn that.
   const isUnmoved = (at: number, before: number[]): boolean =>
     before.length < FEW && before.every((other) => !stretch(other, at, 1, 1) && !stretch(at, other, 1, 1))
   const unmoved = inPlace(span, stretch, isUnmoved)
@@ -89,25 +82,10 @@ const shortestInPlace = (span: Splice, stretch: Stretch): Splice[] | undefined =
 }
 
 /** Ascending, with at least one equal item between any two. */
-export const splicesBetween = (oldSize: number, newSize: number, stretch: Stretch): Splice[] => {
-  const shorter = Math.min(oldSize, newSize)
-  const head = stretch(0, 0, shorter, 1)
-  if (head === oldSize && head === newSize) return []
-  const tail = stretch(oldSize - 1, newSize - 1, shorter - head, -1)
-  const span = { from: head, to: oldSize - tail, start: head, end: newSize - tail }
-  const isSingle = head + tail === shorter || Math.abs(oldSize - newSize) > MAX_EDITS
+export const shortestSplices = <L, A>(lists: Lists<L, A>, before: L, after: L): Splice[] => {
+  const span = changedSpan(lists, before, after)
+  if (span === undefined) return []
+  const isSingle = span.from === span.to || span.start === span.end || Math.abs(span.to - span.end) > MAX_EDITS
+  const stretch: Stretch = (i, j, most, step) => lists.stretch(before, i, after, j, most, step)
   return (isSingle ? undefined : shortestInPlace(span, stretch)) ?? [span]
-}
-
-/** A splice that only removes, or replaces items one for one, as a splice for each item. Any other stays whole. */
-export const itemByItem = (splice: Splice): Splice[] => {
-  const { from, to, start, end } = splice
-  if (end !== start && end - start !== to - from) return [splice]
-  const width = end === start ? 0 : 1
-  return Array.from({ length: to - from }, (_, at) => ({
-    from: from + at,
-    to: from + at + 1,
-    start: start + at * width,
-    end: start + (at + 1) * width,
-  }))
 }

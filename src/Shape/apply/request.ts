@@ -1,0 +1,117 @@
+// The changes to apply, which may come from a network, and what is found wrong with them.
+import { describe } from '../../base/describe.js'
+import { isFault, messageOf } from '../../base/fault.js'
+import { none, some } from '../../base/fp.js'
+import { isObject } from '../../base/isObject.js'
+import { remember } from '../../base/memoize.js'
+import type { Change, Conflict } from '../compare.js'
+import { differOf, type Descriptor } from '../descriptor.js'
+import { equalSlots, type Slot } from '../differ/differ.js'
+import { received } from './received.js'
+
+/** A change, and its position in the list that it came in. */
+export interface Request extends Change {
+  readonly index: number
+}
+
+/** Where in a state some requests have arrived. They all have the same steps above `depth`. */
+export interface Context {
+  readonly depth: number
+  readonly conflicts: Conflict[]
+  /** The items that were added to exclusive lists, which may have been in another list already. */
+  readonly arrivals: Request[]
+  /** Applies requests one step further down. */
+  readonly below: (shape: Descriptor, found: Slot, requests: readonly Request[]) => Slot
+}
+
+export const malformed = (
+  { index, path }: Pick<Request, 'index'> & { readonly path?: unknown },
+  reason: string,
+): TypeError =>
+  new TypeError(
+    `The change at position ${index}${Array.isArray(path) ? `, with the path ${describe(path)},` : ''} is malformed: ${reason}`,
+  )
+
+/** Whatever `read` throws is the request's fault. */
+export const reading = <A>(request: Request, read: () => A): A => {
+  try {
+    return read()
+  } catch (error) {
+    throw malformed(request, isFault(error) ? error.problems[0].reason : messageOf(error))
+  }
+}
+
+const isOption = (input: unknown): input is Slot => isObject(input) && (input._tag === 'None' || input._tag === 'Some')
+
+/** A move to another list becomes a removal and an addition. */
+export const requestsOf = (changes: ReadonlyArray<Change>): Request[] => {
+  const list: ReadonlyArray<Change> = changes
+  if (!Array.isArray(changes)) throw new TypeError(`Expected an array of changes, but got ${describe(changes)}`)
+  return Array.from(list).flatMap((change, index): Request[] => {
+    if (!isObject(change)) throw malformed({ index }, `expected { path, before, after }, not ${describe(change)}`)
+    const { path, before, after, follows, to, fields } = change
+    const demand = (holds: boolean, rule: string, value: unknown): void => {
+      if (!holds) throw malformed({ index, path }, `${rule}, not ${describe(value)}`)
+    }
+    demand(Array.isArray(path), 'path must be an array', path)
+    demand(isOption(before), 'before must be an Option', before)
+    demand(isOption(after), 'after must be an Option', after)
+    demand(
+      follows == null || typeof follows === 'string' || typeof follows === 'number',
+      'follows must be an id or null',
+      follows,
+    )
+    demand(to === undefined || Array.isArray(to), 'to must be a path', to)
+    demand(fields === undefined || Array.isArray(fields), 'fields must be an array', fields)
+    if (to === undefined) return [{ index, path, before, after, follows, fields }]
+    return [
+      { index, path, before, after: none },
+      { index, path: [...to, path[path.length - 1]], before: none, after, follows },
+    ]
+  })
+}
+
+/** `base` is what the change expects, `ours` is what the state holds, and `theirs` is what the change would leave. */
+export const conflictOf = ({ path, before, after }: Request, found: Slot): Conflict => ({
+  path,
+  base: before,
+  ours: found,
+  theirs: after,
+})
+
+/** The value that a request leaves at the end of its path, or `found` after a conflict. */
+export const replaced = (
+  shape: Descriptor,
+  found: Slot,
+  request: Request,
+  { conflicts }: Pick<Context, 'conflicts'>,
+): Slot => {
+  const [before, after] = [request.before, request.after].map((slot) =>
+    slot._tag === 'Some' ? some(reading(request, () => received(shape, slot.value))) : none,
+  )
+  if (equalSlots(differOf(shape), before, found)) return after
+  conflicts.push(conflictOf(request, found))
+  return found
+}
+
+/** The requests by their next step, which `keyOf` may check. */
+export const byStep = <K>(
+  requests: readonly Request[],
+  { depth }: Context,
+  keyOf: (step: unknown) => K,
+): Map<K, Request[]> => {
+  const groups = new Map<K, Request[]>()
+  for (const request of requests) {
+    remember(
+      groups,
+      reading(request, () => keyOf(request.path[depth])),
+      (): Request[] => [],
+    ).push(request)
+  }
+  return groups
+}
+
+export const asId = (step: unknown): string | number => {
+  if (typeof step === 'string' || typeof step === 'number') return step
+  throw new TypeError(`an id is a string or a number, not ${describe(step)}`)
+}

@@ -1,0 +1,127 @@
+// The insertion order of an adapter's entities, which is diffed and merged as a keyed list of their keys.
+//
+// Two states may number the same order differently, so their numbers say nothing about each other. But where a side has
+// renumbered no row, the rows that it shares with the base are known to be in the same order, and need not be read.
+import { none, some } from '../../base/fp.js'
+import { mapVersions, type Versions } from '../../base/versions.js'
+import * as BT from '../../BTree/index.js'
+import {
+  changesBetween,
+  keysInInsertionOrder,
+  lastAdded,
+  numberedInOrder,
+  rowAt,
+  withChanges,
+} from '../../entityTable/index.js'
+import type { Row, RowChange, Rows } from '../../entityTable/index.js'
+import * as Order from '../../Order.js'
+import { align } from '../lists/align.js'
+import { arraysOf, editedArray } from '../lists/list.js'
+import { matchItems } from '../lists/match.js'
+import { mergeOrder } from '../lists/order.js'
+
+type Keys = readonly string[]
+type Changes = ReadonlyArray<RowChange<unknown>>
+
+const lists = /*#__PURE__*/ arraysOf<string>(Object.is)
+
+const aligned = (before: Keys, after: Keys) => align(lists, before, after, (key) => key)
+
+const isRenumbered = ({ before, after }: RowChange<unknown>): boolean =>
+  before !== undefined && after !== undefined && before.added !== after.added
+
+const without = (rows: Rows, keys: Keys): Rows =>
+  withChanges(
+    rows,
+    [...new Set(keys)].map((key) => ({ key, before: rowAt(rows, key), after: undefined })),
+  )
+
+const entriesAt = (rows: Rows, keys: Keys): Array<readonly [string, Row<unknown>]> =>
+  keys.flatMap((key) => {
+    const row = rowAt(rows, key)
+    return row ? [[key, row] as const] : []
+  })
+
+/** The rows of these keys alone. */
+export const only = (rows: Rows, keys: Keys): Rows => BT.fromEntries(Order.string)(entriesAt(rows, keys))
+
+/**
+ * For each entity that needs it, the key that it follows in `after`, or `null`. The other entities either keep their
+ * order, or are new and come last.
+ */
+export const placements = (before: Rows, after: Rows, changes: Changes): Map<string, string | null> => {
+  const added = changes.filter(({ before }) => !before)
+  if (!changes.some(isRenumbered)) {
+    const last =
+      added.length === 0
+        ? -1
+        : lastAdded(
+            without(
+              after,
+              added.map(({ key }) => key),
+            ),
+          )
+    if (added.every(({ after }) => after!.added > last)) return new Map()
+  }
+  const keys = keysInInsertionOrder(after)
+  let appended = keys.length
+  while (appended > 0 && !rowAt(before, keys[appended - 1])) appended--
+  const { inserted } = aligned(keysInInsertionOrder(before), keys)
+  return new Map(inserted.filter(({ at }) => at < appended).map(({ item, at }) => [item, keys[at - 1] ?? null]))
+}
+
+const mergeKeys = (versions: Versions<Keys>, merged: Rows, isRestoring: boolean): Keys => {
+  const stays = (key: string): boolean => rowAt(merged, key) !== undefined
+  const sides = { ours: aligned(versions.base, versions.ours), theirs: aligned(versions.base, versions.theirs) }
+  const matching = matchItems(lists, versions, sides)
+  for (const item of matching.changed) {
+    const key = (item.ours ?? item.theirs ?? item.base)!.value
+    item.result = stays(key) ? some(key) : none
+  }
+  return editedArray(versions.ours, mergeOrder(matching, { isRestoring })).filter(stays)
+}
+
+export interface OrderMerge {
+  readonly versions: Versions<Rows>
+  /** From the base to theirs. */
+  readonly changes: Changes
+  /** The merged rows. Each has the number that a side has given it, and ours' if both have. */
+  readonly merged: Rows
+  readonly isRestoring: boolean
+  /** In a revert, whether a state from before the step has this key. */
+  readonly wasEarlier: (key: string) => boolean
+}
+
+/** The merged rows, in an order that agrees with both sides. Where the two contradict, ours decides. */
+export const withMergedOrder = ({ versions, changes, merged, isRestoring, wasEarlier }: OrderMerge): Rows => {
+  const { base, ours, theirs } = versions
+  /** The merged rows that one side has and the other lacks, or that are new. */
+  const additionsOf = (side: Rows, other: Rows, keys: Keys): Keys =>
+    keys.filter((key) => rowAt(merged, key) && rowAt(side, key) && !(rowAt(base, key) && rowAt(other, key)))
+  const theirKeys = changes.map(({ key }) => key)
+  const theirAdditions = additionsOf(theirs, ours, theirKeys)
+  if (theirAdditions.length === 0 && !changes.some(isRenumbered)) return merged
+  const ourChanges = changesBetween(base, ours, (a, b) => a.added === b.added)
+  const keys = [...new Set([...theirKeys, ...ourChanges.map(({ key }) => key)])]
+  const ourAdditions = additionsOf(ours, theirs, keys)
+  if (ourAdditions.length === 0 && !ourChanges.some(isRenumbered)) return merged
+
+  if (!changes.some(isRenumbered) && !ourChanges.some(isRenumbered)) {
+    // Only what lies after the last row that all three have is in question, unless both sides have added before it.
+    const last = lastAdded(without(merged, [...ourAdditions, ...theirAdditions]))
+    const isInside = (side: Rows) => (key: string) => rowAt(side, key)!.added <= last
+    const [ourInside, theirInside] = [ourAdditions.filter(isInside(ours)), theirAdditions.filter(isInside(theirs))]
+    const isAddedTwice = ourInside.some((key) => rowAt(theirs, key)) || theirInside.some((key) => rowAt(ours, key))
+    if (!isAddedTwice && (isRestoring || ourInside.length === 0 || theirInside.length === 0)) {
+      // A row that an earlier revert has restored still has its old number, and is no later addition.
+      const greatest = lastAdded(only(theirs, theirAdditions))
+      const restored = entriesAt(ours, ourAdditions).filter(([key, { added }]) => added < greatest && wasEarlier(key))
+      const tails = mapVersions(versions, (rows) => {
+        const entries = [...entriesAt(rows, keys), ...restored].filter(([, { added }]) => added > last)
+        return keysInInsertionOrder(BT.fromEntries(Order.string)(entries))
+      })
+      return numberedInOrder(merged, mergeKeys(tails, merged, isRestoring), last)
+    }
+  }
+  return numberedInOrder(merged, mergeKeys(mapVersions(versions, keysInInsertionOrder), merged, isRestoring))
+}

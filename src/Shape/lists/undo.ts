@@ -1,0 +1,105 @@
+// Undoes a step in a plain list that another writer may have changed since.
+//
+// `base` is what the step left, `theirs` is what it found, and `ours` is the present. Items are matched by content, so an
+// edit shows as one item that replaces another. Such a pair is undone whole or not at all.
+import type { Option } from 'fp-ts/Option'
+import { isObject } from '../../base/isObject.js'
+import { remember } from '../../base/memoize.js'
+import type { Side, Versions } from '../../base/versions.js'
+import { groupBy, pairByKey, type Alignment, type KeyOf, type Spliced } from './align.js'
+import { repeatedKeys } from './content.js'
+import { isInPlace, type Edits, type Lists } from './list.js'
+import { matchItems, valuesOf, type Item, type Matching } from './match.js'
+import { mergeOrder } from './order.js'
+
+/** An item that replaces another one for one lies where that one lay. */
+const placeOf = ({ at, splice }: Spliced<unknown>): number =>
+  isInPlace(splice) ? splice.from + at - splice.start + 0.5 : splice.to
+
+const areAtOnePlace = (a: Spliced<unknown>, b: Spliced<unknown>): boolean =>
+  isInPlace(a.splice) && isInPlace(b.splice)
+    ? placeOf(a) === placeOf(b)
+    : a.splice.from <= b.splice.to && b.splice.from <= a.splice.to
+
+const unpaired = <A>(items: ReadonlyArray<Spliced<A>>) => items.filter(({ partner }) => !partner)
+
+/** A field named `id` is no promise, but it is better evidence than a position that two rows are versions of one. */
+const idOf = ({ item }: Spliced<unknown>): unknown => (isObject(item) && !isObject(item.id) ? item.id : undefined)
+
+const withId = <A>(items: ReadonlyArray<Spliced<A>>) => unpaired(items).filter((item) => idOf(item) !== undefined)
+
+/**
+ * For each item, those that it replaces or is replaced by. In a list of distinct items a moved item replaces nothing.
+ * Among repeated items, such as the cells of a grid, only its position identifies an item, and so there it does.
+ */
+const replacementsIn = <A>(
+  { itemOf }: Matching<A>,
+  step: Alignment<A>,
+  hasRepeats: boolean,
+): Map<Item<A>, Array<Item<A>>> => {
+  const links = new Map<Item<A>, Array<Item<A>>>()
+  const linksOf = (item: Spliced<A>) => remember(links, itemOf(item), (): Array<Item<A>> => [])
+  const link = (old: Spliced<A>, next: Spliced<A>): void => {
+    linksOf(old).push(itemOf(next))
+    linksOf(next).push(itemOf(old))
+  }
+  pairByKey(withId(step.removed), withId(step.inserted), idOf, link)
+  const bySplice = (items: ReadonlyArray<Spliced<A>>) =>
+    groupBy(
+      items.filter((item) => idOf(item) === undefined && (!item.partner || (hasRepeats && isInPlace(item.splice)))),
+      ({ splice }) => splice,
+    )
+  const inserted = bySplice(step.inserted)
+  for (const [splice, olds] of bySplice(step.removed)) {
+    const news = inserted.get(splice)
+    if (news?.length === olds.length) olds.forEach((old, at) => link(old, news[at]))
+  }
+  return links
+}
+
+/** The items that the other writer has changed since the step, and all that replace them or are replaced by them. */
+const contestedIn = <A>(
+  matching: Matching<A>,
+  sides: Readonly<Record<Side, Alignment<A>>>,
+  repeated: () => ReadonlySet<unknown>,
+): Set<Item<A>> => {
+  const step = sides.theirs
+  const touched = step.removed.map(matching.itemOf).filter(({ ours }) => !ours || ours.spliced)
+  const hasRepeats = touched.length > 0 && repeated().size > 0
+  const links = replacementsIn(matching, step, hasRepeats)
+  // An item that the step added goes, even from where the other writer has moved it.
+  const goes = (item: Item<A>) => !item.theirs && item.ours?.spliced?.isMoved && !(hasRepeats && links.has(item))
+  const contested = new Set(touched.filter((item) => !goes(item)))
+  // A row that the step deleted may be there again, with other content.
+  pairByKey(withId(sides.ours.inserted), withId(step.inserted), idOf, (_, deleted) => {
+    if (!matching.itemOf(deleted).ours) contested.add(matching.itemOf(deleted))
+  })
+  for (const item of contested) for (const other of links.get(item) ?? []) contested.add(other)
+  return contested
+}
+
+/** The edits of ours. `mergeItem` merges the versions of one item, which differ only if `alignWithBase` has linked them. */
+export const undoEdits = <L, A>(
+  lists: Lists<L, A>,
+  versions: Versions<L>,
+  keyOf: KeyOf<A>,
+  alignWithBase: (side: L) => Alignment<A>,
+  mergeItem: (values: Versions<Option<A>>) => Option<A>,
+): Edits<A> => {
+  const theirs = alignWithBase(versions.theirs)
+  if (theirs.splices.length === 0) return []
+  const sides = { ours: alignWithBase(versions.ours), theirs }
+  const repeated = repeatedKeys(lists, versions, keyOf)
+  const matching = matchItems(lists, versions, sides, (a, b) => areAtOnePlace(a, b) || !repeated().has(a.key))
+  const contested = contestedIn(matching, sides, repeated)
+  for (const item of matching.changed) {
+    for (const side of [item.ours, item.theirs])
+      if (side?.spliced && !side.spliced.isMoved) side.place = placeOf(side.spliced)
+    // What ours has put in place of some items lies before the end of those.
+    const own = item.ours?.spliced
+    if (own && own.splice.from < own.splice.to && item.ours!.place === own.splice.to) item.ours!.place -= 0.25
+    item.isPinned = contested.has(item)
+    item.result = item.isPinned && !(item.base && item.theirs) ? valuesOf(item).ours : mergeItem(valuesOf(item))
+  }
+  return mergeOrder(matching, { isRestoring: true })
+}
