@@ -22,7 +22,7 @@ const checkUnsaved = ({ shape, cache }: Context, state: unknown, generation: str
   const seen = pairMemo<number>()
   const visit = (shape: CompiledShape, data: unknown, path: Path): number => {
     const cached = cache.findForSave(shape, data)
-    if (cached !== undefined) return cached.generation === generation ? 0 : unconfirmed.push(cached)
+    if (cached !== undefined) return unconfirmed.push(cached)
     const present = presentShape(shape, data)
     if (present.form === 'tree') checkTree(present.contents, checkHeader(present.contents, data, path), path)
     if (!isLeafOfValues(shape)) partOf(shape, data, path, writer)
@@ -31,7 +31,10 @@ const checkUnsaved = ({ shape, cache }: Context, state: unknown, generation: str
   }
   const writer: PartWriter = {
     branchKeys: false,
-    ref: (shape, data, path) => seen(shape, data, () => guarded(path, () => visit(shape, data, path))),
+    ref: (shape, data, path) =>
+      cache.findForSave(shape, data)?.generation === generation
+        ? 0
+        : seen(shape, data, () => guarded(path, () => visit(shape, data, path))),
     cell: () => null,
   }
   writer.ref(shape, state, null)
