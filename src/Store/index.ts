@@ -29,7 +29,7 @@ export type { Swept } from './operations/collect.js'
 export type { Verified } from './operations/verify.js'
 
 /**
- * The store that `make` gives for states of type `S`.
+ * What `make` returns: a `TreeStore` if `S` is a map, a set or a multimap, and otherwise a `Store`.
  *
  * @category model
  */
@@ -40,8 +40,8 @@ export type StoreOf<S> = [S] extends [
   : Store<S>
 
 /**
- * O(1). A store of states of one shape. Keep it for as long as the database is open, since it remembers which nodes
- * are saved.
+ * O(1). Creates a store for states of one shape. Create it once and keep it, since it remembers which nodes are already
+ * saved. The second example opens a state that an earlier release of an app saved in another form.
  *
  * @example
  * import { MemoryLevel } from 'memory-level'

@@ -20,6 +20,7 @@ import type { Verified } from './operations/verify.js'
 export interface Options<S, Old extends readonly unknown[] = []> {
   /** The store uses only keys that start with `btree/`, and closes the database only to renew a lost connection. */
   readonly db: Database
+  /** Describes the states: where their trees are, and which codecs check their keys and values. */
   readonly shape: Shape<S>
   /**
    * A label that is saved with each state. Change it when the shape or an `Ord` changes in a way that old states do not
@@ -48,7 +49,7 @@ export interface Options<S, Old extends readonly unknown[] = []> {
  * @category options
  */
 export interface LoadOptions {
-  /** Called after every few hundred parts. */
+  /** Called after every few hundred parts, for a progress bar. */
   readonly onProgress?: ((progress: Progress) => void) | undefined
 }
 
@@ -56,7 +57,7 @@ export interface LoadOptions {
  * @category options
  */
 export interface SaveOptions extends LoadOptions {
-  /** Save only if the name is at this address, or with `null`, only if it does not exist. */
+  /** Save only if the name still has this address, and otherwise return `Conflict`. `null` means that it must not exist. */
   readonly ifAt?: string | null | undefined
 }
 
@@ -64,7 +65,7 @@ export interface SaveOptions extends LoadOptions {
  * @category options
  */
 export interface TransactOptions<S> extends LoadOptions {
-  /** The state to start from if the name does not exist. Without one, that is a `NotFound`. */
+  /** The state to start from if the name does not exist. Without `initial`, the result is then `NotFound`. */
   readonly initial?: S
 }
 
@@ -79,7 +80,7 @@ export interface Saved<S> {
 }
 
 /**
- * A name, and what it stands for.
+ * A name, with the address and the schema of its state.
  *
  * @category model
  */
@@ -90,37 +91,38 @@ export interface Listing {
 }
 
 /**
- * Named states in a database. Calls take effect in the order in which their tasks are started.
+ * Named states in a database. Each method returns a task, which does nothing until you call it. Tasks take effect in the
+ * order in which you start them.
  *
  * @category model
  */
 export interface Store<S> {
-  /** O(new nodes). Moves a name to a state, all at once or not at all, and gives the state's address. */
+  /** O(new nodes). Saves a state under a name, atomically, and returns the state's address, a hash of its content. */
   readonly save: (name: string, state: S, options?: SaveOptions) => TaskEither<StoreError, string>
-  /** O(nodes that are not in memory). The state of a name. */
+  /** O(nodes that are not in memory). Returns the state that is saved under a name, or `NotFound`. */
   readonly load: (name: string, options?: LoadOptions) => TaskEither<StoreError, S>
-  /** As `load`, with the address that `ifAt` needs. */
+  /** Like `load`, but also returns the address, which you can pass to `save` as `ifAt`. */
   readonly loadWithAddress: (name: string, options?: LoadOptions) => TaskEither<StoreError, Saved<S>>
-  /** A load, then `f`, then a save, with no other write in between. `f` runs once, and must not be `async`. */
+  /** Loads a state, applies `f` and saves the result, with no other write in between. `f` runs once, and must be synchronous. */
   readonly transact: (
     name: string,
     f: (state: S) => S,
     options?: TransactOptions<S>,
   ) => TaskEither<StoreError, Saved<S>>
-  /** As `transact`, but a `Left` from `f` saves nothing, and is the result. */
+  /** Like `transact`, but `f` may return a `Left`. Nothing is saved then, and that `Left` is the result. */
   readonly transactEither: <E>(
     name: string,
     f: (state: S) => Either<E, S>,
     options?: TransactOptions<S>,
   ) => TaskEither<StoreError | E, Saved<S>>
-  /** O(names). Every name, of any schema, in ascending order. */
+  /** O(names). Lists every name in ascending order, whatever its schema. */
   readonly list: () => TaskEither<StoreError, readonly Listing[]>
   /**
    * O(1). Removes a name, and returns whether it existed. Tabs that autosave the name return to their initial state.
    * The data stays in the database until `gc`, which autosave runs by itself.
    */
   readonly remove: (name: string) => TaskEither<StoreError, boolean>
-  /** O(database). Reads every record, and lists all that is wrong. */
+  /** O(database). Reads every record, and lists the problems that it finds. Saves wait until it is done. */
   readonly verify: () => TaskEither<StoreError, Verified>
   /**
    * O(database). Removes the parts that no name reaches. It works in short steps, and later calls run between them.
@@ -135,9 +137,12 @@ export interface Store<S> {
  * @category model
  */
 export interface TreeStore<S, K, A> extends Store<S> {
-  /** O(log n) reads. The value at a key. In a multimap, the first. */
+  /** O(log n) reads. Returns the value at a key. In a multimap, it returns the first value. */
   readonly lookup: (name: string, key: K) => TaskEither<StoreError, Option<A>>
-  /** O(log n + entries) reads. The entries in a range, of the version that is current at the start. A `Left` ends it. */
+  /**
+   * O(log n + entries) reads. Iterates over the entries in a range, in the version that is current when the iteration
+   * starts. After an error it yields one `Left`, and ends.
+   */
   readonly scan: (
     name: string,
     range?: Range<K> & { readonly reverse?: boolean },
