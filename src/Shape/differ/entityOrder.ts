@@ -108,12 +108,12 @@ export const withMergedOrder = ({ versions, changes, merged, isRestoring, wasEar
 
   if (!changes.some(isRenumbered) && !ourChanges.some(isRenumbered)) {
     // Only what lies after the last row that all three have is in question, unless both sides have added before it.
+    // A row that an earlier revert has restored is no new addition, and still has its old number.
     const last = lastAdded(without(merged, [...ourAdditions, ...theirAdditions]))
     const isInside = (side: Rows) => (key: string) => rowAt(side, key)!.added <= last
     const [ourInside, theirInside] = [ourAdditions.filter(isInside(ours)), theirAdditions.filter(isInside(theirs))]
     const isAddedTwice = ourInside.some((key) => rowAt(theirs, key)) || theirInside.some((key) => rowAt(ours, key))
-    if (!isAddedTwice && (isRestoring || ourInside.length === 0 || theirInside.length === 0)) {
-      // A row that an earlier revert has restored still has its old number, and is no later addition.
+    if (!isAddedTwice && (theirInside.length === 0 || ourInside.every(wasEarlier))) {
       const greatest = lastAdded(only(theirs, theirAdditions))
       const restored = entriesAt(ours, ourAdditions).filter(([key, { added }]) => added < greatest && wasEarlier(key))
       const tails = mapVersions(versions, (rows) => {

@@ -52,40 +52,49 @@ const ownersOf = <A>(ours: Items<A>, theirs: Items<A>, { resolveMove }: OrderRul
 }
 
 /** Restored items that go with a neighbour which ours has moved. */
-type Escorts<A> = Map<Item<A>, { before: Items<A>; after: Items<A> }>
+type Followers<A> = Map<Item<A>, Record<'before' | 'after', Array<Item<A>>>>
 
-/** Puts each run of restored items next to its best surviving neighbour in theirs. */
-const placeRestored = <A>(theirs: Items<A>, owners: Map<Item<A>, Side>): Escorts<A> => {
-  const escorts: Escorts<A> = new Map()
-  // An item whose place is not a whole number replaces another item where it stands, and so has a place already.
-  const isRestored = (item: Item<A> | undefined) => item && !item.base && !item.ours && item.theirs!.place % 1 === 0
-  const areAdjacent = (first: Item<A>, second: Item<A>) => first.theirs!.at + sizeOf(first) === second.theirs!.at
-  for (let from = 0, to = 1; from < theirs.length; from = to++) {
-    if (!isRestored(theirs[from])) continue
-    while (isRestored(theirs[to]) && areAdjacent(theirs[to - 1], theirs[to])) to++
-    const run = theirs.slice(from, to)
-    const [previous, next]: ReadonlyArray<Item<A> | undefined> = [theirs[from - 1], theirs[to]]
-    const scoreOf = (neighbour: Item<A>, isAdjacent: boolean) =>
-      (isAdjacent ? 2 : 0) + (owners.get(neighbour) === 'ours' ? 0 : 1)
+/** An item whose place is not a whole number replaces another item where it stands, and so has a place already. */
+const isRestored = ({ base, ours, theirs }: Item<unknown>): boolean => !base && !ours && theirs!.place % 1 === 0
+
+const areAdjacent = (first: Item<unknown>, second: Item<unknown>): boolean =>
+  first.theirs!.at + sizeOf(first) === second.theirs!.at
+
+/** Puts each run of restored items next to a surviving neighbour: an adjacent one if possible, and one that is unmoved. */
+const placeRestored = <A>(theirs: Items<A>, owners: Map<Item<A>, Side>): Followers<A> => {
+  const followers: Followers<A> = new Map()
+  const scoreOf = (neighbour: Item<A>, isAdjacent: boolean): number => (isAdjacent ? 2 : 0) + (owners.get(neighbour) === 'ours' ? 0 : 1)
+  const place = (run: Items<A>, previous: Item<A> | undefined, next: Item<A> | undefined): void => {
     const before = previous ? scoreOf(previous, areAdjacent(previous, run[0])) : -1
     const after = next ? scoreOf(next, areAdjacent(run[run.length - 1], next)) : -1
     const neighbour = after > before ? next : previous
-    if (neighbour && owners.get(neighbour) === 'ours') {
-      remember(escorts, neighbour, () => ({ before: [], after: [] }))[neighbour === next ? 'before' : 'after'] = run
-      // The run now counts as ours, which takes it out of the order of theirs.
-      for (const item of run) owners.set(item, 'ours')
-    } else if (Math.max(before, after) >= 2) {
-      for (const item of run) item.theirs!.place = neighbour === next ? Infinity : -Infinity
+    for (const item of run) {
+      if (neighbour && owners.get(neighbour) === 'ours') {
+        remember(followers, neighbour, () => ({ before: [], after: [] }))[neighbour === next ? 'before' : 'after'].push(item)
+        // The item now counts as ours, which takes it out of the order of theirs.
+        owners.set(item, 'ours')
+      } else if (Math.max(before, after) >= 2) item.theirs!.place = neighbour === next ? Infinity : -Infinity
     }
   }
-  return escorts
+  let previous: Item<A> | undefined
+  let runs: Array<Array<Item<A>>> = []
+  for (const item of [...theirs, undefined]) {
+    const run = runs[runs.length - 1]
+    if (item === undefined || !isRestored(item)) {
+      for (const run of runs) place(run, previous, item)
+      previous = item
+      runs = []
+    } else if (run && areAdjacent(run[run.length - 1], item)) run.push(item)
+    else runs.push([item])
+  }
+  return followers
 }
 
 /** The edits of ours that give the merged list. Where the two sides' orders do not contradict, it agrees with both. */
 export const mergeOrder = <A>(matching: Matching<A>, rules: OrderRules<A>): Edits<A> => {
   const staying = mapVersions(matching, (items) => items.filter(stays))
   const owners = ownersOf(staying.ours, staying.theirs, rules)
-  const escorts: Escorts<A> = rules.isRestoring ? placeRestored(staying.theirs, owners) : new Map()
+  const followers: Followers<A> = rules.isRestoring ? placeRestored(staying.theirs, owners) : new Map()
   const ours = staying.ours.filter((item) => owners.get(item) !== 'theirs')
   const theirs = staying.theirs.filter((item) => owners.get(item) !== 'ours')
 
@@ -99,12 +108,12 @@ export const mergeOrder = <A>(matching: Matching<A>, rules: OrderRules<A>): Edit
   const insert = ({ result }: Item<A>): void => void (result._tag === 'Some' && inserted.push(result.value))
   const keep = (item: Item<A>): void => {
     const { at, value } = item.ours!
-    escorts.get(item)?.before.forEach(insert)
+    followers.get(item)?.before.forEach(insert)
     if (item.result._tag === 'Some' && same(item.result.value, value)) {
       replaceUpTo(at)
       passed = at + sizeOf(item)
     } else insert(item)
-    escorts.get(item)?.after.forEach(insert)
+    followers.get(item)?.after.forEach(insert)
   }
   const isOursFirst = (a: Item<A> | undefined, b: Item<A> | undefined): boolean => {
     if (b === undefined || !owners.has(b)) return true
