@@ -7,7 +7,8 @@ import { storeOf } from '../test/Redux/support.js'
 
 const EDITS = ['type', 'drag', 'resize', 'select']
 
-// Each edit makes a new state. What the two do with an action that makes none differs on purpose: see docs/redux.md.
+// Each edit makes a new state. What the two do with an action that makes none differs on purpose: see
+// docs/from-redux-undo.md.
 const reducer = (state = { log: '' }, { type }) =>
   EDITS.includes(type) || type === reduxUndo.ActionTypes.UNDO ? { log: state.log + type[0] } : state
 

@@ -1,4 +1,4 @@
-// What docs/undo.md says to write instead does what redux-undo did.
+// What docs/from-redux-undo.md says to write instead does what redux-undo did.
 import { ActionCreators, excludeAction, toHistory, undoable } from 'fp-ts-btree/Redux'
 import * as Timeline from 'fp-ts-btree/Timeline'
 import reduxUndo from 'redux-undo'
