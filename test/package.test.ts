@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
+import { buildSync, transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { declarationErrors } from './support/declarations'
 import { entryPoints } from './support/examples'
@@ -103,6 +103,19 @@ describe('installed from the tarball, with no optional peer', () => {
       .flatMap((file) => [...new Set(readFileSync(join(dist, file), 'utf8').match(/^\/\/ src\/\S+$/gm))])
     expect(sources.length).toBeGreaterThan(100)
     expect(sources).toEqual([...new Set(sources)])
+  })
+
+  test('no file has a top-level statement that a bundler must keep', () => {
+    const dist = join(folder, 'node_modules/fp-ts-btree/dist/esm')
+    const kept = (file) => {
+      const code = readFileSync(join(dist, file), 'utf8').replace(/^export [{*][^;]*;/gm, '')
+      return transformSync(code, { format: 'esm', treeShaking: true, minifySyntax: true }).code.replace(
+        /^import [^;]*;\n/gm,
+        '',
+      )
+    }
+    const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
+    expect(files.map(kept).join('')).toBe('')
   })
 
   test('singleton, upsertAt and lookup bundle to at most 3 kB gzipped', () => {

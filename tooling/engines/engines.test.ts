@@ -1,10 +1,13 @@
-// The packed package on each engine and compiler that the README names.
+// The packed package on each engine, compiler and bundler that the README names.
 import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { transformFileSync } from '@babel/core'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { entryPoints, writeExamples } from '../../test/support/examples'
 import { bun, hermes, node24 } from './binaries.js'
+import { bundlers } from './bundlers.js'
 import { makeProject, portable, project, write } from './project'
 
 const run = (binary, ...parameters) => {
@@ -42,6 +45,36 @@ test('Hermes runs the suite, bundled by Metro', () => {
   const options = ['--config', 'hermes/metro.config.cjs', '--platform', 'android', '--minify', 'false', '--dev']
   tool('metro/src/cli.js', 'build', 'hermes/main.js', '--out', 'bundle.js', ...options)
   expectAllPassed(run(hermes(), '-w', 'bundle.js'))
+})
+
+test("React Native's Babel preset compiles every file of the package", () => {
+  const dist = join(project, 'node_modules/fp-ts-btree/dist')
+  const files = readdirSync(dist, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.js'))
+  const options = { cwd: project, babelrc: false, configFile: false, presets: ['module:@react-native/babel-preset'] }
+  expect(files).toContain(join('esm', 'index.js'))
+  for (const file of files) expect(() => transformFileSync(join(dist, file), options), file).not.toThrow()
+})
+
+describe.each(Object.entries(bundlers))('%s drops unused code', (name, bundle) => {
+  const use = `console.log(BTree.lookup(Order.number)(2, BTree.upsertAt(Order.number)(2, 'b', BTree.empty)).value)`
+  const sizeWith = async (imports) => {
+    write('app.mjs', `${imports}\n${use}`)
+    const code = await bundle(join(project, 'app.mjs'))
+    write('bundled.mjs', code)
+    expect(run(process.execPath, 'bundled.mjs').trim()).toBe('b')
+    return gzipSync(code).length
+  }
+
+  test('from the entry points', async () => {
+    const imports = `import * as BTree from 'fp-ts-btree/BTree'; import * as Order from 'fp-ts-btree/Order'`
+    expect(await sizeWith(imports)).toBeLessThanOrEqual(3300)
+  })
+
+  test('from the root', async () => {
+    // esbuild drops the other modules, but keeps the whole of a namespace that it gets from another file.
+    const budget = name === 'esbuild' ? 18_500 : 3300
+    expect(await sizeWith(`import { BTree, Order } from 'fp-ts-btree'`)).toBeLessThanOrEqual(budget)
+  })
 })
 
 test('Jest with jsdom runs the suite, and takes the values of other realms', () => {

@@ -21,12 +21,25 @@ const groups = [
   { name: 'helpers', test: /build[\\/]src[\\/](base|core|internal)[\\/]/ },
 ]
 
+/** Marks each top-level class as pure. Otherwise webpack keeps one that extends `Error` or has `[Symbol.iterator]`. */
+const pureClasses = {
+  name: 'pure-classes',
+  transform(code) {
+    const statements = this.parse(code).body.map((statement) => statement.declaration ?? statement)
+    const wrap = (text, { id, start, end }) =>
+      `${text.slice(0, start)}const ${id.name} = /*#__PURE__*/ (() => ${text.slice(start, end)})();${text.slice(end)}`
+    return statements.filter(({ type }) => type === 'ClassDeclaration').reduceRight(wrap, code)
+  },
+}
+
 /** Writes dist/esm from `folder`, which holds the compiled src/. */
 export const writeEsm = async (folder) => {
   await build({
     cwd: resolve(folder),
     input: Object.fromEntries(entries.map((name) => [name, `./src/${name}.js`])),
     external: (id) => /^[@a-z]/.test(id) && !isAbsolute(id),
+    plugins: [pureClasses],
+    checks: { pluginTimings: false },
     platform: 'neutral',
     tsconfig: false,
     transform: { target: 'es2020' },
