@@ -32,8 +32,9 @@ test('no function returns a private alias in place of its next call', () => {
   const hidden = project
     .getReflectionsByKind(ReflectionKind.Function)
     .flatMap((shown) => shown.signatures.flatMap(resultsOf).filter(isPrivate))
-  // `Halves` is the pair that a partition returns, and is no function.
-  expect(hidden.map(({ name }) => name).filter((name) => name !== 'Halves')).toEqual([])
+  // `Halves` is the pair that a partition returns. `Unchecked` wraps the results of `merge`'s three call forms, which
+  // are written out as its arguments.
+  expect(hidden.map(({ name }) => name).filter((name) => name !== 'Halves' && name !== 'Unchecked')).toEqual([])
   expect(String(functionOf('BTree', 'takeLeft').signatures[0].parameters[0].type)).toBe('number')
 })
 
