@@ -46,7 +46,7 @@ export const replicaOf = <S>(
   name: string,
   onProgress: LoadOptions['onProgress'],
 ): Replica<S> => {
-  const state: ReplicaState = { isRemoved: false, credit: 0, isCollectionDue: false }
+  const state: ReplicaState = { isRemoved: false, credit: 0, parts: new Map(), isCollectionDue: false }
   const options: LoadOptions & ReplicaOption = { onProgress, [REPLICA]: state }
   // `gc` takes no argument in its public type.
   const collector: { gc(option: ReplicaOption): TaskEither<StoreError, unknown> } = store

@@ -6,6 +6,9 @@ import type { CachedPart } from './cache/partCache.js'
 /** The key of a replica's option in a call, and of a store's own description. It is registered, so both copies share it. */
 export const REPLICA: unique symbol = /*#__PURE__*/ Symbol.for('fp-ts-btree/replica')
 
+/** By address: what a part refers to, and its size in bytes. */
+export type PartRefs = Map<string, { readonly refs: readonly string[]; readonly size: number }>
+
 /** One for each replica. The store updates it during the replica's calls. */
 export interface ReplicaState {
   /** The id of the name's last removal: `null` if there is none, and `undefined` until the first read. */
@@ -16,6 +19,8 @@ export interface ReplicaState {
   last?: { readonly root: CachedPart; readonly generation: string | undefined } | undefined
   /** Bytes that have been taken from the database's allowance, and not yet used. */
   credit: number
+  /** The parts that the replica has written or its collections have read, so that a collection need not read them. */
+  parts: PartRefs
   isCollectionDue: boolean
   /** Set by a collection if it, or another tab's, has removed parts since `last`. */
   hasFreedSpace?: boolean

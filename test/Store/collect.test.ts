@@ -190,6 +190,16 @@ describe("a replica's collections", () => {
     expect(largest).toBeLessThan(3 * 20_000 * tabs + 1e6)
   })
 
+  test('read none of the parts that the replica wrote, and remove exactly the garbage', async () => {
+    const data = new MemoryLevel()
+    const db = connect(data)
+    const tab = open(db)
+    for (let n = 0; n < 20; n++) await tab.save(edit(n)(notes(100)))
+    expect(await db.during(tab.replica.collectIfDue)).toMatchObject({ reads: 0 })
+    expect(await partKeys(data)).toHaveLength(nodesOf(notes(100)).size + 1)
+    expect((await open(data).load()).state).toEqual(edit(19)(notes(100)))
+  })
+
   test('follow an edit that writes little and deletes much', async () => {
     const db = new MemoryLevel()
     const tab = open(db)

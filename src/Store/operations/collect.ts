@@ -50,7 +50,7 @@ class Collection {
     private readonly context: Context,
     private readonly replica: ReplicaState | undefined,
   ) {
-    this.graph = new PartGraph(context.db)
+    this.graph = new PartGraph(context.db, replica?.parts)
   }
 
   async run(): Promise<Swept> {
@@ -60,6 +60,7 @@ class Collection {
     for (let next = 'list'; next !== 'done'; next = await writeQueue.locked(lock, () => this.step())) {
       if (next === 'list') await this.list()
     }
+    this.graph.keepOnly(this.stored)
     return { kept: this.stored.size, removed: this.removed }
   }
 

@@ -3,12 +3,26 @@ import { refsOf } from '../../saving/index.js'
 import type { Level } from '../database/level.js'
 import type { Damaged } from '../errors.js'
 import { batches, isDamaged, readHeads, readParts, storedSize, type Head } from '../format/records.js'
+import type { CachedPart } from '../cache/partCache.js'
+import type { PartRefs, ReplicaState } from '../replicaState.js'
+
+/** A replica's own collections prune its table. This bounds the table while other tabs do the collecting. */
+const MOST_REMEMBERED = 16_384
+
+export const rememberParts = (replica: ReplicaState, written: Iterable<CachedPart>): void => {
+  // A new table, since a running collection relies on the old one.
+  if (replica.parts.size > MOST_REMEMBERED) replica.parts = new Map()
+  for (const { address, children, size } of written) {
+    replica.parts.set(address, { refs: children.map((child) => child.address), size })
+  }
+}
 
 export class PartGraph {
-  /** Only parts that are intact. */
-  private readonly parts = new Map<string, { readonly refs: readonly string[]; readonly size: number }>()
-
-  constructor(private readonly db: Level) {}
+  /** `parts` holds only parts that were intact. */
+  constructor(
+    private readonly db: Level,
+    private readonly parts: PartRefs = new Map(),
+  ) {}
 
   /** Reads those of the parts that it does not know yet, and returns the damage among them. */
   async read(addresses: readonly string[], name: string | null = null): Promise<Damaged[]> {
@@ -60,6 +74,10 @@ export class PartGraph {
     const ordered = addresses.filter((address) => parents.get(address) === 0)
     for (const address of ordered) for (const ref of this.refsOf(address)) if (count(ref, -1) === 0) ordered.push(ref)
     return ordered
+  }
+
+  keepOnly(addresses: ReadonlySet<string>): void {
+    for (const address of this.parts.keys()) if (!addresses.has(address)) this.parts.delete(address)
   }
 
   /** In bytes. */

@@ -10,6 +10,7 @@ import { deleteGeneration, deleteHead, deletePart, putGeneration, putHead } from
 import { charge } from './allowance.js'
 import { encodeState, type EncodedState } from './encodeState.js'
 import { findToWrite, versionOf } from './names.js'
+import { rememberParts } from './partGraph.js'
 import { pause } from './pause.js'
 
 export interface Before {
@@ -69,7 +70,7 @@ const writeOnce = async (context: Context, name: string, state: unknown, before:
       written.forEach((part, cached) => (cached.values = cacheValues(cache.values, part)))
     }
     await Promise.all([writing, cacheAllValues()])
-    if (replica) Object.assign(replica, charged?.update)
+    if (replica) rememberParts(Object.assign(replica, charged?.update), written.keys())
   }
   for (const cached of written.keys()) cache.add(cached)
   cache.retain(root)
