@@ -93,3 +93,17 @@ expectType<Shape.Shape<readonly { counts: readonly (readonly number[])[] }[]>>(r
 export const sparse = Shape.struct({ count } as { count?: typeof count })
 export const noCount: Shape.TypeOf<typeof sparse> = {}
 export const descending: Shape.Shape<BTree<number, string>> = Shape.btree(Order.fromCompare((a, b) => b - a))
+
+// A transient field has the type of the state's field, which may be wider than that of its initial value.
+type Search = { status: 'idle' | 'loading'; error: string | null; hits: string[]; open: boolean; at: { tab: 1 | 2 } }
+export const search = Shape.struct<Search>({
+  status: Shape.transient('idle'),
+  error: Shape.transient(null),
+  hits: Shape.transient([]),
+  open: Shape.transient(false),
+  at: Shape.transient({ tab: 1 }),
+})
+expectError(Shape.struct<Search>({ status: Shape.transient('done') }))
+const inferred = Shape.struct({ status: Shape.transient('idle'), open: Shape.transient(false) })
+expectType<Shape.Shape<{ status: string; open: boolean }>>(inferred)
+expectType<Shape.Shape<string | null>>(Shape.transient<string | null>(null))

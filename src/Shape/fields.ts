@@ -62,5 +62,7 @@ export const withDefaults = <S extends object>(shape: Shape<S>, defaults: NoInfe
  *
  * @category states
  */
-export const transient = <A>(initial: A): Shape<A> =>
-  withDiffer(shapeOf({ form: 'transient', initial, forAutosave }), transientDiffer)
+export const transient = <Initial, A = Initial, Never extends never = never>(
+  // `A` comes from the field's type where that is known, so that `'idle'` can start an `'idle' | 'loading'`.
+  initial: [Never] extends [never] ? NoInfer<A> : Initial,
+): Shape<A> => withDiffer(shapeOf({ form: 'transient', initial, forAutosave }), transientDiffer)

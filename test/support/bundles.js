@@ -1,11 +1,6 @@
 // What some typical imports add to an app, for the size budgets and for bench/weight.js.
-import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
-
-const readmeExample = [...readFileSync('README.md', 'utf8').matchAll(/^```ts\r?\n([^]*?)^```/gm)]
-  .map(([, code]) => code)
-  .find((code) => code.includes('fp-ts-btree/Redux'))
 
 /** Each budget is in bytes, minified and gzipped. */
 export const budgets = [
@@ -22,20 +17,25 @@ export const budgets = [
   },
   { name: 'undoable', code: `export { undoable } from 'fp-ts-btree/Redux'`, budget: 15_000 },
   { name: 'createTreeAdapter', code: `export { createTreeAdapter } from 'fp-ts-btree/Redux'`, budget: 24_000 },
-  { name: "the README's Redux example", code: readmeExample, budget: 58_000 },
+  {
+    name: 'a Redux app with the adapter, undo, autosave and a Store',
+    code: `export { ActionCreators, autosave, createTreeAdapter, devChecks, devTools, undoable } from 'fp-ts-btree/Redux'
+      export { timeline } from 'fp-ts-btree/Shape'
+      export { make } from 'fp-ts-btree/Store'`,
+    budget: 58_000,
+  },
 ]
 
-/** A production bundle of `code`, which is resolved from `folder`. It holds the package and its own dependencies alone. */
-export const bundleOf = (code, folder, options = {}) =>
+/** A production bundle of `code`, which is resolved from `folder`. Redux Toolkit is left out. */
+export const bundleOf = (code, folder) =>
   buildSync({
     stdin: { contents: code, resolveDir: folder, loader: 'ts' },
-    external: ['@reduxjs/toolkit', 'browser-level', 'memory-level', 'io-ts', 'fp-ts', 'node:*'],
+    external: ['@reduxjs/toolkit'],
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
     format: 'esm',
     write: false,
-    ...options,
   }).outputFiles[0].text
 
 export const gzipped = (text) => gzipSync(text).length
