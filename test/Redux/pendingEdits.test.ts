@@ -82,6 +82,22 @@ test('whatever is edited and undone, in any order, the data is that of the edits
   fc.assert(property, { numRuns: Number(process.env.RUNS ?? 100) })
 })
 
+test('of many edits that toggle one field, the last that stands decides', () => {
+  const list = queryOf(Shape.struct({}))
+  const property = fc.property(fc.shuffledSubarray(range(12), { minLength: 12 }), (failures) => {
+    list.reset()
+    list.put({ done: false })
+    const values = range(12).map((at) => at % 2 === 0)
+    const edits = values.map((done) => list.edit(() => ({ done })))
+    for (const at of failures) {
+      edits[at].undo()
+      values[at] = undefined
+      expect(list.data().done).toBe(values.findLast((done) => done !== undefined) ?? false)
+    }
+  })
+  fc.assert(property, { numRuns: 200 })
+})
+
 test('when every edit of a list fails, in any order, the list is as it was', () => {
   const list = queryOf(Shape.array())
   const edits = fc.array(fc.record({ isInsert: fc.boolean(), at: fc.nat(30), turn: fc.nat(30) }), { maxLength: 20 })
