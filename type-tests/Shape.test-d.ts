@@ -107,3 +107,24 @@ expectError(Shape.struct<Search>({ status: Shape.transient('done') }))
 const inferred = Shape.struct({ status: Shape.transient('idle'), open: Shape.transient(false) })
 expectType<Shape.Shape<{ status: string; open: boolean }>>(inferred)
 expectType<Shape.Shape<string | null>>(Shape.transient<string | null>(null))
+
+// Keyed lists, fields that may be missing, and apply.
+type Task = { id: string; done: boolean }
+const tasks = Shape.keyed(Shape.array(Shape.struct<Task>({})), { id: (task) => task.id })
+expectType<Shape.Shape<readonly Task[]>>(tasks)
+expectType<Shape.Shape<BTreeSeq<string>>>(Shape.keyed(Shape.seq(t.string), { exclusive: true }))
+expectError(Shape.keyed(Shape.array(Shape.struct<Task>({})), { id: (task: Task) => task.done }))
+expectError(Shape.keyed(Shape.value(t.string)))
+expectType<Shape.Shape<number | null | undefined>>(Shape.optional(count))
+type Editor = { open: Task | null; next?: Task; status: 'idle' | 'busy'; ids: string[]; list: Task[] }
+export const editor = Shape.struct<Editor>({
+  open: Shape.optional(Shape.struct({})),
+  next: Shape.optional(Shape.struct<Task>({})),
+  status: Shape.transient('idle'),
+  ids: Shape.keyed(Shape.array()),
+  list: Shape.keyed(Shape.array(Shape.struct({})), { id: (task) => task.id }),
+})
+expectError(Shape.struct<Editor>({ open: Shape.optional(count) }))
+expectType<Shape.Shape<Editor>>(Shape.withDefaults(editor, { status: 'idle' }))
+expectError(Shape.withDefaults(editor, { status: 'gone' }))
+expectType<Either<readonly Shape.Conflict[], Board>>(Shape.apply(annotated)(Shape.diff(annotated)(board)(board))(board))

@@ -66,9 +66,9 @@ export const keysInInsertionOrder = (rows: Rows): readonly string[] =>
 /** Puts these keys in this order, with numbers above `floor`. A row keeps its number if that already fits. */
 export const numberedInOrder = <T>(rows: Rows<T>, keys: readonly string[], floor = -1): Rows<T> => {
   let last = floor
-  const changes = keys.flatMap((key, at) => {
+  const changes = keys.flatMap((key) => {
     const before = rowAt(rows, key)!
-    const isInOrder = before.added > last || (before.added === last && at > 0 && key > keys[at - 1])
+    const isInOrder = before.added > last
     last = isInOrder ? before.added : last + 1
     return isInOrder ? [] : { key, before, after: { added: last, entity: before.entity } }
   })

@@ -8,6 +8,7 @@ import { same } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { isObject } from '../../base/isObject.js'
 import { isPlainObject } from '../../base/kinds.js'
+import { once } from '../../base/memoize.js'
 import { atKey, linksOf, stepsOf, type Path } from '../../base/path.js'
 import { mapVersions, type Versions } from '../../base/versions.js'
 import * as BT from '../../BTree/index.js'
@@ -27,7 +28,8 @@ import { equalEntries } from '../../internal/anyCollection.js'
 import * as Order from '../../Order.js'
 import { checked, diffSlots, isRestoring, mergeSlots, reconcileSlots, valueIn } from './differ.js'
 import type { Differ, Merger, Report, Slot } from './differ.js'
-import { only, placements, withMergedOrder } from './entityOrder.js'
+import { inOrder, placements, withMergedOrder } from './entityOrder.js'
+import { hashCollection } from './hash.js'
 import { holding, inside, visitIn, visitItems } from './visit.js'
 
 type Row = RowOf<unknown>
@@ -95,11 +97,9 @@ export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Diff
 
   const diffRows = (a: Opened, b: Opened, path: Path, report: Report): void => {
     const changes = changesBetween(a.rows, b.rows, equalRows)
-    const addedKeys = keysInInsertionOrder(
-      only(
-        b.rows,
-        changes.filter(({ before }) => !before).map(({ key }) => key),
-      ),
+    const addedKeys = inOrder(
+      b.rows,
+      changes.filter(({ before }) => !before).map(({ key }) => key),
     )
     let placed = placements(a.rows, b.rows, changes)
     if (placed.size > 0) {
@@ -142,19 +142,16 @@ export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Diff
     const slots = changes.map(({ key, before: base, after: theirs }) => {
       return [key, mergeRow(key, { base, ours: rowAt(versions.ours, key), theirs }, path, merger)] as const
     })
-    // Only a state that lies under plain fields is looked for.
-    const wasEarlier = (key: string): boolean => {
-      for (const root of merger.earlier?.() ?? []) {
-        const state = stepsOf(path).reduce(
-          (parent, step) => (isObject(parent) ? parent[String(step)] : undefined),
-          root,
-        )
-        if (hasTable(state) && rowAt(adapter.rowsOf(state), key)) return true
-      }
-      return false
-    }
+    // An adapter's state is found in an earlier state only if the path to it has nothing but fields.
+    const stateIn = (root: unknown): unknown =>
+      stepsOf(path).reduce((parent, step) => (isObject(parent) ? parent[String(step)] : undefined), root)
+    const history = once(() =>
+      Array.from(merger.earlier?.() ?? [], stateIn)
+        .filter(hasTable)
+        .map(adapter.rowsOf),
+    )
     const merged = withRowsAt(versions.ours, slots)
-    return withMergedOrder({ versions, changes, merged, isRestoring: isRestoring(merger), wasEarlier })
+    return withMergedOrder({ versions, changes, merged, isRestoring: isRestoring(merger), history })
   }
 
   const reconcileRows = (previous: Opened, next: Opened): Rows => {
@@ -205,7 +202,7 @@ export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Diff
         (isNumberedAlike || adapter.sameOrder(a.state, b.state))
       )
     },
-    hash: (state, hashValue) => hashValue(BT.keys(BT.takeLeft(2)(open(state).rows))),
+    hash: (state, hashValue) => hashCollection(open(state).rows, (row) => entities.hash(row.entity, hashValue)),
     diff(first, second, path, report) {
       const [a, b] = [open(first), open(second)]
       diffRows(a, b, path, report)

@@ -3,8 +3,8 @@
 // Two states may number the same order differently, so their numbers say nothing about each other. But where a side has
 // renumbered no row, the rows that it shares with the base are known to be in the same order, and need not be read.
 import { none, some } from '../../base/fp.js'
+import { remember } from '../../base/memoize.js'
 import { mapVersions, type Versions } from '../../base/versions.js'
-import * as BT from '../../BTree/index.js'
 import {
   changesBetween,
   keysInInsertionOrder,
@@ -13,12 +13,13 @@ import {
   rowAt,
   withChanges,
 } from '../../entityTable/index.js'
-import type { Row, RowChange, Rows } from '../../entityTable/index.js'
+import type { RowChange, Rows } from '../../entityTable/index.js'
+import { sortedBy } from '../../internal/keyOrder.js'
 import * as Order from '../../Order.js'
 import { align } from '../lists/align.js'
 import { arraysOf, editedArray } from '../lists/list.js'
 import { matchItems } from '../lists/match.js'
-import { mergeOrder } from '../lists/order.js'
+import { mergeOrder, type OrderRules } from '../lists/order.js'
 
 type Keys = readonly string[]
 type Changes = ReadonlyArray<RowChange<unknown>>
@@ -36,14 +37,9 @@ const without = (rows: Rows, keys: Keys): Rows =>
     [...new Set(keys)].map((key) => ({ key, before: rowAt(rows, key), after: undefined })),
   )
 
-const entriesAt = (rows: Rows, keys: Keys): Array<readonly [string, Row<unknown>]> =>
-  keys.flatMap((key) => {
-    const row = rowAt(rows, key)
-    return row ? [[key, row] as const] : []
-  })
-
-/** The rows of these keys alone. */
-export const only = (rows: Rows, keys: Keys): Rows => BT.fromEntries(Order.string)(entriesAt(rows, keys))
+/** Those of the keys that the rows have, in insertion order. */
+export const inOrder = (rows: Rows, keys: Keys): Keys =>
+  sortedBy(Order.number, keys.filter((key) => rowAt(rows, key)).sort(), (key) => rowAt(rows, key)!.added)
 
 /**
  * For each entity that needs it, the key that it follows in `after`, or `null`. The other entities either keep their
@@ -70,15 +66,19 @@ export const placements = (before: Rows, after: Rows, changes: Changes): Map<str
   return new Map(inserted.filter(({ at }) => at < appended).map(({ item, at }) => [item, keys[at - 1] ?? null]))
 }
 
-const mergeKeys = (versions: Versions<Keys>, merged: Rows, isRestoring: boolean): Keys => {
-  const stays = (key: string): boolean => rowAt(merged, key) !== undefined
-  const sides = { ours: aligned(versions.base, versions.ours), theirs: aligned(versions.base, versions.theirs) }
-  const matching = matchItems(lists, versions, sides)
-  for (const item of matching.changed) {
-    const key = (item.ours ?? item.theirs ?? item.base)!.value
-    item.result = stays(key) ? some(key) : none
+/** Which of two entities was added first, according to the states of a history. `undefined` if they lack the first. */
+const precedenceIn = (history: () => readonly Rows[]): OrderRules<string>['precedes'] => {
+  const isKnown = new Map<string, boolean>()
+  return (first, second) => {
+    if (!remember(isKnown, first, () => history().some((rows) => rowAt(rows, first)))) return undefined
+    let isFirstOlder = false
+    for (const rows of history()) {
+      const [a, b] = [rowAt(rows, first), rowAt(rows, second)]
+      if (a && b) return a.added === b.added ? first < second : a.added < b.added
+      if (a || b) isFirstOlder = a !== undefined
+    }
+    return isFirstOlder
   }
-  return editedArray(versions.ours, mergeOrder(matching, { isRestoring })).filter(stays)
 }
 
 export interface OrderMerge {
@@ -88,14 +88,28 @@ export interface OrderMerge {
   /** The merged rows. Each has the number that a side has given it, and ours' if both have. */
   readonly merged: Rows
   readonly isRestoring: boolean
-  /** In a revert, whether a state from before the step has this key. */
-  readonly wasEarlier: (key: string) => boolean
+  /** In a revert, the rows from before the step, newest first. They order an entity that an earlier revert restored. */
+  readonly history: () => readonly Rows[]
+}
+
+const mergeKeys = (versions: Versions<Keys>, { merged, isRestoring, history }: OrderMerge): Keys => {
+  const stays = (key: string): boolean => rowAt(merged, key) !== undefined
+  const sides = { ours: aligned(versions.base, versions.ours), theirs: aligned(versions.base, versions.theirs) }
+  const matching = matchItems(lists, versions, sides)
+  for (const item of matching.changed) {
+    const key = (item.ours ?? item.theirs ?? item.base)!.value
+    item.result = stays(key) ? some(key) : none
+  }
+  return editedArray(versions.ours, mergeOrder(matching, { isRestoring, precedes: precedenceIn(history) })).filter(
+    stays,
+  )
 }
 
 /** The merged rows, in an order that agrees with both sides. Where the two contradict, ours decides. */
-export const withMergedOrder = ({ versions, changes, merged, isRestoring, wasEarlier }: OrderMerge): Rows => {
+export const withMergedOrder = (merge: OrderMerge): Rows => {
+  const { versions, changes, merged } = merge
   const { base, ours, theirs } = versions
-  /** The merged rows that one side has and the other lacks, or that are new. */
+  /** The merged rows that one side has, and the base or the other side lacks. */
   const additionsOf = (side: Rows, other: Rows, keys: Keys): Keys =>
     keys.filter((key) => rowAt(merged, key) && rowAt(side, key) && !(rowAt(base, key) && rowAt(other, key)))
   const theirKeys = changes.map(({ key }) => key)
@@ -108,20 +122,15 @@ export const withMergedOrder = ({ versions, changes, merged, isRestoring, wasEar
 
   if (!changes.some(isRenumbered) && !ourChanges.some(isRenumbered)) {
     // Only what lies after the last row that all three have is in question, unless both sides have added before it.
-    // A row that an earlier revert has restored is no new addition, and still has its old number.
     const last = lastAdded(without(merged, [...ourAdditions, ...theirAdditions]))
-    const isInside = (side: Rows) => (key: string) => rowAt(side, key)!.added <= last
-    const [ourInside, theirInside] = [ourAdditions.filter(isInside(ours)), theirAdditions.filter(isInside(theirs))]
-    const isAddedTwice = ourInside.some((key) => rowAt(theirs, key)) || theirInside.some((key) => rowAt(ours, key))
-    if (!isAddedTwice && (theirInside.length === 0 || ourInside.every(wasEarlier))) {
-      const greatest = lastAdded(only(theirs, theirAdditions))
-      const restored = entriesAt(ours, ourAdditions).filter(([key, { added }]) => added < greatest && wasEarlier(key))
-      const tails = mapVersions(versions, (rows) => {
-        const entries = [...entriesAt(rows, keys), ...restored].filter(([, { added }]) => added > last)
-        return keysInInsertionOrder(BT.fromEntries(Order.string)(entries))
-      })
-      return numberedInOrder(merged, mergeKeys(tails, merged, isRestoring), last)
+    const insideOf = (side: Rows, additions: Keys) => additions.filter((key) => rowAt(side, key)!.added <= last)
+    const [ourInside, theirInside] = [insideOf(ours, ourAdditions), insideOf(theirs, theirAdditions)]
+    const isClear = (key: string): boolean =>
+      rowAt(merged, key)!.added < last && !(rowAt(ours, key) && rowAt(theirs, key))
+    if ((ourInside.length === 0 || theirInside.length === 0) && [...ourInside, ...theirInside].every(isClear)) {
+      const tails = mapVersions(versions, (rows) => inOrder(rows, keys).filter((key) => rowAt(rows, key)!.added > last))
+      return numberedInOrder(merged, mergeKeys(tails, merge), last)
     }
   }
-  return numberedInOrder(merged, mergeKeys(mapVersions(versions, keysInInsertionOrder), merged, isRestoring))
+  return numberedInOrder(merged, mergeKeys(mapVersions(versions, keysInInsertionOrder), merge))
 }

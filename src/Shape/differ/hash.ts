@@ -2,7 +2,8 @@
 import { isObject } from '../../base/isObject.js'
 import { isDate, isPlainObject } from '../../base/kinds.js'
 import { remember } from '../../base/memoize.js'
-import { entriesBetween, isCollection, type Any } from '../../internal/anyCollection.js'
+import { entriesBetween, isCollection } from '../../internal/anyCollection.js'
+import type { Collection } from '../../internal/types.js'
 import type { Differ } from './differ.js'
 
 export type HashValue = (value: unknown) => number
@@ -32,7 +33,7 @@ export const hashFields = (fields: object, hash: (value: unknown, name: string) 
 }
 
 /** O(log n). It reads only the size and the first value, which tell most collections apart. */
-export const hashCollection = (collection: Any, hash: HashValue): number =>
+export const hashCollection = <A>(collection: Collection<unknown, A>, hash: (value: A) => number): number =>
   mix(
     collection.size,
     hashItems(entriesBetween(collection, 0, Math.min(collection.size, 1)), ([, value]) => hash(value)),

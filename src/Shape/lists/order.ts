@@ -12,6 +12,8 @@ import type { Item, Matching } from './match.js'
 export interface OrderRules<A> {
   /** Whether the items that theirs adds were in the list before. They then return beside their old neighbours. */
   readonly isRestoring: boolean
+  /** Whether an item that only ours has comes before one that only theirs has, if something else is known of the two. */
+  readonly precedes?: (ours: A, theirs: A) => boolean | undefined
   /** Whose place counts, for an item that the two sides have put in different places. By default ours. */
   readonly resolveMove?: (item: Item<A>) => Side
 }
@@ -63,14 +65,17 @@ const areAdjacent = (first: Item<unknown>, second: Item<unknown>): boolean =>
 /** Puts each run of restored items next to a surviving neighbour: an adjacent one if possible, and one that is unmoved. */
 const placeRestored = <A>(theirs: Items<A>, owners: Map<Item<A>, Side>): Followers<A> => {
   const followers: Followers<A> = new Map()
-  const scoreOf = (neighbour: Item<A>, isAdjacent: boolean): number => (isAdjacent ? 2 : 0) + (owners.get(neighbour) === 'ours' ? 0 : 1)
+  const scoreOf = (neighbour: Item<A>, isAdjacent: boolean): number =>
+    (isAdjacent ? 2 : 0) + (owners.get(neighbour) === 'ours' ? 0 : 1)
   const place = (run: Items<A>, previous: Item<A> | undefined, next: Item<A> | undefined): void => {
     const before = previous ? scoreOf(previous, areAdjacent(previous, run[0])) : -1
     const after = next ? scoreOf(next, areAdjacent(run[run.length - 1], next)) : -1
     const neighbour = after > before ? next : previous
     for (const item of run) {
       if (neighbour && owners.get(neighbour) === 'ours') {
-        remember(followers, neighbour, () => ({ before: [], after: [] }))[neighbour === next ? 'before' : 'after'].push(item)
+        remember(followers, neighbour, () => ({ before: [], after: [] }))[neighbour === next ? 'before' : 'after'].push(
+          item,
+        )
         // The item now counts as ours, which takes it out of the order of theirs.
         owners.set(item, 'ours')
       } else if (Math.max(before, after) >= 2) item.theirs!.place = neighbour === next ? Infinity : -Infinity
@@ -118,7 +123,9 @@ export const mergeOrder = <A>(matching: Matching<A>, rules: OrderRules<A>): Edit
   const isOursFirst = (a: Item<A> | undefined, b: Item<A> | undefined): boolean => {
     if (b === undefined || !owners.has(b)) return true
     if (a === undefined || !owners.has(a)) return false
-    return rules.isRestoring ? a.ours!.place < b.theirs!.place : a.ours!.place <= b.theirs!.place
+    const [first, second] = [a.ours!, b.theirs!]
+    const isFirstByPlace = rules.isRestoring ? first.place < second.place : first.place <= second.place
+    return rules.precedes?.(first.value, second.value) ?? isFirstByPlace
   }
   for (let i = 0, j = 0; i < ours.length || j < theirs.length;) {
     if (!isOursFirst(ours[i], theirs[j])) insert(theirs[j++])

@@ -20,6 +20,7 @@ import { clamp } from '../../core/read/range.js'
 import { changeAt, insertAt } from '../../core/write/edit.js'
 import * as load from '../../core/write/load.js'
 import { slice } from '../../core/write/slice.js'
+import { truncate } from '../../core/write/truncate.js'
 import { box, unbox, type Boxed } from '../boundary.js'
 
 /** What each kind is a collection of. */
@@ -125,7 +126,7 @@ const cutting =
     return box(cut(tree, clamp(tree, count)))
   }
 
-export const takeLeft = /*#__PURE__*/ cutting((tree, count) => slice(tree, 0, count))
+export const takeLeft = /*#__PURE__*/ cutting(truncate)
 
 export const takeRight = /*#__PURE__*/ cutting((tree, count) => slice(tree, tree.size - count, tree.size))
 
