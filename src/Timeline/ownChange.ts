@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/Either'
 import { right } from '../base/fp.js'
 import { same } from '../base/immer/identity.js'
-import { asRevert } from '../base/versions.js'
+import { asRevert } from '../base/reverts.js'
 import { undoIn, type Change, type UndoMerge } from './change.js'
 import { isCopy } from './isCopy.js'
 import { depthOf, idAt, stepOf, upsertAt, type Layout, type StoredStep } from './layout.js'
@@ -103,10 +103,13 @@ export const syncStep = <S>(layout: Layout<S>, state: S): Layout<S> => {
 
 /** The present without the own changes of the step `id`, or the first conflicts. */
 export const presentWithout = <S, E>(layout: Layout<S>, id: number, merge3: Merge3<S, E>): Either<E, S> => {
-  function* earlier(): Iterable<S> {
-    for (let at = stepOf(layout, id).parent; at !== null; at = stepOf(layout, at).parent) yield stepOf(layout, at).state
+  const earlier = (): S[] => {
+    const states: S[] = []
+    for (let at = stepOf(layout, id).parent; at !== null; at = stepOf(layout, at).parent)
+      states.push(stepOf(layout, at).state)
+    return states
   }
-  const revert: Merge3<S, E> = (versions) => merge3(asRevert(versions, earlier))
+  const revert: Merge3<S, E> = (versions) => asRevert(versions, earlier, merge3)
   return changesOf(layout, stepOf(layout, id)).reduceRight<Either<E, S>>(
     (state, change) => (state._tag === 'Left' ? state : undoIn(state.right, change, revert)),
     right(layout.present),

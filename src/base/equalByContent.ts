@@ -101,7 +101,7 @@ export const isSubclassed = (value: object): boolean => {
 }
 
 /** A map, a set, a typed array and the like. Reading an iterator would use it up. immer drafts a map as a subclass. */
-const isContainer = (value: object): value is Iterable<unknown> =>
+export const isContainer = (value: object): value is Iterable<unknown> =>
   Symbol.iterator in value &&
   !('next' in value) &&
   (!isSubclassed(value) || ArrayBuffer.isView(value) || isDraft(value))

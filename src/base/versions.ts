@@ -15,17 +15,3 @@ export const mapVersions = <A, B>(
   ours: f(ours, 'ours'),
   theirs: f(theirs, 'theirs'),
 })
-
-/** The states of a history from before some step, newest first. */
-export type Earlier<S> = () => Iterable<S>
-
-/**
- * Marks a merge as the revert of a step, in which what theirs adds is not new, but was there before. Three versions
- * cannot show that. The field is hidden, so that a user's own merge sees just the three that it expects.
- */
-export const asRevert = <S>(versions: Versions<S>, earlier: Earlier<S>): Versions<S> =>
-  Object.defineProperty(versions, 'earlier', { value: earlier })
-
-/** `undefined` unless the versions are those of a revert. */
-export const earlierOf = <S>(versions: Versions<S> & { readonly earlier?: Earlier<S> }): Earlier<S> | undefined =>
-  typeof versions.earlier === 'function' ? versions.earlier : undefined

@@ -2,6 +2,7 @@ import * as BT from 'fp-ts-btree/BTree'
 import * as Order from 'fp-ts-btree/Order'
 import { createTreeAdapter } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
+import * as Timeline from 'fp-ts-btree/Timeline'
 import * as E from 'fp-ts/Either'
 import * as O from 'fp-ts/Option'
 import * as t from 'io-ts'
@@ -22,6 +23,20 @@ test('keys and values that have a codec come back from JSON as they were', () =>
   const on = (time) => BT.singleton(new Date(0), { due: new Date(time) })
   expect(sent(shape, on(1), on(2))).toEqual(E.right(on(2)))
   expect(sent(shape, BT.empty, on(2))).toEqual(E.right(on(2)))
+})
+
+test('a timeline comes back from JSON, and a damaged one is refused', () => {
+  const shape = Shape.timeline(Shape.value(DateFromISOString))
+  const before = Timeline.of(new Date(0))
+  const after = Timeline.commit(new Date(1))(before)
+  expect(sent(shape, before, after)).toEqual(E.right(after))
+  expect(() => sent(shape, before, { ...after, current: 99 })).toThrow('not a valid Timeline')
+})
+
+test('a field that its codec requires can be neither removed nor left out', () => {
+  const item = Shape.struct({ count: Shape.value(t.number) })
+  expect(() => sent(item, { count: 1 }, {})).toThrow('cannot be removed')
+  expect(() => sent(Shape.array(item), [], [{}])).toThrow('expected number')
 })
 
 describe("an adapter's state", () => {

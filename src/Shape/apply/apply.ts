@@ -73,8 +73,8 @@ const repeatedArrivals = (
     return []
   } catch (error) {
     const id = isFault(error) ? error.problems[0].path?.step : undefined
-    const request = arrivals.find(({ path }) => path[path.length - 1] === id)
-    if (request === undefined) throw error
+    if (id === undefined) throw error
+    const request = arrivals.find(({ path }) => path[path.length - 1] === id) ?? arrivals[0]
     return [conflictOf(request, request.after)]
   }
 }

@@ -41,6 +41,7 @@ export const applyToPlainList = <L>(
     const [from, [expected, items]] = [positionOf(request), runsOf(item, request)]
     if (from < passed) throw malformed(request, 'it overlaps another change')
     passed = from + expected.length
+    if (items.length > 0 && kind.items.lists?.checkIds) context.arrivals.push(request)
     const found = kind.run(list, { from: Math.min(from, size), to: Math.min(passed, size) })
     if (from <= size && equalRuns(kind.equalItems, expected, found)) edits.push({ from, to: passed, items })
     else context.conflicts.push(conflictOf(request, slotOfRun(kind.items, found)))

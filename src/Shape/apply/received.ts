@@ -4,7 +4,11 @@ import { fault } from '../../base/fault.js'
 import { hasOwn } from '../../base/hasOwn.js'
 import { isPlainObject } from '../../base/kinds.js'
 import { entriesBetween, isCollection, replaceSpans } from '../../internal/anyCollection.js'
+import { erased } from '../../internal/keyOrder.js'
 import { validator } from '../../internal/storedNodes.js'
+import * as Order from '../../Order.js'
+import * as Timeline from '../../Timeline/index.js'
+import { check as checkTimeline } from '../../Timeline/private.js'
 import { differOf, type Descriptor, type TreeShape, type ValueCodec } from '../descriptor.js'
 
 export const decoded = (codec: ValueCodec<unknown>, input: unknown): unknown => {
@@ -41,14 +45,23 @@ const revived = (shape: Descriptor, input: unknown): unknown => {
     }
     case 'struct': {
       if (!isPlainObject(input)) return input
-      const listed = Object.entries(shape.fields).filter(([name]) => hasOwn(input, name))
-      const fields = listed.map(([name, field]) => [name, revived(field, input[name])] as const)
-      return fields.every(([name, field]) => Object.is(field, input[name]))
+      const fieldOf = (name: string): unknown => (hasOwn(input, name) ? input[name] : undefined)
+      const listed = Object.entries(shape.fields).filter(([name, { form }]) => hasOwn(input, name) || form === 'value')
+      const fields = listed.map(([name, field]) => [name, revived(field, fieldOf(name))] as const)
+      return fields.every(([name, field]) => Object.is(field, fieldOf(name)))
         ? input
         : { ...input, ...Object.fromEntries(fields) }
     }
     case 'tree':
       return revivedTree(shape, input)
+    case 'timeline': {
+      const timeline = checkTimeline(
+        input,
+        (tree) => isCollection(tree) && validator(erased(Order.number))(Object(tree)).length === 0,
+      )
+      if (timeline._tag === 'Left') throw fault(null, `not a valid Timeline: ${timeline.left}`)
+      return Timeline.map((state) => revived(shape.state, state))(timeline.right)
+    }
     default:
       return input
   }

@@ -18,7 +18,7 @@ export interface Request extends Change {
 export interface Context {
   readonly depth: number
   readonly conflicts: Conflict[]
-  /** The items that were added to exclusive lists, which may have been in another list already. */
+  /** The requests that bring ids, which another list of an exclusive shape may have already. */
   readonly arrivals: Request[]
   /** Applies requests one step further down. */
   readonly below: (shape: Descriptor, found: Slot, requests: readonly Request[]) => Slot
@@ -84,14 +84,19 @@ export const replaced = (
   shape: Descriptor,
   found: Slot,
   request: Request,
-  { conflicts }: Pick<Context, 'conflicts'>,
+  { conflicts, arrivals }: Pick<Context, 'conflicts' | 'arrivals'>,
 ): Slot => {
   const [before, after] = [request.before, request.after].map((slot) =>
     slot._tag === 'Some' ? some(reading(request, () => received(shape, slot.value))) : none,
   )
-  if (equalSlots(differOf(shape), before, found)) return after
-  conflicts.push(conflictOf(request, found))
-  return found
+  const differ = differOf(shape)
+  if (!equalSlots(differ, before, found)) {
+    conflicts.push(conflictOf(request, found))
+    return found
+  }
+  if (after._tag === 'Some' && differ.lists?.checkIds) arrivals.push(request)
+  // An item that has only moved keeps its object, and with it its transient fields.
+  return found._tag === 'Some' && equalSlots(differ, found, after) ? found : after
 }
 
 /** The requests by their next step, which `keyOf` may check. */

@@ -28,12 +28,12 @@ export const applyToStruct = (
   const result = { ...state }
   for (const [name, group] of byStep(requests, context, asName)) {
     const shape = hasOwn(fields, name) ? fields[name] : descriptorOf(value(), 'A field')
-    const { isTransient, isValue, isOptional } = differOf(shape)
+    const { isTransient, isOptional } = differOf(shape)
     if (isTransient) continue
     const found: unknown = hasOwn(state, name) ? Reflect.get(state, name) : undefined
     const slot = context.below(shape, found === undefined ? none : some(found), group)
     if (slot._tag === 'Some') setField(result, name, slot.value)
-    else if (isValue || isOptional) Reflect.deleteProperty(result, name)
+    else if (shape.form === 'value' ? shape.codec.is(undefined) : isOptional) Reflect.deleteProperty(result, name)
     else throw malformed(group[0], `the field ${describe(name)} cannot be removed`)
   }
   return result

@@ -53,6 +53,8 @@ const assignContested = (item: Traveller, merger: Merger): Assignment => {
   const { differ } = sampleOf(item)
   const content = mergeSlots(differ, slotsOf(item), pathOf(item), merger)
   if (content._tag === 'None') return REMOVED
+  // In a plain list, a move is not undone once the other writer has touched the item.
+  if (ours && !sampleOf(item).scope) return { side: 'ours', content }
   if (!base || !ours || !theirs || !hasMoved(item, 'ours') || !hasMoved(item, 'theirs'))
     return { side: moverOf(item), content }
   if (areInOneList(ours, theirs)) return { side: 'ours', content, isShared: true }
@@ -75,21 +77,25 @@ const assignByResolver = (item: Traveller, merger: Merger): Assignment => {
 const shouldStay = ({ base, ours, theirs }: Traveller, assignment: Assignment | undefined): boolean =>
   assignment ? assignment.side !== undefined : !base || Boolean(ours && theirs)
 
-/** The next assignment for an item that the result holds a wrong number of times, if there is one left to try. */
-const corrected = (
+/** In an undo, the item is left where the other writer has it. */
+const correctedInUndo = (item: Traveller, last: Assignment | undefined): Assignment =>
+  shouldStay(item, last) && item.ours ? { side: 'ours', isFinal: true } : REMOVED
+
+/** In a merge, the item is given to the side that moved it, and failing that to the other. `undefined` gives up. */
+const correctedInMerge = (
   item: Traveller,
   count: number,
   last: Assignment | undefined,
   merger: Merger,
 ): Assignment | undefined => {
-  const { base, ours, isTouchedBy } = item
-  const stays = shouldStay(item, last)
-  if (merger.isUndo) return stays && ours ? { side: 'ours', isFinal: true } : REMOVED
-  if (last?.side)
-    return item[otherThan(last.side)] && { content: last.content, side: otherThan(last.side), isFinal: true }
-  if (sampleOf(item).scope) return stays ? { side: moverOf(item) } : undefined
+  if (last?.side) {
+    const side = otherThan(last.side)
+    return item[side] && { side, content: last.content, isFinal: true }
+  }
+  if (sampleOf(item).scope) return shouldStay(item, last) ? { side: moverOf(item) } : undefined
   // Equal items of plain lists may be unrelated: two people may well add the same tag to different cards. So only an item
   // that both sides took out of its list, or that a revert would put back, is a conflict.
+  const { base, isTouchedBy } = item
   const isContested = count > 0 && isTouchedBy.ours && isTouchedBy.theirs && (base !== undefined || isRestoring(merger))
   return isContested ? assignByResolver(item, merger) : undefined
 }
@@ -130,14 +136,14 @@ export const mergeAcrossLists = <S>(differ: Differ<S>, versions: Versions<S>, me
       formerly,
     })
     if (travellers.length === 0 || merged._tag === 'None' || merger.hasFailed?.()) return merged
-    const differences = census.differences(merged.value, versions.ours)
+    const differences = census.changes(merged.value, versions.ours)
     let isSettled = true
     for (const item of travellers) {
       const { gained = [], lost = [] } = differences.get(item.key) ?? {}
       const count = (item.ours ? 1 : 0) + gained.length - lost.length
       const last = assignments.get(item.key)
       if (count === Number(shouldStay(item, last)) || last?.isFinal || !isUnique(item)) continue
-      const next = corrected(item, count, last, merger)
+      const next = merger.isUndo ? correctedInUndo(item, last) : correctedInMerge(item, count, last, merger)
       if (next === undefined) continue
       assignments.set(item.key, next)
       isSettled = false

@@ -4,7 +4,7 @@ import { describe } from '../../base/describe.js'
 import type { Equals } from '../../base/equals.js'
 import { same } from '../../base/immer/identity.js'
 import type { Path } from '../../base/path.js'
-import { mapVersions, type Earlier, type Side, type Versions } from '../../base/versions.js'
+import { mapVersions, type Side, type Versions } from '../../base/versions.js'
 import type { HashValue } from './hash.js'
 import type { ListsWithin } from './visit.js'
 
@@ -28,8 +28,7 @@ export interface Merger {
   readonly resolve: (path: Path, versions: Versions<Slot>) => Slot
   /** In an undo ours wins every conflict, so a plain list can be merged item by item and not by runs. */
   readonly isUndo?: true
-  /** In a revert, the states from before the step. */
-  readonly earlier?: Earlier<unknown> | undefined
+  readonly isRevert?: boolean
   /** For an item that both sides have brought to one list from another: the item as the base has it. */
   readonly formerly?: (scope: object, id: Id) => Slot | undefined
   /** Whether the merged state will be discarded, because a conflict has been found. */
@@ -58,7 +57,7 @@ export interface Differ<S = unknown> {
 }
 
 /** Whether the items that theirs adds were in the state before. */
-export const isRestoring = ({ isUndo, earlier }: Merger): boolean => isUndo ?? earlier !== undefined
+export const isRestoring = ({ isUndo, isRevert }: Merger): boolean => isUndo ?? isRevert === true
 
 export const valueIn = (slot: Slot): unknown => (slot._tag === 'Some' ? slot.value : undefined)
 

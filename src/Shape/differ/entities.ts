@@ -6,10 +6,10 @@ import { none, some } from '../../base/fp.js'
 import { current } from '../../base/immer/current.js'
 import { same } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
-import { isObject } from '../../base/isObject.js'
 import { isPlainObject } from '../../base/kinds.js'
 import { once } from '../../base/memoize.js'
 import { atKey, linksOf, stepsOf, type Path } from '../../base/path.js'
+import { earlierOf, type Earlier } from '../../base/reverts.js'
 import { mapVersions, type Versions } from '../../base/versions.js'
 import * as BT from '../../BTree/index.js'
 import {
@@ -137,19 +137,12 @@ export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Diff
     return rowOf(entity, (ours === undefined || (theirs && ours.added === base?.added) ? theirs : ours)?.added, ours)
   }
 
-  const mergeRows = (versions: Versions<Rows>, path: Path, merger: Merger): Rows => {
+  const mergeRows = (versions: Versions<Rows>, path: Path, merger: Merger, earlier: Earlier | undefined): Rows => {
     const changes = changesBetween(versions.base, versions.theirs, equalRows)
     const slots = changes.map(({ key, before: base, after: theirs }) => {
       return [key, mergeRow(key, { base, ours: rowAt(versions.ours, key), theirs }, path, merger)] as const
     })
-    // An adapter's state is found in an earlier state only if the path to it has nothing but fields.
-    const stateIn = (root: unknown): unknown =>
-      stepsOf(path).reduce((parent, step) => (isObject(parent) ? parent[String(step)] : undefined), root)
-    const history = once(() =>
-      Array.from(merger.earlier?.() ?? [], stateIn)
-        .filter(hasTable)
-        .map(adapter.rowsOf),
-    )
+    const history = once(() => (earlier?.() ?? []).filter(hasTable).map(adapter.rowsOf))
     const merged = withRowsAt(versions.ours, slots)
     return withMergedOrder({ versions, changes, merged, isRestoring: isRestoring(merger), history })
   }
@@ -228,6 +221,7 @@ export const entitiesDiffer = (adapter: Entities, entities: Differ, fields: Diff
         mapVersions(all, ({ rows }) => rows),
         path,
         merger,
+        earlierOf(versions),
       )
       const own = fields.merge(
         mapVersions(all, ({ own }) => own),

@@ -114,6 +114,7 @@ export const withMergedOrder = (merge: OrderMerge): Rows => {
     keys.filter((key) => rowAt(merged, key) && rowAt(side, key) && !(rowAt(base, key) && rowAt(other, key)))
   const theirKeys = changes.map(({ key }) => key)
   const theirAdditions = additionsOf(theirs, ours, theirKeys)
+  // Where one side has neither added nor renumbered a row, the other's numbers are the merged order.
   if (theirAdditions.length === 0 && !changes.some(isRenumbered)) return merged
   const ourChanges = changesBetween(base, ours, (a, b) => a.added === b.added)
   const keys = [...new Set([...theirKeys, ...ourChanges.map(({ key }) => key)])]

@@ -1,4 +1,5 @@
 // Hashes that agree with equality by content. With them, matching n items takes n comparisons and not n².
+import { isContainer } from '../../base/equalByContent.js'
 import { isObject } from '../../base/isObject.js'
 import { isDate, isPlainObject } from '../../base/kinds.js'
 import { remember } from '../../base/memoize.js'
@@ -32,12 +33,22 @@ export const hashFields = (fields: object, hash: (value: unknown, name: string) 
   return sum
 }
 
-/** O(log n). It reads only the size and the first value, which tell most collections apart. */
-export const hashCollection = <A>(collection: Collection<unknown, A>, hash: (value: A) => number): number =>
-  mix(
-    collection.size,
-    hashItems(entriesBetween(collection, 0, Math.min(collection.size, 1)), ([, value]) => hash(value)),
+/** So many values at each end tell most collections apart. */
+const SAMPLE = 16
+
+/** O(log n). */
+export const hashCollection = <A>(collection: Collection<unknown, A>, hash: (value: A) => number): number => {
+  const { size } = collection
+  const head = Math.min(size, SAMPLE)
+  const entries = [
+    ...entriesBetween(collection, 0, head),
+    ...entriesBetween(collection, Math.max(size - SAMPLE, head), size),
+  ]
+  return mix(
+    size,
+    hashItems(entries, ([, value]) => hash(value)),
   )
+}
 
 /** Ending at a fixed depth gives a cyclic value a hash too. */
 const MAX_DEPTH = 12
@@ -45,11 +56,15 @@ const MAX_DEPTH = 12
 /** It remembers the objects within a value, since many values may share one. */
 const valueHasher = (): HashValue => {
   const known: Array<Map<object, number>> = []
+  const instances = new Map<object, number>()
   const hashObject = (value: object, depth: number): number => {
     const below: HashValue = (part) => hashAt(part, depth + 1)
     if (Array.isArray(value)) return hashItems(value, below)
     if (isCollection(value)) return hashCollection(value, below)
-    return isPlainObject(value) ? hashFields(value, below) : isDate(value) ? hashText(String(Number(value))) : 0
+    if (isPlainObject(value)) return hashFields(value, below)
+    if (isDate(value)) return hashText(String(Number(value)))
+    // An instance of a class equals only itself.
+    return isContainer(value) ? hashItems(Array.from(value), below) : remember(instances, value, () => instances.size)
   }
   const hashAt = (value: unknown, depth: number): number => {
     if (!isObject(value)) return hashText(String(value))

@@ -3,13 +3,18 @@
 // By content, a page with one edited row is another page. Linked with its earlier version, it can be merged row by row.
 import { none } from '../../base/fp.js'
 import { groupBy, link, pairByKey, type Alignment, type Spliced } from '../lists/align.js'
+import { idFieldOf } from '../lists/identity.js'
 import type { Differ } from './differ.js'
 import { keysFor } from './hash.js'
 import { TOP, visitIn, type Visitor } from './visit.js'
 
 type Page = Spliced<unknown>
 
-const unlinked = (pages: readonly Page[] = []): Page[] => pages.filter(({ partner }) => !partner)
+const idOf = ({ item }: Page): unknown => idFieldOf(item)
+
+/** The pages that are not linked, and that no id of their own tells apart. */
+const unlinked = (pages: readonly Page[] = []): Page[] =>
+  pages.filter((page) => !page.partner && idOf(page) === undefined)
 
 const linkEdited = (old: Page, page: Page): void => link(old, page, false)
 
@@ -44,6 +49,10 @@ const linkByIds = (differ: Differ, olds: readonly Page[], news: readonly Page[])
 export const linkPages = (differ: Differ, alignment: Alignment<unknown>): Alignment<unknown> => {
   if (differ.lists === undefined) return alignment
   const { hasIds } = differ.lists
+  const withId = (pages: readonly Page[]) => pages.filter((page) => !page.partner && idOf(page) !== undefined)
+  pairByKey(withId(alignment.removed), withId(alignment.inserted), idOf, (old, page) =>
+    link(old, page, old.splice !== page.splice),
+  )
   const inserted = groupBy(alignment.inserted, ({ splice }) => splice)
   const removed = groupBy(alignment.removed, ({ splice }) => splice)
   const inEachSplice = (linkIn: (olds: Page[], news: Page[]) => void): void =>

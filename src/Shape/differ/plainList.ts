@@ -5,6 +5,7 @@ import { mapVersions, type Versions } from '../../base/versions.js'
 import { align } from '../lists/align.js'
 import { alignByContent } from '../lists/content.js'
 import { diff3 } from '../lists/diff3.js'
+import { isInPlace } from '../lists/list.js'
 import { shortestSplices } from '../lists/myers.js'
 import { reconcilingEdits } from '../lists/reconcile.js'
 import { undoEdits } from '../lists/undo.js'
@@ -70,7 +71,14 @@ export const plainListDiffer = <L>(kind: ListKind<L>): Differ => {
           linkPages(items, align(kind, otherList, list, isOneEmpty ? () => null : keysFor(items))),
           items,
           visitor,
-          ({ item, at, isMoved }) => ({ value: item, differ: items, where, step: at, isMoved }),
+          ({ item, at, isMoved, splice }) => ({
+            value: item,
+            differ: items,
+            where,
+            step: at,
+            isMoved,
+            isInPlace: isInPlace(splice),
+          }),
           ({ item, at, partner }) => ({
             path: atField(where.path, at),
             home: partner ? atField(where.home, at) : atKey(null, item),

@@ -4,7 +4,8 @@ import { fault, isFault } from '../../base/fault.js'
 import { current } from '../../base/immer/current.js'
 import { same } from '../../base/immer/identity.js'
 import { isObject } from '../../base/isObject.js'
-import { earlierOf, type Versions } from '../../base/versions.js'
+import { earlierOf } from '../../base/reverts.js'
+import type { Versions } from '../../base/versions.js'
 import type { Differ, Merger } from './differ.js'
 
 const misfit = (name: string, error: unknown): unknown =>
@@ -46,7 +47,7 @@ export const runMerge = <S>(differ: Differ<S>, versions: Versions<S>, merger: Me
   const { base, ours, theirs } = versions
   return withChecked(differ, { base, ours, theirs }, (states) => {
     if (same(states.base, states.theirs) || same(states.ours, states.theirs)) return states.ours
-    const full = { ...merger, earlier: earlierOf(versions) }
+    const full = { ...merger, isRevert: earlierOf(states) !== undefined }
     const across = differ.lists?.mergeAcross
     const merged = across ? across(differ, states, full) : differ.merge(states, null, full)
     if (merged._tag === 'None') throw fault(null, 'resolve gave none, but a state must be left')

@@ -26,6 +26,8 @@ export interface ListItem {
   readonly scope?: { readonly exclusive: boolean }
   /** Whether the item has moved within its list. */
   readonly isMoved?: boolean
+  /** In a plain list, whether it replaces, or is replaced by, one other item in the same position. */
+  readonly isInPlace?: boolean
 }
 
 export interface Visitor {

@@ -1,5 +1,4 @@
 // What is taken whole, and not by its parts.
-import { isOpaque } from '../../base/equalByContent.js'
 import { some } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
 import { mapVersions } from '../../base/versions.js'
@@ -31,6 +30,5 @@ export const codecDiffer = (codec: ValueCodec<unknown>): Differ =>
     (a, b) =>
       equalAsJson(a, b) ||
       (equalApartFromInstances(a, b) && codec.is(a) && codec.is(b) && equalAsJson(codec.encode(a), codec.encode(b))),
-    (value, hashValue) =>
-      hashValue(isObject(value) && isOpaque(value) && codec.is(value) ? codec.encode(value) : value),
+    (value, hashValue) => hashValue(isObject(value) && codec.is(value) ? codec.encode(value) : value),
   )

@@ -88,6 +88,8 @@ export const alignmentOf = <L, A>(
   return { splices, removed, inserted }
 }
 
+const PAST_THE_END = {}
+
 /** Reads on in both lists after each difference, until an item of one turns up in the other. */
 const matchesIn = <L, A>(lists: Lists<L, A>, before: L, after: L, keyOf: KeyOf<A>, span: Splice): Match[] => {
   const { to, end } = span
@@ -101,8 +103,8 @@ const matchesIn = <L, A>(lists: Lists<L, A>, before: L, after: L, keyOf: KeyOf<A
     if (from === to || start === end) return undefined
     const [olds, news] = [new Map<unknown, number>(), new Map<unknown, number>()]
     for (; from < to || start < end; from++, start++) {
-      const oldKey = from < to ? keyOf(oldAt(from)) : olds
-      const newKey = start < end ? keyOf(newAt(start)) : news
+      const oldKey = from < to ? keyOf(oldAt(from)) : PAST_THE_END
+      const newKey = start < end ? keyOf(newAt(start)) : PAST_THE_END
       olds.set(oldKey, from)
       news.set(newKey, start)
       const first = matchAt(from, news.get(oldKey))

@@ -9,6 +9,7 @@ import type { Span } from '../../base/span.js'
 import { mapVersions, type Side, type Versions } from '../../base/versions.js'
 import type { KeyOf } from './align.js'
 import { repeatedKeys } from './content.js'
+import { idFieldOf } from './identity.js'
 import type { Edits, Lists, Splice } from './list.js'
 import { shortestSplices } from './myers.js'
 
@@ -116,10 +117,12 @@ export const diff3 = <L, A>(
       agree('base', 'theirs') || agree('ours', 'theirs') ? 'ours' : agree('base', 'ours') ? 'theirs' : undefined
     return { region, runs, winner }
   }
-  const repeated = repeatedKeys(lists, versions, keyOf)
+  // A row that one side has both moved and edited is known by its id alone.
+  const byId: KeyOf<A> = (item) => idFieldOf(item) ?? keyOf(item)
+  const [repeated, repeatedIds] = [keyOf, byId].map((key) => repeatedKeys(lists, versions, key))
   let decisions = regionsOf({ ours, theirs }).map(decide)
   while (ours.length > 0 && decisions.length > 1) {
-    const regions = joined(decisions, keyOf, repeated)
+    const regions = joined(decisions, keyOf, repeated) ?? joined(decisions, byId, repeatedIds)
     if (regions === undefined) break
     decisions = regions.map(decide)
   }

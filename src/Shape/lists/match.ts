@@ -12,8 +12,13 @@ import { readerOf, type Lists } from './list.js'
 export interface Occurrence<A> {
   readonly at: number
   readonly value: A
-  /** Where it lies among the items of the base, in which the item at position 3 lies at 3.5. */
+  /**
+   * Where it lies on the scale of the base, which orders an item that only ours has against one that only theirs has. The
+   * gap before the base's item 3 is at 3, and the item itself at 3.5.
+   */
   place: number
+  /** Set if it stands in the very place of an item that this side has removed. */
+  isReplacement?: boolean
   /** Absent in the base, and where this side has left the item alone. */
   readonly spliced?: Spliced<A>
 }

@@ -26,8 +26,10 @@ const sizeOf = (item: Item<unknown>): number => item.runSize || 1
 
 /** For each item, whose order it follows. An item that lies alike in both sides is in neither. */
 const ownersOf = <A>(ours: Items<A>, theirs: Items<A>, { resolveMove }: OrderRules<A>): Map<Item<A>, Side> => {
+  // `heavy` outweighs any number of items of weight 1, and its square any number of heavy ones. So an untouched run never
+  // counts as moved. Two neighbours that swapped could be read as a move of either: the one that the other side has
+  // touched is a little lighter, and so is taken as the one that moved.
   const heavy = ours.length + 1
-  // Two neighbours that swapped could be read as a move of either. The one that the other side touched is taken as moved.
   const unmovedIn = (items: Items<A>, other: Side): Set<Item<A>> =>
     new Set(
       heaviestIncreasing(
@@ -56,8 +58,8 @@ const ownersOf = <A>(ours: Items<A>, theirs: Items<A>, { resolveMove }: OrderRul
 /** Restored items that go with a neighbour which ours has moved. */
 type Followers<A> = Map<Item<A>, Record<'before' | 'after', Array<Item<A>>>>
 
-/** An item whose place is not a whole number replaces another item where it stands, and so has a place already. */
-const isRestored = ({ base, ours, theirs }: Item<unknown>): boolean => !base && !ours && theirs!.place % 1 === 0
+/** A replacement is no restored item in this sense, since it has a place already. */
+const isRestored = ({ base, ours, theirs }: Item<unknown>): boolean => !base && !ours && !theirs!.isReplacement
 
 const areAdjacent = (first: Item<unknown>, second: Item<unknown>): boolean =>
   first.theirs!.at + sizeOf(first) === second.theirs!.at

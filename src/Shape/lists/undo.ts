@@ -8,23 +8,24 @@ import { remember } from '../../base/memoize.js'
 import type { Side, Versions } from '../../base/versions.js'
 import { groupBy, pairByKey, type Alignment, type KeyOf, type Spliced } from './align.js'
 import { repeatedKeys } from './content.js'
+import { idFieldOf, pairBySharedField } from './identity.js'
 import { isInPlace, type Edits, type Lists } from './list.js'
 import { matchItems, valuesOf, type Item, type Matching } from './match.js'
 import { mergeOrder } from './order.js'
 
 /** An item that replaces another one for one lies where that one lay. */
-const placeOf = ({ at, splice }: Spliced<unknown>): number =>
-  isInPlace(splice) ? splice.from + at - splice.start + 0.5 : splice.to
+const cellOf = ({ at, splice }: Spliced<unknown>): number => splice.from + at - splice.start + 0.5
 
-const areAtOnePlace = (a: Spliced<unknown>, b: Spliced<unknown>): boolean =>
-  isInPlace(a.splice) && isInPlace(b.splice)
-    ? placeOf(a) === placeOf(b)
-    : a.splice.from <= b.splice.to && b.splice.from <= a.splice.to
+/** Whether two equal items that the sides have added are one. Plain values that overwrite two cells are not. */
+const isOneAddition = (a: Spliced<unknown>, b: Spliced<unknown>, repeated: () => ReadonlySet<unknown>): boolean => {
+  const areCells = isInPlace(a.splice) && isInPlace(b.splice)
+  if (areCells ? cellOf(a) === cellOf(b) : a.splice.from <= b.splice.to && b.splice.from <= a.splice.to) return true
+  return (isObject(a.item) || !areCells) && !repeated().has(a.key)
+}
 
 const unpaired = <A>(items: ReadonlyArray<Spliced<A>>) => items.filter(({ partner }) => !partner)
 
-/** A field named `id` is no promise, but it is better evidence than a position that two rows are versions of one. */
-const idOf = ({ item }: Spliced<unknown>): unknown => (isObject(item) && !isObject(item.id) ? item.id : undefined)
+const idOf = ({ item }: Spliced<unknown>): unknown => idFieldOf(item)
 
 const withId = <A>(items: ReadonlyArray<Spliced<A>>) => unpaired(items).filter((item) => idOf(item) !== undefined)
 
@@ -51,8 +52,9 @@ const replacementsIn = <A>(
     )
   const inserted = bySplice(step.inserted)
   for (const [splice, olds] of bySplice(step.removed)) {
-    const news = inserted.get(splice)
-    if (news?.length === olds.length) olds.forEach((old, at) => link(old, news[at]))
+    const news = inserted.get(splice) ?? []
+    if (news.length === olds.length) olds.forEach((old, at) => link(old, news[at]))
+    else pairBySharedField(olds, news, link)
   }
   return links
 }
@@ -67,9 +69,9 @@ const contestedIn = <A>(
   const touched = step.removed.map(matching.itemOf).filter(({ ours }) => !ours || ours.spliced)
   const hasRepeats = touched.length > 0 && repeated().size > 0
   const links = replacementsIn(matching, step, hasRepeats)
-  // An item that the step added goes, even from where the other writer has moved it.
-  const goes = (item: Item<A>) => !item.theirs && item.ours?.spliced?.isMoved && !(hasRepeats && links.has(item))
-  const contested = new Set(touched.filter((item) => !goes(item)))
+  // An item that the step added is removed even from where the other writer has moved it, unless it is a cell's value.
+  const isMovedAddition = (item: Item<A>) => !item.theirs && item.ours?.spliced?.isMoved
+  const contested = new Set(touched.filter((item) => !isMovedAddition(item) || (hasRepeats && links.has(item))))
   // A row that the step deleted may be there again, with other content.
   pairByKey(withId(sides.ours.inserted), withId(step.inserted), idOf, (_, deleted) => {
     if (!matching.itemOf(deleted).ours) contested.add(matching.itemOf(deleted))
@@ -90,14 +92,16 @@ export const undoEdits = <L, A>(
   if (theirs.splices.length === 0) return []
   const sides = { ours: alignWithBase(versions.ours), theirs }
   const repeated = repeatedKeys(lists, versions, keyOf)
-  const matching = matchItems(lists, versions, sides, (a, b) => areAtOnePlace(a, b) || !repeated().has(a.key))
+  const matching = matchItems(lists, versions, sides, (a, b) => isOneAddition(a, b, repeated))
   const contested = contestedIn(matching, sides, repeated)
   for (const item of matching.changed) {
-    for (const side of [item.ours, item.theirs])
-      if (side?.spliced && !side.spliced.isMoved) side.place = placeOf(side.spliced)
-    // What ours has put in place of some items lies before the end of those.
-    const own = item.ours?.spliced
-    if (own && own.splice.from < own.splice.to && item.ours!.place === own.splice.to) item.ours!.place -= 0.25
+    for (const side of [item.ours, item.theirs]) {
+      if (!side?.spliced || side.spliced.isMoved) continue
+      const { splice } = side.spliced
+      side.isReplacement = isInPlace(splice)
+      if (side.isReplacement) side.place = cellOf(side.spliced)
+      else if (side === item.ours) side.place = (splice.from + splice.to) / 2
+    }
     item.isPinned = contested.has(item)
     item.result = item.isPinned && !(item.base && item.theirs) ? valuesOf(item).ours : mergeItem(valuesOf(item))
   }
