@@ -50,6 +50,25 @@ describe('exclusive lists in a map of columns', () => {
     ])
   })
 
+  test('the same holds if ours moved the card and the resolver takes theirs', () => {
+    const merged = Shape.merge3With(
+      shape,
+      (conflict) => conflict.theirs,
+    )({
+      base: board({ todo: 'ab', done: '' }),
+      ours: board({ todo: 'b', done: 'a' }),
+      theirs: board({ todo: 'ab' }),
+    })
+    expect(BT.toReadonlyArray(merged)).toEqual([['todo', ['a', 'b']]])
+  })
+
+  test('a move of a card that is gone conflicts, and says what it would have left', () => {
+    const changes = Shape.diff(shape)(board({ todo: '', done: 'a' }))(board({ todo: 'a', done: '' }))
+    expect(Shape.apply(shape)(changes)(board({ todo: '', done: '' }))).toEqual(
+      E.left([{ path: ['todo', 'a'], base: O.some('a'), ours: O.none, theirs: O.some('a') }]),
+    )
+  })
+
   test('an id in two lists is an error with its path', () => {
     expect(() => Shape.diff(shape)(board({ done: 'a', todo: 'a' }))(board({}))).toThrow(
       /\[key "todo"\]\[key "a"\].*twice/,

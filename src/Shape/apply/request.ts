@@ -12,6 +12,8 @@ import { received } from './received.js'
 /** A change, and its position in the list that it came in. */
 export interface Request extends Change {
   readonly index: number
+  /** For the removal that begins a move between lists, the whole change, which a conflict reports. */
+  readonly move?: Change
 }
 
 /** Where in a state some requests have arrived. They all have the same steps above `depth`. */
@@ -65,18 +67,18 @@ export const requestsOf = (changes: ReadonlyArray<Change>): Request[] => {
     demand(fields === undefined || Array.isArray(fields), 'fields must be an array', fields)
     if (to === undefined) return [{ index, path, before, after, follows, fields }]
     return [
-      { index, path, before, after: none },
+      { index, path, before, after: none, move: change },
       { index, path: [...to, path[path.length - 1]], before: none, after, follows },
     ]
   })
 }
 
 /** `base` is what the change expects, `ours` is what the state holds, and `theirs` is what the change would leave. */
-export const conflictOf = ({ path, before, after }: Request, found: Slot): Conflict => ({
+export const conflictOf = ({ path, before, after, move }: Request, found: Slot): Conflict => ({
   path,
   base: before,
   ours: found,
-  theirs: after,
+  theirs: move?.after ?? after,
 })
 
 /** The value that a request leaves at the end of its path, or `found` after a conflict. */
