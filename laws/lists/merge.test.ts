@@ -42,6 +42,31 @@ const orderAmong = (board, others) => {
 const assertAgrees = (merged, side) =>
   assert.deepEqual(orderAmong(merged, idsOf(side)), orderAmong(side, idsOf(merged)))
 
+/** For each number, the length of the longest ascending subsequence that ends with it. */
+const ascents = (numbers) => {
+  const least = []
+  return numbers.map((number) => {
+    const length = least.findLastIndex((other) => other < number) + 1
+    least[length] = number
+    return length + 1
+  })
+}
+
+/**
+ * The `ids` that some shortest explanation of `board` moves within their list. A merge sees only states, and when two
+ * neighbours have swapped, either may be the one that moved.
+ */
+const perhapsMoved = (base, board, ids) =>
+  orderAmong(base, ids).flatMap((old, list) => {
+    const oldPlaces = new Map(old.map((id, at) => [id, at]))
+    const places = board[list].flatMap(({ id }) => oldPlaces.get(id) ?? [])
+    const [upTo, from] = [ascents(places), ascents(places.map((at) => -at).reverse()).reverse()]
+    const longest = Math.max(...upTo)
+    const ranks = upTo.map((length, at) => (length + from[at] - 1 === longest ? length : 0))
+    const isAlwaysKept = (rank) => rank > 0 && ranks.indexOf(rank) === ranks.lastIndexOf(rank)
+    return places.filter((_, at) => !isAlwaysKept(ranks[at])).map((at) => old[at])
+  })
+
 test('a change by one side alone is the result', () =>
   atEachScale(twoWriters(anyForm), (input) => {
     const { shape, read, versions, sides } = played({ ...input, theirs: [] })
@@ -102,25 +127,14 @@ describe('in lists with ids', () => {
   test('items that neither side moved keep their order', () =>
     atEachScale(twoWriters(byIds, ['add', 'remove', 'move', 'move'], ['add', 'edit', 'move', 'move']), (input) => {
       const { merged, base, ours, theirs } = resolved(input)
-      // When a block passes a row, it is a matter of opinion which of them moved. So such a row counts as moved too.
-      const keepsItsOrder = ({ board }) => {
-        const [old, now] = [orderAmong(base, idsOf(board)), orderAmong(board, idsOf(base))]
-        return old.flatMap((ids, list) => {
-          const passed = new Set()
-          return ids.filter((id, at) => {
-            for (const one of [id, now[list][at]]) if (!passed.delete(one)) passed.add(one)
-            return passed.size === 0 && id === now[list][at]
-          })
-        })
-      }
-      const isBlockMove = input.size > 9
-      const unmoved = isBlockMove
-        ? keepsItsOrder(ours).filter(Set.prototype.has, new Set(keepsItsOrder(theirs)))
-        : idsOf(base).filter((id) => !ours.movedIds.has(id) && !theirs.movedIds.has(id))
-      assert.deepEqual(
-        orderAmong(merged, unmoved),
-        orderAmong(base, unmoved.filter(Set.prototype.has, new Set(idsOf(merged)))),
-      )
+      const kept = orderAmong(ours.board, idsOf(theirs.board)).flat()
+      const suspects = [ours, theirs].flatMap(({ board, movedIds }) => [
+        ...movedIds,
+        ...[idsOf(board), kept].flatMap((ids) => perhapsMoved(base, board, ids)),
+      ])
+      const isSuspect = new Set(suspects)
+      const unmoved = idsOf(merged).filter((id) => !isSuspect.has(id))
+      assert.deepEqual(orderAmong(merged, orderAmong(base, unmoved).flat()), orderAmong(base, unmoved))
     }))
 
   test("if only one side reorders, there is no conflict, and the result has that side's order", () =>
