@@ -2,6 +2,7 @@
 import { isDraft } from '../../base/immer/identity.js'
 import { withoutDrafts } from '../../base/immer/withoutDrafts.js'
 import { indistinguishable } from '../../base/indistinguishable.js'
+import { isOrdinary, matchesOrdinary } from '../../base/ordinary.js'
 import { isObject } from '../../base/isObject.js'
 import * as BT from '../../BTree/index.js'
 import { inInsertionOrder, keyOf, lastAdded, rowAt } from '../../entityTable/index.js'
@@ -117,6 +118,9 @@ const sortsAlike = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): bool
   return ascends(ordered, view.sorter.ordering.compare) && ascends(failed, (a, b) => a.added - b.added)
 }
 
+/** The rows in which a refetch has found every entity ordinary. */
+const ordinary = /*#__PURE__*/ new WeakSet<Rows>()
+
 /**
  * The rows of the first entities, as far as those are unchanged and in insertion order. A refetch usually lists the
  * entities as the last one did, and this spares a search for each. A short list is not worth the pass over all rows.
@@ -124,8 +128,14 @@ const sortsAlike = <T>(config: Config<T>, before: Rows<T>, after: Rows<T>): bool
 export const unchangedStart = <T>(rows: Rows<T>, entities: readonly T[]): readonly Row<T>[] => {
   const listed = entities.length < rows.size / 2 ? [] : inInsertionOrder(rows)
   const most = Math.min(listed.length, entities.length)
-  let count = 0
-  while (count < most && indistinguishable(listed[count].entity, entities[count])) count++
+  const isKnown = ordinary.has(rows)
+  let [count, areOrdinary] = [0, true]
+  for (; count < most; count++) {
+    const [old, next] = [listed[count].entity, entities[count]]
+    areOrdinary &&= isKnown || isOrdinary(old)
+    if (!(areOrdinary && matchesOrdinary(old, next)) && !indistinguishable(old, next)) break
+  }
+  if (areOrdinary && count === rows.size) ordinary.add(rows)
   return count === listed.length ? listed : listed.slice(0, count)
 }
 

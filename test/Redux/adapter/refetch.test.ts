@@ -143,3 +143,20 @@ test.each(['setMany', 'upsertMany'])(
     expect(adapter[method](state, [{ ...entity, rank: -1 }, entity])).toBe(state)
   },
 )
+
+test('a refetch that follows an equal one still sees a symbol, a getter and a new key order', () => {
+  const make = () => ({ id: 1, by: { name: 'asc', age: 'desc' } })
+  const before = adapter.getInitialState({}, [make()])
+  expect(adapter.setAll(before, [make()])).toBe(before)
+  const withGetter = Object.defineProperty(make(), 'id', { enumerable: true, get: () => 1 })
+  for (const other of [{ ...make(), [SYMBOL]: 1 }, withGetter, { id: 1, by: { age: 'desc', name: 'asc' } }]) {
+    expect(adapter.setAll(before, [other])).not.toBe(before)
+  }
+})
+
+test('an entity with a symbol is replaced by one without, however often it was refetched', () => {
+  const make = () => ({ id: 1, [SYMBOL]: 1 })
+  const before = adapter.getInitialState({}, [make()])
+  expect(adapter.setAll(before, [make()])).toBe(before)
+  expect(adapter.setAll(before, [{ id: 1 }])).not.toBe(before)
+})
