@@ -3,8 +3,22 @@ import { defineConfig } from 'vitest/config'
 
 const src = fileURLToPath(new URL('src', import.meta.url))
 
-/** The large trees and the packed package: `npm run test:slow`. */
-const slow = ['test/**/*.large.test.ts', 'test/package.test.ts']
+/** Large data, other processes, and the package with its reference: `npm run test:slow`. */
+const slow = [
+  'test/**/*.large.test.ts',
+  'test/cities.test.ts',
+  'test/Codec/timelineVersions.test.ts',
+  'test/Redux/autosave/interleavings.test.ts',
+  'test/Store/crash.test.ts',
+  'test/docs/reference.test.ts',
+  'test/package.test.ts',
+]
+
+/**
+ * These replace globals, mock modules or extend `expect`, so each file gets a fresh process. The other files share
+ * theirs, which saves loading and warming up the library for each.
+ */
+const isolated = ['test/{base,Debug,docs,Store,Redux/autosave}/**/*.test.ts', 'test/docs.test.ts']
 
 export default defineConfig({
   resolve: {
@@ -20,7 +34,16 @@ export default defineConfig({
     // The default leaves one core idle.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'quick', include: ['{laws,test}/**/*.test.ts'], exclude: slow } },
+      {
+        extends: true,
+        test: {
+          name: 'shared',
+          include: ['{laws,test}/**/*.test.ts'],
+          exclude: [...slow, ...isolated],
+          isolate: false,
+        },
+      },
+      { extends: true, test: { name: 'isolated', include: isolated, exclude: slow } },
       { extends: true, test: { name: 'slow', include: slow } },
     ],
   },

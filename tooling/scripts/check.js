@@ -1,7 +1,7 @@
-// Runs the static checks side by side, since each uses one core. It prints the output of those that fail.
+// Builds, and runs the static checks. They run side by side, since each uses one core. Failures print their output.
 import { exec } from 'node:child_process'
 
-const checks = ['eslint .', 'prettier --check .', 'node tooling/scripts/api-report.js', 'tsd']
+const checks = ['eslint .', 'prettier --check .', 'npm run build && node tooling/scripts/api-report.js && tsd']
 
 for (const command of checks) {
   exec(command, { maxBuffer: Infinity }, (error, stdout, stderr) => {
