@@ -9,7 +9,7 @@ import { attempt, failed } from './errors.js'
 import { collect } from './operations/collect.js'
 import { readVersion } from './operations/load.js'
 import { loadState } from './operations/loadState.js'
-import { listNames } from './operations/names.js'
+import { labelOf, listNames } from './operations/names.js'
 import { removeName } from './operations/removal.js'
 import { saveState } from './operations/save.js'
 import { lookup, orderOfStore, scan } from './operations/scan.js'
@@ -29,8 +29,10 @@ export const methodsOf = <S, K, A>(context: Context<S>): TreeStore<S, K, A> => {
   const loadAs = <B>(name: string, options: LoadOptions | undefined, pick: (saved: Saved<S>) => B) => {
     assertName(name)
     const call = callOf(checkedOptions(options, ['onProgress']))
-    const read = async (version: Version) =>
-      pick({ state: await loadState(context, version, call), address: version.address })
+    const read = async (version: Version) => {
+      const address = labelOf(version.address, version.migration !== undefined, call.replica)
+      return pick({ state: await loadState(context, version, call), address })
+    }
     return () => attempt(readVersion(context, name, read, call.replica))
   }
 

@@ -120,3 +120,11 @@ test('a transaction records the new schema even if it has no part to write', asy
   await succeeds(store.transact('a', (same) => same))
   expect((await succeeds(store.list())).map(({ schema }) => schema)).toEqual([2, 2])
 })
+
+test('a migrated state gets its defaults and transient values, as every loaded state does', async () => {
+  const item = Shape.withDefaults(Shape.struct({ isOpen: Shape.transient(false) }), { tags: [] })
+  const migrate = (numbers) => numbers.map((n) => ({ n, isOpen: true }))
+  const migrations = [{ schema: null, shape: listShape, migrate }]
+  const store = Store.make({ db, shape: Shape.array(item), schema: 2, migrations })
+  expect(await succeeds(store.load('a'))).toEqual(list.map((n) => ({ n, tags: [], isOpen: false })))
+})

@@ -31,12 +31,18 @@ export const combined = (a: Autosave, b: Autosave): Autosave => {
   const { notify, ...group } = groupOf(() => [a, b])
   a.subscribe(notify)
   b.subscribe(notify)
-  const both = () => ({ first: a.ready, second: b.ready, ready: firstFailure([a.ready, b.ready]) })
+  const hasChanged = (first: Promise<Outcome>, second: Promise<Outcome>) => first !== a.ready || second !== b.ready
+  /** What one autosave loads may decide the other's name, and then that name's load is waited for too. */
+  const bothReady = async (first = a.ready, second = b.ready): Promise<Outcome> => {
+    const outcome = await firstFailure([first, second])
+    return hasChanged(first, second) ? bothReady() : outcome
+  }
+  const both = () => ({ first: a.ready, second: b.ready, ready: bothReady() })
   let last = both()
   return {
     ...group,
     get ready() {
-      if (last.first !== a.ready || last.second !== b.ready) last = both()
+      if (hasChanged(last.first, last.second)) last = both()
       return last.ready
     },
   }

@@ -2,8 +2,7 @@
 import type { Reducer, UnknownAction } from '@reduxjs/toolkit'
 import { describe } from '../../base/describe.js'
 import { isProduction } from '../../base/isProduction.js'
-import { reducerWrappers } from '../undo/actions.js'
-import { keepingLazySlices, lazySlicesOf, probeAction, withLazySlices } from './lazySlices.js'
+import { keepingInsideUndoable, lazySlicesOf, probeAction, withLazySlices } from './lazySlices.js'
 import { missingKeys, objectAt, type Slice } from './paths.js'
 import { reduceWithoutPersisting } from './reduxPersist.js'
 
@@ -42,21 +41,22 @@ export const hostOf = (
   const keepingSlices =
     (run: Host['reduce']): Host['reduce'] =>
     (root, action) => {
-      reducerWrappers.set(action, keepingLazySlices)
-      const end = run(root, action)
+      const { end, settled } = keepingInsideUndoable(() => run(root, action))
       const probe = (state: unknown): unknown => slice.read(runAside(slice.write(root, state), probeAction()))
-      const found = lazySlicesOf(probe, slice.read(root), slice.read(end))
+      const found = lazySlicesOf(probe, slice.read(root), slice.read(end), settled)
       const prefix = slice.key === undefined ? [] : [slice.key]
       const inRoot = found.map(({ path, keys }) => ({ path: [...prefix, ...path], keys }))
       return withLazySlices(inRoot, root, end)
     }
 
   const initial = (): unknown => {
-    try {
-      const root = runAside(undefined, probeAction())
-      if (slice.has(root)) return slice.read(root)
-    } catch {
-      // A reducer need not have an initial state of its own, if its store is always given a `preloadedState`.
+    for (const start of [undefined, slice.write(firstRoot, undefined)]) {
+      try {
+        const state = slice.read(runAside(start, probeAction()))
+        if (state !== undefined) return state
+      } catch {
+        // A reducer need not have an initial state of its own, if its store is always given a `preloadedState`.
+      }
     }
     return slice.read(firstRoot)
   }

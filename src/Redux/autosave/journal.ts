@@ -69,7 +69,11 @@ export class Journal {
       return end
     }
     // A slice that `replaceReducer` brings back continues from its last state, and not from its initial state.
-    if (!has(end) || (start !== undefined && !has(start))) return (this.root = write(end, this.state))
+    if (!has(end) || (start !== undefined && !has(start))) {
+      // There is no last state if the name changed while the slice was away.
+      if (this.state === undefined) this.state = read(end)
+      return (this.root = write(end, this.state))
+    }
 
     if (action.type === LOADED || (this.hasRebased && isPersistAction(action))) {
       // `rebase` has run the reducer with `LOADED` already. And a stored state wins over redux-persist's copy of it.

@@ -5,8 +5,8 @@ import { hasOwn } from '../../base/hasOwn.js'
 import { isPlainObject } from '../../base/kinds.js'
 import { map as mapTimeline } from '../../Timeline/index.js'
 import { hasMoved, isEditOf, isTimeline } from '../../Timeline/private.js'
-import type { ReducerWrapper } from '../undo/actions.js'
-import { missingKeys, objectAt, updateAt, type Fields, type Missing } from './paths.js'
+import { reducerWrapper } from '../undo/actions.js'
+import { missingKeys, objectAt, updateAt, type Fields, type Missing, type Pairs } from './paths.js'
 
 /** An action that no reducer handles. */
 export const probeAction = (): UnknownAction => ({ type: '@@fp-ts-btree/PROBE' })
@@ -19,28 +19,45 @@ const withExtraKeys = <S>(state: unknown): S => state as S
 
 type Probe<S> = (state: S) => S
 
-/** A reducer that migrates or prunes its state also drops keys unasked, but it lets a key that it does not know stay. */
-const dropsUnknownKeys = <S>(probe: Probe<S>, state: S, { path }: Missing): boolean => {
-  const [sibling] = Object.values(objectAt(state, path) ?? {})
-  if (sibling === undefined) return false
+/**
+ * Whether the reducer of an object treats it as `combineReducers` does: it reads the keys that it knows, and drops any
+ * other. Other reducers drop keys too. But one that migrates or prunes its state lets an unknown key stay if it is like
+ * the others, and one that returns a constant does not read its state.
+ */
+const combinesReducers = <S>(probe: Probe<S>, state: S, { path }: Missing): boolean => {
+  const probeWith = (object: Fields) => objectAt(probe(withExtraKeys<S>(updateAt(state, path, () => object))), path)
+  const fields = objectAt(state, path) ?? {}
+  const known = Object.keys(fields)
+  const read = new Set<PropertyKey>()
+  // It is frozen so that immer, which freezes the results of reducers around this one, does not read it.
+  const watched = new Proxy<Fields>(
+    Object.freeze({ ...fields, [UNKNOWN_KEY]: known.length > 0 ? fields[known[0]] : {} }),
+    {
+      get: (target, key) => (read.add(key), Reflect.get(target, key)),
+    },
+  )
   try {
-    const probed = objectAt(
-      probe(withExtraKeys<S>(updateAt(state, path, (object) => ({ ...object, [UNKNOWN_KEY]: sibling })))),
-      path,
-    )
-    return probed !== undefined && !hasOwn(probed, UNKNOWN_KEY)
+    const probed = probeWith(watched)
+    if (probed === undefined || hasOwn(probed, UNKNOWN_KEY)) return false
+    if (known.length > 0) return known.every((key) => read.has(key))
+    // A `combineReducers` without any reducer returns an empty state as it is.
+    const empty = {}
+    return !read.has(UNKNOWN_KEY) && probeWith(empty) === empty
   } catch {
-    // The reducer read the key, so it does not ignore unknown keys.
+    // The reducer used the key, so it does not ignore unknown keys.
     return false
   }
 }
 
 /** The keys of `before` that have no reducer. `probe` runs the reducer with `probeAction()`, and only if keys were lost. */
-export const lazySlicesOf = <S>(probe: Probe<S>, before: S, after: S): Missing[] => {
-  if (missingKeys(before, after).length === 0) return []
+export const lazySlicesOf = <S>(probe: Probe<S>, before: S, after: S, settled?: Pairs): Missing[] => {
+  const lost = new Set(missingKeys(before, after, settled).map(({ path }) => JSON.stringify(path)))
+  if (lost.size === 0) return []
   try {
     const probed = probe(before)
-    return missingKeys(before, probed).filter((missing) => dropsUnknownKeys(probe, probed, missing))
+    return missingKeys(before, probed).filter(
+      (missing) => lost.has(JSON.stringify(missing.path)) && combinesReducers(probe, probed, missing),
+    )
   } catch {
     // Some reducers throw on an action that they do not know.
     return []
@@ -72,9 +89,25 @@ const restore = (before: unknown, after: unknown, { path: [key, ...path], keys }
 export const withLazySlices = <S>(slices: readonly Missing[], before: S, after: S): S =>
   withExtraKeys<S>(slices.reduce<unknown>((state, missing) => restore(before, state, missing), after))
 
-/** For the reducer inside `undoable`, which would otherwise make a step without the slices on every action. */
-export const keepingLazySlices: ReducerWrapper = (reduce, state, action) => {
-  const after = reduce(state, action)
-  const probe = (probed: typeof state) => reduce(probed, probeAction())
-  return withLazySlices(lazySlicesOf(probe, state, after), state, after)
+/**
+ * Runs the root reducer so that each `undoable` keeps its own lazy slices, and does not make a step without them on every
+ * action. `settled` holds the states that their inner reducers were given, each with the result.
+ */
+export const keepingInsideUndoable = (run: () => unknown): { readonly end: unknown; readonly settled: Pairs } => {
+  const settled: Pairs = new Map()
+  const outer = reducerWrapper.current
+  reducerWrapper.current = (reduce, state, action) => {
+    const after = reduce(state, action)
+    // Another autosave of the same Redux store is probing, and must see what the reducer drops.
+    if (action.type === probeAction().type) return after
+    const probe = (probed: typeof state) => reduce(probed, probeAction())
+    const kept = withLazySlices(lazySlicesOf(probe, state, after), state, after)
+    settled.set(state, kept)
+    return kept
+  }
+  try {
+    return { end: run(), settled }
+  } finally {
+    reducerWrapper.current = outer
+  }
 }

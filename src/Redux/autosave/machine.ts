@@ -24,6 +24,9 @@ export interface State {
   readonly address: string | null | undefined
   /** Whether the database may hold a version that this tab has not seen. */
   readonly isStale: boolean
+  /** How many messages have announced a removal of the name, and how many of them came before the last load. */
+  readonly removalsHeard: number
+  readonly removalsChecked: number
   readonly isRoundDue: boolean
   readonly error: AutosaveError | undefined
   /** How many rounds in a row have failed and been scheduled again. */
@@ -34,9 +37,10 @@ export interface State {
 }
 
 export type Event =
-  | { readonly _tag: 'Edited' | 'Outdated' | 'Retired' | 'Stopped' | 'Rested' }
+  | { readonly _tag: 'Edited' | 'Outdated' | 'HeardRemoval' | 'Retired' | 'Stopped' | 'Rested' }
   | { readonly _tag: 'RoundBegan' | 'SaveBegan' | 'FoundNothing' | 'RoundSucceeded' }
   | { readonly _tag: 'Replayed'; readonly address: string | undefined; readonly drops: readonly Drop[] }
+  | { readonly _tag: 'CheckedRemovals'; readonly count: number }
   | { readonly _tag: 'Reset'; readonly drops: readonly Drop[] }
   | { readonly _tag: 'Saved'; readonly address: string }
   | { readonly _tag: 'RoundFailed'; readonly error: AutosaveError }
@@ -65,6 +69,10 @@ const changesOf = (state: State, event: Event): Partial<State> => {
       return state.life === 'Running' ? { isRoundDue: state.isRoundDue || state.isLoaded } : { life: 'Diverged' }
     case 'Outdated':
       return { isStale: true, isRoundDue: true }
+    case 'HeardRemoval':
+      return { removalsHeard: state.removalsHeard + 1 }
+    case 'CheckedRemovals':
+      return { removalsChecked: event.count }
     case 'Retired':
       return { life: 'Retired', isRoundDue: true }
     case 'Stopped':
@@ -108,6 +116,8 @@ export const initialState = (origin: State['origin']): State => {
     isLockedOut: false,
     address: undefined,
     isStale: true,
+    removalsHeard: 0,
+    removalsChecked: 0,
     isRoundDue: true,
     error: undefined,
   }

@@ -22,6 +22,8 @@ export const updateAt = (state: unknown, [key, ...rest]: Keys, update: (object: 
   return Object.is(child, state[key]) ? state : { ...state, [key]: child }
 }
 
+export type Pairs = Map<unknown, unknown>
+
 export interface Missing {
   readonly path: Keys
   readonly keys: Keys
@@ -30,11 +32,14 @@ export interface Missing {
 /** Far deeper than reducers are nested. It bounds the work on a value such as a linked list. */
 const DEEPEST = 32
 
-/** The keys that `first` has and `second` lacks, in objects that are not shared. Of a timeline, only the present counts. */
-export const missingKeys = (first: unknown, second: unknown): Missing[] => {
+/**
+ * The keys that `first` has and `second` lacks, in objects that are not shared. Of a timeline, only the present counts.
+ * `skipped` holds pairs of objects that are not compared.
+ */
+export const missingKeys = (first: unknown, second: unknown, skipped?: Pairs): Missing[] => {
   const found: Missing[] = []
   /** The pairs that are being compared or lack nothing, so that cycles and shared objects are not walked again. */
-  const visited = new Map<unknown, unknown>()
+  const visited = new Map(skipped)
   const visit = (a: unknown, b: unknown, path: Keys): void => {
     if (!isPlainObject(a) || !isPlainObject(b) || a._tag !== b._tag || isCollection(a)) return
     if (path.length > DEEPEST || visited.get(a) === b) return

@@ -18,10 +18,14 @@ export const roundOf = (replica: Replica<unknown>, journal: Journal, { state, se
   }
 
   const load = async (): Promise<Outcome> => {
+    const { removalsHeard, removalsChecked } = state()
     const loaded = await replica.load()
     if (loaded._tag === 'Left' && loaded.left._tag !== 'NotFound') return loaded
+    send({ _tag: 'CheckedRemovals', count: removalsHeard })
+    // A clear that follows a removal erases its record. The message alone is no proof: it may be about another database.
+    const isGone = removalsHeard > removalsChecked && loaded._tag === 'Left' && state().origin === 'Stored'
     // A tab that could never load the removed state holds none of it, so it keeps its own.
-    if (replica.takeRemoval() && state().isLoaded && !state().isLockedOut) {
+    if ((replica.takeRemoval() || isGone) && state().isLoaded && !state().isLockedOut) {
       send({ _tag: 'Reset', drops: journal.reset('the stored state was removed') })
     }
     if (loaded._tag === 'Left') {

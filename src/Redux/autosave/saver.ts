@@ -57,7 +57,10 @@ export const saverOf = (
   const { load, save } = roundOf(replica, journal, machine)
 
   // The channels and the timer hold these two weakly. `flush` and `round` refer to them, which keeps them alive.
-  const outdate = (): void => send({ _tag: 'Outdated' })
+  const outdate = (isRemoval?: boolean): void => {
+    if (isRemoval) send({ _tag: 'HeardRemoval' })
+    send({ _tag: 'Outdated' })
+  }
   const endRest = (): void => send({ _tag: 'Rested' })
   const tabs = replica.isUnavailable() ? undefined : tabsOf(name, outdate)
   const timer = timerOf()

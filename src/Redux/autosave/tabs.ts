@@ -1,4 +1,4 @@
-// Messages between tabs. A message only makes a tab load, so one that is about another database does no harm.
+// Messages between tabs. A message may be about another database, so a tab loads before it believes one.
 import { removalChannel } from '../../Store/private.js'
 import { weakCallback, whenCollected } from './weakCallbacks.js'
 
@@ -20,10 +20,10 @@ export interface Tabs {
 }
 
 /** `onChanged` is held weakly, and the channels close once it has been garbage collected. */
-export const tabsOf = (name: string, onChanged: () => void): Tabs => {
+export const tabsOf = (name: string, onChanged: (isRemoval: boolean) => void): Tabs => {
   const channels = [savesChannel(name), removalChannel(name)].map(openChannel)
-  for (const channel of channels) {
-    if (channel !== undefined) channel.onmessage = weakCallback(onChanged)
+  for (const [index, channel] of channels.entries()) {
+    if (channel !== undefined) channel.onmessage = weakCallback(onChanged, index === 1)
     // In Node, a channel that listens keeps the process alive.
     channel?.unref?.()
   }

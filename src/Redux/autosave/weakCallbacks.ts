@@ -13,9 +13,9 @@ const registry = /*#__PURE__*/ registryOf()
 /** `cleanUp` must not refer to `target`. */
 export const whenCollected = (target: object, cleanUp: () => void): void => registry?.register(target, cleanUp)
 
-export const weakCallback = (callback: () => void): (() => void) => {
+export const weakCallback = <A extends unknown[]>(callback: (...args: A) => void, ...args: A): (() => void) => {
   const ref = weakRef(callback)
-  return () => ref.deref()?.()
+  return () => ref.deref()?.(...args)
 }
 
 export interface Timer {

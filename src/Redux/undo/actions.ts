@@ -25,8 +25,11 @@ export const handledActions = /*#__PURE__*/ new WeakSet<object>()
 /** Runs the reducer inside an `undoable` in its own way. */
 export type ReducerWrapper = <S>(reduce: (state: S, action: Action) => S, state: S, action: Action) => S
 
-/** By action. Autosave sets one, to keep the stored slices that the inner reducer would drop. */
-export const reducerWrappers = /*#__PURE__*/ new WeakMap<object, ReducerWrapper>()
+/**
+ * Autosave sets it while it runs the root reducer, to keep the stored slices that an inner reducer would drop. It is not
+ * tied to the action, since a reducer in between may pass on other actions, such as those of a batch.
+ */
+export const reducerWrapper: { current: ReducerWrapper | undefined } = { current: undefined }
 
 /**
  * O(1). The creators of `undoable`'s actions. An action that names a step which does not exist changes nothing.

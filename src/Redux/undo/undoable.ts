@@ -9,7 +9,7 @@ import { mergesOf } from '../../Shape/private.js'
 import { goTo, jump, redoCount, undoCount, type Drop, type Merge3, type Timeline } from '../../Timeline/index.js'
 import { open, recorder, withPresent, type Recorder } from '../../Timeline/private.js'
 import { createNextState, isDraft } from '../toolkit.js'
-import { ActionTypes, handledActions, reducerWrappers } from './actions.js'
+import { ActionTypes, handledActions, reducerWrapper } from './actions.js'
 import { listOfTypes, type FilterFunction, type GroupByFunction } from './filters.js'
 
 /**
@@ -162,7 +162,7 @@ export const undoable = <S, A extends Action = UnknownAction>(
   const next = (timeline: Timeline<S>, action: Action, slices: unknown[]): Timeline<S> => {
     const inner = (state: S, action: Action): S => reduce(state, action, ...slices)
     const reduced = (state: S): S => {
-      const wrapper = reducerWrappers.get(action)
+      const wrapper = reducerWrapper.current
       return wrapper === undefined ? inner(state, action) : wrapper(inner, state, action)
     }
     const handler = handlers.get(action.type)

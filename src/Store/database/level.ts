@@ -45,6 +45,18 @@ export const levelOf = (db: unknown): Level => {
   throw new TypeError('db must be an abstract-level database')
 }
 
+/** A database that holds only the records of a batch, for reading what has not been written. */
+export const readOnlyLevel = (batch: Iterable<Operation>): Level => {
+  const records = new Map(Array.from(batch, (step) => [step.key, step.type === 'put' ? step.value : undefined]))
+  const refuse = () => Promise.reject(new Error('these records can only be read by key'))
+  return {
+    get: async (key) => records.get(key),
+    getMany: async (keys) => keys.map((key) => records.get(key)),
+    batch: refuse,
+    keys: () => ({ all: refuse }),
+  }
+}
+
 const parentOf = ({ parent, prefix, db }: Level): Level | undefined =>
   parent ?? (typeof prefix === 'string' && isLevel(db) ? db : undefined)
 

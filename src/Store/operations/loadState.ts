@@ -4,9 +4,10 @@ import { Fault, fault, messageOf } from '../../base/fault.js'
 import { isPromise } from '../../base/kinds.js'
 import { PartCache } from '../cache/partCache.js'
 import type { Call, CompiledMigration, Context, OnProgress, Version } from '../context.js'
+import { readOnlyLevel } from '../database/level.js'
 import { faultToFailure } from '../errors.js'
 import { loadRoot } from './load.js'
-import { encodeState } from './encodeState.js'
+import { encodeState, type EncodedState } from './encodeState.js'
 
 const migrated = ({ schema, migrate }: CompiledMigration, old: unknown): unknown => {
   const source = `the migration from the schema ${describe(schema)}`
@@ -19,6 +20,13 @@ const migrated = ({ schema, migrate }: CompiledMigration, old: unknown): unknown
   if (!isPromise(state)) return state
   state.then(undefined, () => {})
   throw fault(null, `${source} returned a promise, and must return the state`)
+}
+
+/** The state as a load would return it once it is saved: with its defaults, and with its transient fields reset. */
+const asLoaded = async (context: Context, version: Version, { root, puts }: EncodedState): Promise<unknown> => {
+  if (root.reuseOnLoad) return root.data
+  const unsaved = { ...context, db: readOnlyLevel(puts.values()), cache: new PartCache() }
+  return (await loadRoot(unsaved, { ...version, address: root.address }, undefined)).data
 }
 
 const loadMigrated = async (
@@ -35,13 +43,13 @@ const loadMigrated = async (
   try {
     const state = migrated(migration, old.data)
     // Encoding checks the result against today's shape, so that what is loaded can also be saved.
-    const { root } = await encodeState({ ...context, cache: new PartCache() }, state, '', undefined).catch((error) => {
+    const encoded = await encodeState({ ...context, cache: new PartCache() }, state, '', undefined).catch((error) => {
       if (!(error instanceof Fault)) throw error
       const source = `in what the migration from the schema ${describe(migration.schema)} returned`
       throw new Fault(error.problems.map((problem) => ({ ...problem, reason: `${problem.reason}, ${source}` })))
     })
     // The database still holds the old state, so that is the size that the next save changes.
-    const result = { ...old, data: root.data }
+    const result = { ...old, data: await asLoaded(context, version, encoded) }
     if (shape.immutable) cache.migrated = { address, schema: migration.schema, root: result }
     return result
   } catch (error) {

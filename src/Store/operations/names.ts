@@ -3,8 +3,9 @@ import type { Context, Version } from '../context.js'
 import { getTogether } from '../database/access.js'
 import { notFound, removed, wrongSchema, type Damaged } from '../errors.js'
 import { readRemoval, removalIn, removalKey } from '../format/bookkeeping.js'
+import { addressOf } from '../format/hash.js'
 import { isDamaged, orThrow, readGeneration, readHead, readHeads, type Head } from '../format/records.js'
-import { generationIn, headIn, nameKey, STORE } from '../format/records.js'
+import { generationIn, headIn, jsonBytes, nameKey, STORE } from '../format/records.js'
 import type { ReplicaState } from '../replicaState.js'
 import type { Listing } from '../types.js'
 import { noteRemoval } from './removal.js'
@@ -27,6 +28,13 @@ export const versionOf = (context: Context, name: string, { generation, head }: 
   if (migration === undefined && found.schema !== context.schema) throw wrongSchema(name, context.schema, found.schema)
   return { name, address: found.address, generation, migration }
 }
+
+/**
+ * What a replica is given as the address of a version, and must pass as `ifAt`. The same bytes are another state once
+ * they have been saved under the store's own schema, so a version that needs a migration gets another label.
+ */
+export const labelOf = (address: string, needsMigration: boolean, replica: ReplicaState | undefined): string =>
+  replica && needsMigration ? addressOf(jsonBytes({ migrated: address })) : address
 
 /** Without the lock the order of the reads matters: a removed state must not be seen together with its removal. */
 export const findToRead = async (context: Context, name: string, replica?: ReplicaState): Promise<Version> => {

@@ -9,7 +9,7 @@ import { arePresent, BATCH, isDamaged, orThrow, readGeneration, readHead } from 
 import { deleteGeneration, deleteHead, deletePart, putGeneration, putHead } from '../format/records.js'
 import { charge } from './allowance.js'
 import { encodeState, type EncodedState } from './encodeState.js'
-import { findToWrite, versionOf } from './names.js'
+import { findToWrite, labelOf, versionOf } from './names.js'
 import { rememberParts } from './partGraph.js'
 import { pause } from './pause.js'
 
@@ -134,7 +134,8 @@ export const saveState = async (
 ): Promise<string> => {
   const { generation, head: found } = await findToWrite(context, name, call.replica)
   const head = ifAt === undefined && isDamaged(found) ? undefined : orThrow(found)
-  if (ifAt !== undefined && ifAt !== (head?.address ?? null)) throw conflict(name, ifAt, head?.address ?? null)
+  const actual = head ? labelOf(head.address, context.migrations.has(head.schema), call.replica) : null
+  if (ifAt !== undefined && ifAt !== actual) throw conflict(name, ifAt, actual)
   if (ifAt === undefined || call.replica) versionOf(context, name, { generation, head })
   const address = head?.schema === context.schema ? head.address : undefined
   return writeState(context, name, state, { address, generation }, call)

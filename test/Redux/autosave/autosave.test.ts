@@ -412,3 +412,20 @@ test('a tab with older code does not undo a migration that changed no byte', asy
   expect(await leftOf(old.autosave.flush())).toBe('WrongSchema')
   expect((await second.load('state')()).right).toEqual(['a'])
 })
+
+test('a tab that migrated a state sees a save of the new schema that has the same bytes', async () => {
+  const db = await seeded(['a'])
+  const migrations = [{ schema: null, shape: logShape, migrate: (log) => [...log, 'welcome'] }]
+  const storeOf = () => Store.make({ db, shape: logShape, schema: 2, migrations })
+  const [first, second] = [1, 2].map(() =>
+    tabOf((getDefault) => getDefault().concat(autosave({ store: storeOf(), name: 'state', slice: 'log' })), {
+      reducer: { log: log.reducer },
+    }),
+  )
+  await Promise.all([first.autosave.ready, second.autosave.ready])
+  first.dispatch(removed('welcome'))
+  await first.autosave.flush()
+  second.dispatch(added('b'))
+  await second.autosave.flush()
+  expect(await storeOf().load('state')()).toEqual({ _tag: 'Right', right: ['a', 'b'] })
+})

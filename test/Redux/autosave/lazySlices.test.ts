@@ -1,10 +1,11 @@
 // Stored slices that have no reducer in this visit.
 import { combineReducers, combineSlices, createSlice } from '@reduxjs/toolkit'
-import { ActionCreators, undoable } from 'fp-ts-btree/Redux'
+import { ActionCreators, autosave, undoable } from 'fp-ts-btree/Redux'
 import * as Shape from 'fp-ts-btree/Shape'
+import * as Store from 'fp-ts-btree/Store'
 import * as Timeline from 'fp-ts-btree/Timeline'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { added, clicks, database, log, open, seeded, stored } from './support'
+import { added, clicks, database, log, open, seeded, stored, tabOf } from './support'
 
 const lazy = createSlice({
   name: 'lazy',
@@ -169,3 +170,61 @@ test('an action on a state whose objects share their fields looks at each object
   tab.dispatch({ type: 'any' })
   expect(reads).toBeLessThan(200)
 })
+
+test('a combineReducers that has no reducer yet keeps its slices', async () => {
+  const db = await seeded({ clicks: 0, features: STORED }, plain)
+  const tab = open(db, { shape: plain, slice: undefined, reducer: { clicks, features: combineReducers({}) } })
+  tab.dispatch({ type: 'click' })
+  await tab.autosave.flush()
+  expect(await stored(db, plain)).toEqual({ clicks: 1, features: STORED })
+})
+
+test('it is in every step that a batch of actions makes', async () => {
+  const db = await seeded(Timeline.of(STORED), history)
+  const inner = undoable(combineSlices(log))
+  const reducer = (state, action) => (action.actions ?? [action]).reduce((state, one) => inner(state, one), state)
+  const tab = open(db, { shape: history, slice: undefined, reducer })
+  await tab.autosave.ready
+  tab.dispatch({ type: 'batch', actions: [added('b'), added('c')] })
+  tab.dispatch(ActionCreators.undo())
+  await tab.autosave.flush()
+  expect((await stored(db, history)).present).toEqual({ ...STORED, log: ['a', 'b'] })
+})
+
+describe.each([
+  ['alone', (reducer) => reducer, plain, (state) => state],
+  ['inside undoable', undoable, history, (state) => state.present],
+])('a reducer that forgets its fields at the next action, %s', (_, wrap, shape, within) => {
+  const withoutExpired = (state) =>
+    Object.fromEntries(Object.entries(state).filter(([, toast]) => toast?.expired === false))
+  test.each([
+    ['by returning a constant', () => ({ isValid: true }), { isValid: true }],
+    ['by returning an empty object', () => ({}), {}],
+    ['by their values', withoutExpired, {}],
+  ])('%s, does not get them back', async (_, forget, expected) => {
+    const notice = (state = expected, { type }) =>
+      type === 'fail' ? { ...state, error: { expired: true } } : forget(state)
+    const db = database()
+    const tab = open(db, { shape, slice: 'notice', reducer: { notice: wrap(notice) } })
+    await tab.autosave.ready
+    tab.dispatch({ type: 'fail' })
+    tab.dispatch({ type: 'other' })
+    await tab.autosave.flush()
+    expect(within(await stored(db, shape))).toEqual(expected)
+  })
+})
+
+test.each(['concat', 'prepend'])(
+  'inside undoable it survives a reset, beside a second autosave (%s)',
+  async (order) => {
+    const db = await seeded(Timeline.of(STORED), history)
+    const data = autosave({ store: Store.make({ db, shape: history }), name: 'state', slice: 'data' })
+    const other = autosave({ store: Store.make({ db, shape: Shape.value() }), name: 'clicks', slice: 'clicks' })
+    const reducer = resetting(combineReducers({ data: undoable(combineSlices(log)), clicks }))
+    const tab = tabOf((getDefault) => getDefault().concat(data)[order](other), { reducer })
+    await tab.autosave.ready
+    tab.dispatch({ type: 'reset' })
+    await tab.autosave.flush()
+    expect((await stored(db, history)).present).toEqual({ ...STORED, log: [] })
+  },
+)

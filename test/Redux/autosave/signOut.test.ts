@@ -124,6 +124,36 @@ describe('a name that is a function', () => {
     expect([await tab.autosave.ready, tab.getState().log]).toEqual([OK, ['x']])
   })
 
+  test('ready waits for a name that another autosave loads', async () => {
+    const db = await seeded(['a'])
+    const store = Store.make({ db, shape: Shape.value() })
+    await store.save('session', 'state')()
+    const session = autosave({ store, name: 'session', slice: 'user' })
+    const notes = autosave({ store, name: (state) => state.user, slice: 'log' })
+    const tab = tabOf((getDefault) => getDefault().concat(session, notes), { reducer, preloadedState: { user: null } })
+    expect([await tab.autosave.ready, tab.getState().log]).toEqual([OK, ['a']])
+  })
+
+  test("the first user's preloaded state does not reach the next, though the root reducer needs a state", async () => {
+    const reducer = (state, action) => ({ log: log.reducer(state.log, action), user: user(state.user, action) })
+    const tab = openAsUser(database(), { reducer, preloadedState: { user: 'state', log: ['private'] } })
+    tab.dispatch(signIn('second'))
+    expect(tab.getState().log).toEqual([])
+  })
+
+  test('a slice that had no reducer when the name changed starts from its initial state', async () => {
+    const db = database()
+    const tab = openAsUser(db)
+    tab.dispatch(added('a'))
+    tab.replaceReducer(combineReducers({ user }))
+    tab.dispatch(signIn('second'))
+    tab.replaceReducer(slices)
+    expect(tab.getState().log).toEqual([])
+    tab.dispatch(added('b'))
+    await tab.autosave.flush()
+    expect([await stored(db), await stored(db, logShape, 'second')]).toEqual([['a'], ['b']])
+  })
+
   test('a mistake throws, names the cause, and changes nothing', async () => {
     const db = await seeded(['a'])
     expect(() => openAsUser(db, { slice: undefined })).toThrow(/If name is a function, slice must be a key/)
@@ -191,6 +221,21 @@ describe('store.remove', () => {
     for (const action of [added('last'), signIn(null)]) tab.dispatch(action)
     await remove(db)
     expect([await tab.autosave.flush(), await stored(db), droppedIn(tab)]).toEqual([OK, 'NotFound', ['last']])
+  })
+
+  test('it holds when the database is cleared right after it, and a later clear is only a clear', async () => {
+    const db = await seeded(['a'])
+    const tab = open(db)
+    await tab.autosave.ready
+    await remove(db)
+    await db.clear()
+    await vi.waitFor(() => expect(tab.getState().log).toEqual([]))
+    tab.dispatch(added('b'))
+    await tab.autosave.flush()
+    await db.clear()
+    tab.dispatch(added('c'))
+    await tab.autosave.flush()
+    expect(await stored(db)).toEqual(['b', 'c'])
   })
 
   test('a tab that could never load the state saves its own', async () => {
