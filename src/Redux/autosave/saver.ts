@@ -33,12 +33,23 @@ export interface Start {
   readonly notify: () => void
 }
 
+/** In milliseconds. */
+const LONGEST_WAIT = 200
+
+const atMost = (work: Promise<void>, milliseconds: number): Promise<void> =>
+  new Promise((resolve) => {
+    const timeout = setTimeout(resolve, milliseconds)
+    void work.then(() => resolve(clearTimeout(timeout)))
+  })
+
 export const saverOf = (
   { store, onProgress }: Settings,
   host: Host,
   { name, root, origin, earlier, notify }: Start,
 ): Saver => {
   let state = initialState(origin)
+  /** The collection that the first load found due. `flush` waits for it, or visits that end with a flush never finish one. */
+  let overdueCollection: Promise<void> | undefined
   const flushes: Array<(outcome: Outcome) => void> = []
   let setReady: (outcome: Outcome | Promise<Outcome>) => void
   const ready = new Promise<Outcome>((resolve) => (setReady = resolve))
@@ -77,6 +88,7 @@ export const saverOf = (
       earlier = []
       const loaded = await load()
       if (loaded._tag === 'Left') return loaded
+      overdueCollection ??= atMost(replica.collectIfDue(), LONGEST_WAIT)
       setReady(loaded)
       notify()
     }
@@ -121,6 +133,7 @@ export const saverOf = (
     const { flushed, life } = state
     if (state.isLoaded && !journal.hasUnsaved()) outdate()
     const outcome = await drain()
+    await overdueCollection
     if (outcome._tag === 'Left') return outcome
     send({ _tag: 'Flushed', serial })
     const error = unreportedError(state, flushed, serial) ?? (life === 'Diverged' ? STOPPED : undefined)

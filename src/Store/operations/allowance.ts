@@ -50,6 +50,7 @@ export const charge = async (
   const allowance = usage.allowance - (cost - replica.credit) - credit
   return {
     operations: [putUsage({ ...usage, allowance })],
-    update: { credit, isCollectionDue: allowance <= 0 },
+    // It is also due if one more save like this one would overdraw the allowance, as saves of a large value do.
+    update: { credit, isCollectionDue: allowance <= (save.isFirst ? 0 : save.written) },
   }
 }

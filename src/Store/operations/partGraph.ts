@@ -17,6 +17,13 @@ export const rememberParts = (replica: ReplicaState, written: Iterable<CachedPar
   }
 }
 
+interface Ranked {
+  readonly address: string
+  /** How many of its parents have not been placed yet. */
+  parents: number
+  readonly children: Ranked[]
+}
+
 export class PartGraph {
   /** `parts` holds only parts that were intact. */
   constructor(
@@ -65,15 +72,19 @@ export class PartGraph {
 
   /** The addresses, each after all those among them that refer to it. */
   parentsFirst(addresses: readonly string[]): string[] {
-    const parents = new Map(addresses.map((address) => [address, 0]))
-    const count = (address: string, change: number) => {
-      const before = parents.get(address)
-      return before === undefined ? undefined : parents.set(address, before + change).get(address)
+    const nodes = addresses.map((address): Ranked => ({ address, parents: 0, children: [] }))
+    const byAddress = new Map(nodes.map((node) => [node.address, node]))
+    for (const node of nodes) {
+      for (const ref of this.refsOf(node.address)) {
+        const child = byAddress.get(ref)
+        if (child === undefined) continue
+        child.parents++
+        node.children.push(child)
+      }
     }
-    for (const address of addresses) for (const ref of this.refsOf(address)) count(ref, 1)
-    const ordered = addresses.filter((address) => parents.get(address) === 0)
-    for (const address of ordered) for (const ref of this.refsOf(address)) if (count(ref, -1) === 0) ordered.push(ref)
-    return ordered
+    const ordered = nodes.filter((node) => node.parents === 0)
+    for (const node of ordered) for (const child of node.children) if (--child.parents === 0) ordered.push(child)
+    return ordered.map((node) => node.address)
   }
 
   keepOnly(addresses: ReadonlySet<string>): void {

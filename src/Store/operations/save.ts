@@ -1,5 +1,6 @@
 // Writes the parts of a state that the database lacks, and moves a name to it, in one batch. The caller holds the lock.
 import { cacheValues } from '../cache/encode.js'
+import type { CachedPart } from '../cache/partCache.js'
 import type { Call, Context } from '../context.js'
 import { commit } from '../database/access.js'
 import type { Level, Operation } from '../database/level.js'
@@ -41,6 +42,13 @@ const isAt = ({ db, schema }: Context, name: string, address: string): Promise<b
     (head) => head !== undefined && !isDamaged(head) && head.address === address && head.schema === schema,
     () => false,
   )
+
+/** A name's parts are all stored. So if a replica's version is still the name's, no part of it needs to be looked for. */
+const confirmParts = (part: CachedPart, generation: string): void => {
+  if (part.generation === generation) return
+  part.generation = generation
+  for (const child of part.children) confirmParts(child, generation)
+}
 
 const writeOnce = async (context: Context, name: string, state: unknown, before: Before, call: Call) => {
   const { db, schema, cache } = context
@@ -138,5 +146,7 @@ export const saveState = async (
   if (ifAt !== undefined && ifAt !== actual) throw conflict(name, ifAt, actual)
   if (ifAt === undefined || call.replica) versionOf(context, name, { generation, head })
   const address = head?.schema === context.schema ? head.address : undefined
+  const last = call.replica?.last?.root
+  if (generation !== undefined && last !== undefined && last.address === address) confirmParts(last, generation)
   return writeState(context, name, state, { address, generation }, call)
 }
