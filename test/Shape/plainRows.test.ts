@@ -20,6 +20,7 @@ const undone = (shape, start, mine, pushed) => {
 }
 
 const list = Shape.array()
+const rows = Shape.array(Shape.struct({}))
 const board = Shape.struct({ todo: list, done: list })
 const columns = Shape.array(Shape.struct({ cards: list }))
 const card = (version) => ({ id: 'a', version })
@@ -36,7 +37,11 @@ test.each([
   ['an edit and move of a card that the server edited', board, on([card(0)]), on([], [card(1)]), on([], [card(2)]), on([], [card(2)])],
   ['an edit and move of a card that the server removed', board, on([card(0)]), on([], [card(1)]), on([]), on([])],
   ['an edit of a card that the server moved', board, on([card(0)]), on([card(1)]), on([], [card(1)]), on([], [card(0)])],
-  ['the same without an id', board, on([row('a')]), on([row('a', 1)]), on([], [row('a', 1)]), on([], [row('a', 1)])],
+  [
+    'an edit of a card that the server moved and edited', Shape.struct({ todo: rows, done: rows }),
+    on([card(0)]), on([card(1)]), on([], [{ ...card(1), seen: 1 }]), on([], [{ ...card(1), seen: 1 }]),
+  ],
+  ['an edit of a moved row without an id', board, on([row('a')]), on([row('a', 1)]), on([], [row('a', 1)]), on([], [row('a', 1)])],
   [
     'a removal from a column that the server renamed', columns,
     [{ id: 1, cards: ['a'] }], [{ id: 1, cards: [] }], [{ id: 1, name: 'New', cards: [] }], [{ id: 1, name: 'New', cards: ['a'] }],

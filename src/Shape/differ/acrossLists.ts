@@ -10,7 +10,7 @@ import { none, some } from '../../base/fp.js'
 import { mapVersions, type Side, type Versions } from '../../base/versions.js'
 import { groupBy } from '../lists/align.js'
 import { areInOneList, Census, type Key, type Traveller } from './census.js'
-import { isRestoring, mergeSlots, resolvedPlace, type Differ, type Merger, type Slot } from './differ.js'
+import { isRestoring, mergeSlots, resolvedPlace, settle, type Differ, type Merger, type Slot } from './differ.js'
 import type { ListItem } from './visit.js'
 
 interface Assignment {
@@ -50,11 +50,12 @@ const moverOf = (item: Traveller): Side =>
 /** Decides about an item that both sides have touched, as a keyed list decides about its own. */
 const assignContested = (item: Traveller, merger: Merger): Assignment => {
   const { base, ours, theirs } = item
-  const { differ } = sampleOf(item)
-  const content = mergeSlots(differ, slotsOf(item), pathOf(item), merger)
+  const { differ, scope } = sampleOf(item)
+  // An item of a plain list is taken whole.
+  const content = (scope ? mergeSlots : settle)(differ, slotsOf(item), pathOf(item), merger)
   if (content._tag === 'None') return REMOVED
   // In a plain list, a move is not undone once the other writer has touched the item.
-  if (ours && !sampleOf(item).scope) return { side: 'ours', content }
+  if (ours && !scope) return { side: 'ours', content }
   if (!base || !ours || !theirs || !hasMoved(item, 'ours') || !hasMoved(item, 'theirs'))
     return { side: moverOf(item), content }
   if (areInOneList(ours, theirs)) return { side: 'ours', content, isShared: true }
