@@ -104,6 +104,8 @@ export const saverOf = (
     }
     send(outcome._tag === 'Left' ? { _tag: 'RoundFailed', error: outcome.left } : { _tag: 'RoundSucceeded' })
     if (outcome._tag === 'Left') setReady(outcome)
+    // Until its last actions are stored, a retired saver must still hear of a removal.
+    if (state.life === 'Retired' && !journal.hasUnsaved()) tabs?.stopListening()
     const rest = replica.isUnavailable() ? undefined : restOf(state)
     // A store that has never loaded may belong to a server render, which nothing will stop.
     if (rest !== undefined) timer.start(endRest, rest, !state.isLoaded)
@@ -142,7 +144,7 @@ export const saverOf = (
 
   const leave = (_tag: 'Retired' | 'Stopped', readyOutcome: Outcome | Promise<Outcome>): void => {
     send({ _tag })
-    tabs?.stopListening()
+    if (_tag === 'Stopped') tabs?.stopListening()
     setReady(readyOutcome)
   }
 

@@ -238,6 +238,24 @@ describe('store.remove', () => {
     expect(await stored(db)).toEqual(['b', 'c'])
   })
 
+  test('with a clear after it, it also wins over a save under the old name that is waiting to be retried', async () => {
+    const db = await seeded(['a'])
+    const tab = openAsUser(db)
+    await tab.autosave.ready
+    failing(db, 'batch')
+    tab.dispatch(added('b'))
+    tab.dispatch(signIn(null))
+    await tab.autosave.flush()
+    failing(db)
+    const listener = new BroadcastChannel('fp-ts-btree/removed/state')
+    const heard = new Promise((resolve) => (listener.onmessage = resolve))
+    await remove(db)
+    await db.clear()
+    await heard.then(() => listener.close())
+    await new Promise(setImmediate)
+    expect([await tab.autosave.flush(), await stored(db), droppedIn(tab)]).toEqual([OK, 'NotFound', ['b']])
+  })
+
   test('a tab that could never load the state saves its own', async () => {
     const db = await seeded(['secret'])
     const tab = open(db, { shape: Shape.value(t.array(t.literal('a'))) })
