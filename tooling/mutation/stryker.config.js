@@ -12,7 +12,7 @@ export default {
   // The first run counts coverage, and so is slower than any other.
   timeoutFactor: 0.8,
   timeoutMS: 4000,
-  ignorePatterns: ['/dist', '/bench', '/examples', '/docs', '/.cache'],
+  ignorePatterns: ['/dist', '/bench', '/examples', '/docs', '/tooling/engines', '.cache'],
   tempDirName: '.cache/stryker',
   tsconfigFile: 'none',
   disableTypeChecks: false,
