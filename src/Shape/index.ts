@@ -7,6 +7,7 @@
 export type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 export type { Shape, ValueCodec } from './descriptor.js'
 export * from './shapes.js'
+export { value } from './value.js'
 export * from './fields.js'
 export * from './keyed.js'
 export * from './compare.js'

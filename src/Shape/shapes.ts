@@ -2,7 +2,7 @@
 import type { Ord } from 'fp-ts/Ord'
 import type { BTree, BTreeMultiMap, BTreeSeq, BTreeSet, NonEmptyBTree } from '../internal/types.js'
 import type { Timeline } from '../Timeline/index.js'
-import { anyJson, codecOf, descriptorOf, differOf, fieldsOf, isShape, ordOf, shapeOf, treeShape } from './descriptor.js'
+import { codecOf, descriptorOf, differOf, fieldsOf, isShape, ordOf, shapeOf, treeShape } from './descriptor.js'
 import { withCheck, type Shape, type TreeShape, type ValueCodec } from './descriptor.js'
 import type { Differ } from './differ/differ.js'
 import { arrayKind, seqKind } from './differ/listKind.js'
@@ -11,8 +11,9 @@ import { multiMapDiffer } from './differ/multiMap.js'
 import { plainListDiffer } from './differ/plainList.js'
 import { structDiffer } from './differ/struct.js'
 import { timelineDiffer } from './differ/timeline.js'
-import { codecDiffer, valueDiffer } from './differ/whole.js'
+import { valueDiffer } from './differ/whole.js'
 import { withDiffer } from './merges.js'
+import { value, valueShape } from './value.js'
 
 /**
  * The type of the states that a shape describes.
@@ -25,9 +26,6 @@ const isCodecOf = <A>(given: ValueCodec<A> | Shape<A>): given is ValueCodec<A> =
 
 const valuesOf = <A>(values: ValueCodec<A> | Shape<A> = value()): Shape<A> =>
   isCodecOf(values) ? valueShape(codecOf(values, 'The values')) : values
-
-const valueShape = <A>(codec: ValueCodec<unknown>): Shape<A> =>
-  withDiffer(shapeOf({ form: 'value', codec }), codec === anyJson ? valueDiffer : codecDiffer(codec))
 
 /** Gives the shape of a collection its differ. */
 const collection = <C>(
@@ -150,18 +148,6 @@ export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never =
  */
 export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
   collection(treeShape('BTreeSeq', null, valuesOf(value)), (shape, items) => plainListDiffer(seqKind(shape, items)))
-
-/**
- * O(1). Anything that is taken whole: compared by content, and saved through a codec or as JSON.
- *
- * @example
- * const title = Codec.plain(Shape.value(t.string))
- * assert.deepStrictEqual(title.decode('Draft'), E.right('Draft'))
- *
- * @category states
- */
-export const value = <A>(codec?: ValueCodec<A>): Shape<A> =>
-  valueShape(codec === undefined ? anyJson : codecOf(codec, 'The argument of Shape.value'))
 
 /**
  * O(fields). An object, taken field by field. A field that is not listed is a `value()`.

@@ -21,6 +21,16 @@ const groups = [
   { name: 'helpers', test: /build[\\/]src[\\/](base|core|internal)[\\/]/ },
 ]
 
+const ENTRY = '\0entry:'
+
+/** Stands between a user and each index file. Otherwise a module that imports one name from an index would load it all. */
+const entryFiles = (folder) => ({
+  name: 'entry-files',
+  resolveId: (id) => (id.startsWith(ENTRY) ? id : null),
+  load: (id) =>
+    id.startsWith(ENTRY) ? `export * from ${JSON.stringify(resolve(folder, 'src', id.slice(ENTRY.length)))}` : null,
+})
+
 /** Marks each top-level class as pure. Otherwise webpack keeps one that extends `Error` or has `[Symbol.iterator]`. */
 const pureClasses = {
   name: 'pure-classes',
@@ -36,9 +46,9 @@ const pureClasses = {
 export const writeEsm = async (folder) => {
   await build({
     cwd: resolve(folder),
-    input: Object.fromEntries(entries.map((name) => [name, `./src/${name}.js`])),
+    input: Object.fromEntries(entries.map((name) => [name, `${ENTRY}${name}.js`])),
     external: (id) => /^[@a-z]/.test(id) && !isAbsolute(id),
-    plugins: [pureClasses],
+    plugins: [entryFiles(folder), pureClasses],
     checks: { pluginTimings: false },
     platform: 'neutral',
     tsconfig: false,

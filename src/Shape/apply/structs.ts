@@ -6,7 +6,7 @@ import { hasOwn } from '../../base/hasOwn.js'
 import { keyOf, keysInInsertionOrder, lastAdded, numberedInOrder, rowAt, TABLE_FIELD } from '../../entityTable/index.js'
 import { descriptorOf, differOf, type Descriptor } from '../descriptor.js'
 import { closeState, entityIn, namesEntity, openState, rowOf, withRowsAt } from '../differ/entities.js'
-import { value } from '../shapes.js'
+import { value } from '../value.js'
 import { arranged, type Placement } from './lists.js'
 import { asId, byStep, malformed, reading, type Context, type Request } from './request.js'
 
