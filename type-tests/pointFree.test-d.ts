@@ -10,7 +10,9 @@ import * as Sets from '../dist/esm/BTreeSet/index.js'
 import * as NE from '../dist/esm/NonEmptyBTree.js'
 import * as Order from '../dist/esm/Order.js'
 import * as Patch from '../dist/esm/Patch/index.js'
+import { autosave } from '../dist/esm/Redux/index.js'
 import * as Shape from '../dist/esm/Shape/index.js'
+import * as Store from '../dist/esm/Store/index.js'
 import type { Timeline } from '../dist/esm/Timeline/index.js'
 
 const str = Order.string
@@ -83,3 +85,12 @@ pipe(O.of(Patch.conflicts(str)), O.ap(O.of(patch)), O.ap(O.of(counts)))
 pipe(O.of(Patch.compose(str)), O.ap(O.of(patch)), O.ap(O.of(patch)))
 declare const later: ReturnType<ReturnType<typeof Patch.diff<string>>>
 expectType<Patch.Patch<string, unknown>>(later(counts))
+
+declare const db: Store.Database
+const saves = pipe({ db, shape: Shape.value(t.number) }, Store.make)
+expectAssignable<Store.Store<number>>(saves)
+pipe({ store: saves, name: 'count' }, autosave)
+flow((name: string) => ({ store: saves, name }), autosave)
+autosave({ store: saves, name: (root: { user: string | null }) => root.user, slice: 'count' })
+autosave<number>({ store: saves, name: (root: { user: string }) => root.user, slice: 'count' })
+expectError(autosave({ store: saves, name: (root: { user: string }) => root.user }))

@@ -123,12 +123,9 @@ const enhancer =
  *
  * @category autosave
  */
-export const autosave: {
-  <S, Root>(
-    options: Omit<AutosaveOptions<S>, 'name'> & {
-      readonly name: (root: Root) => string | null
-      readonly slice: string
-    },
-  ): StoreEnhancer<{ readonly autosave: Autosave }>
-  <S>(options: AutosaveOptions<S>): StoreEnhancer<{ readonly autosave: Autosave }>
-} = <S, Root>(options: Options<S, Root>) => enhancer(settingsOf(options))
+export const autosave = <S, Root = never>(
+  // One signature, since an overloaded function loses its type parameters in `pipe` and `flow`.
+  options:
+    | AutosaveOptions<S>
+    | (Omit<AutosaveOptions<S>, 'name'> & { readonly name: (root: Root) => string | null; readonly slice: string }),
+): StoreEnhancer<{ readonly autosave: Autosave }> => enhancer(settingsOf<S, Root>(options))
