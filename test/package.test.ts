@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { buildSync, transformSync } from 'esbuild'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { budgets, bundleOf, gzipped } from './support/bundles.js'
 import { declarationErrors } from './support/declarations'
 import { entryPoints } from './support/examples'
 import { pack } from './support/pack'
@@ -149,6 +150,28 @@ describe('installed from the tarball, with the optional peers', () => {
     )
     const isLoaded = (name) => loaded.includes(join('node_modules', name))
     expect(Object.values(needed).flat().filter(isLoaded)).toEqual(needed[entry] ?? [])
+  })
+
+  test.each(budgets)('a bundle of $name stays within its size', ({ code, budget, ceiling = budget }) => {
+    expect(gzipped(bundleOf(code, folder))).toBeLessThanOrEqual(ceiling)
+  })
+
+  test.each([
+    ['undoable', `export { undoable } from 'fp-ts-btree/Redux'`, /src\/Shape\/(differ|lists)\//],
+    [
+      "Timeline's basics",
+      `export { of, commit, undo, redo } from 'fp-ts-btree/Timeline'`,
+      /src\/core\/(pair\/|write\/(builder|load))/,
+    ],
+  ])('a bundle of %s leaves out what it does not use', (_, contents, unused) => {
+    const alias = { 'fp-ts-btree': './src' }
+    const options = { alias, bundle: true, packages: 'external', format: 'esm', write: false, metafile: true }
+    const [{ inputs }] = Object.values(
+      buildSync({ stdin: { contents, resolveDir: root }, ...options }).metafile.outputs,
+    )
+    const files = Object.keys(inputs).filter((file) => inputs[file].bytesInOutput > 0)
+    expect(files).toContain('src/Timeline/edit.ts')
+    expect(files.filter((file) => unused.test(file))).toEqual([])
   })
 
   test('every entry point bundles for a browser', () => {

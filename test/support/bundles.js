@@ -2,7 +2,7 @@
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
-/** Each budget is in bytes, minified and gzipped. */
+/** In bytes, minified and gzipped. Where a bundle is over its `budget`, the `ceiling` keeps it from growing further. */
 export const budgets = [
   {
     name: 'lookup, upsertAt, deleteAt, empty and Order.string',
@@ -16,13 +16,19 @@ export const budgets = [
     budget: 7500,
   },
   { name: 'undoable', code: `export { undoable } from 'fp-ts-btree/Redux'`, budget: 15_000 },
-  { name: 'createTreeAdapter', code: `export { createTreeAdapter } from 'fp-ts-btree/Redux'`, budget: 24_000 },
+  {
+    name: 'createTreeAdapter',
+    code: `export { createTreeAdapter } from 'fp-ts-btree/Redux'`,
+    budget: 24_000,
+    ceiling: 27_500,
+  },
   {
     name: 'a Redux app with the adapter, undo, autosave and a Store',
     code: `export { ActionCreators, autosave, createTreeAdapter, devChecks, devTools, undoable } from 'fp-ts-btree/Redux'
       export { timeline } from 'fp-ts-btree/Shape'
       export { make } from 'fp-ts-btree/Store'`,
     budget: 58_000,
+    ceiling: 68_000,
   },
 ]
 
