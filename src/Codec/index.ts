@@ -1,6 +1,6 @@
 /**
- * io-ts codecs: collections as ordinary arrays, states as they stand, and states with all their sharing. Decoding never
- * throws, never gives a broken tree, and reports ten errors at most. This module needs `io-ts`.
+ * io-ts codecs for collections and for whole states. Decoding never throws, never returns a broken tree, and reports at
+ * most ten errors. This module needs the package `io-ts`.
  *
  * @module
  */
@@ -66,8 +66,8 @@ const pairs =
   (key: K, value: A): Entry<OK, OA> => [keys.encode(key), values.encode(value)]
 
 /**
- * O(n log n) to decode, O(n) to encode. A map as `[key, value]` pairs. They are written in ascending order and read in
- * any, and a repeated key is an error.
+ * O(n log n) to decode, O(n) to encode. A codec between a map and an array of `[key, value]` pairs. It writes the pairs
+ * in key order, and reads them in any order. A repeated key is an error.
  *
  * @example
  * const Prices = Codec.btree(Order.string, t.string, t.number)
@@ -86,7 +86,7 @@ export const btree = <K, OK, A, OA>(
   listOf('BTree', Shapes.btree(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
- * O(n log n) to decode, O(n) to encode. As `btree`, for one pair or more.
+ * O(n log n) to decode, O(n) to encode. Like {@link btree}, but an empty array is an error.
  *
  * @example
  * assert.ok(E.isLeft(Codec.nonEmpty(Order.string, t.string, t.number).decode([])))
@@ -102,7 +102,8 @@ export const nonEmpty = <K, OK, A, OA>(
   listOf('NonEmptyBTree', Shapes.nonEmpty(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
- * O(n log n) to decode, O(n) to encode. A set as an array of its elements. A repeated one is an error.
+ * O(n log n) to decode, O(n) to encode. A codec between a set and an array of its elements. A repeated element is an
+ * error.
  *
  * @example
  * const Tags = Codec.set(Order.string, t.string)
@@ -118,7 +119,8 @@ export const set = <K, OK>(
   listOf('BTreeSet', Shapes.set(O, key), (item: K) => key.encode(item), options)
 
 /**
- * O(n log n) to decode, O(n) to encode. A multimap as `[key, value]` pairs. Those of equal keys keep their order.
+ * O(n log n) to decode, O(n) to encode. A codec between a multimap and an array of `[key, value]` pairs. Pairs with
+ * equal keys keep their order.
  *
  * @example
  * const Visits = Codec.multiMap(Order.string, t.string, t.number)
@@ -136,7 +138,7 @@ export const multiMap = <K, OK, A, OA>(
   listOf('BTreeMultiMap', Shapes.multiMap(O, key, valuesOf(value)), pairs(key, value), options)
 
 /**
- * O(n). A sequence as an array.
+ * O(n). A codec between a sequence and an array.
  *
  * @example
  * assert.deepStrictEqual(Codec.seq(t.string).encode(BTreeSeq.fromReadonlyArray(['b', 'a'])), ['b', 'a'])
@@ -147,8 +149,8 @@ export const seq = <A, OA>(value: t.Type<A, OA>, options?: Options): t.Type<BTre
   listOf('BTreeSeq', Shapes.seq(valuesOf(value)), (_, item: A) => value.encode(item), options)
 
 /**
- * O(n log n) to decode, O(n) to encode. A patch, with its keys and values encoded. Its changes are read in any order,
- * and two of one key are an error.
+ * O(n log n) to decode, O(n) to encode. A codec of a `Patch`, which checks and converts its keys and values. It reads
+ * the changes in any order. Two changes to the same key are an error.
  *
  * @example
  * const Changes = Codec.patch(Order.string, t.string, t.number)
@@ -174,8 +176,9 @@ export const patch = <K, OK, A, OA>(
 }
 
 /**
- * O(input). Checks a state that was stringified or cloned as it stood: its structure, the order of its keys, and each
- * key and value. Nodes that the input shares stay shared.
+ * O(input). A codec for a state that was passed directly to `JSON.stringify` or `structuredClone`. Decoding checks the
+ * structure of each tree, the order of its keys, and every key and value. Nodes that are shared in the input stay
+ * shared.
  *
  * @example
  * const Prices = Codec.plain(Shape.btree(Order.string, t.string, t.number))
@@ -189,8 +192,8 @@ export const plain = <S>(shape: Shape<S>): t.Type<S, unknown> =>
   stateCodec('Plain', checkedShape(shape, 'The argument of Codec.plain'), decodePlain, encodePlain)
 
 /**
- * O(distinct nodes). A state with all its sharing: each node and each value object is written once, and is one object
- * again after decoding.
+ * O(distinct nodes). A codec for an undo history, or any other state that holds several versions. It writes each node
+ * and each value object once, and the decoded versions share them again.
  *
  * @example
  * const Versions = Codec.shared(Shape.array(Shape.btree(Order.number, t.number, t.string)))

@@ -11,7 +11,7 @@ import type { Conflict } from './compare.js'
 import type { Differ } from './differ/differ.js'
 
 /**
- * Says where the trees are in a state of type `S`, and which codecs its keys and values go through.
+ * Describes a state of type `S`: where its trees are, and which codecs check its keys and values.
  *
  * @category model
  */

@@ -7,8 +7,8 @@ import { withDiffer } from './merges.js'
 import { forAutosave } from './transient.js'
 
 /**
- * O(1). A value of `shape`, or `null`, or `undefined`, or a field that is absent. Where all versions have a value, they
- * are compared and merged by `shape`.
+ * O(1). The shape of a value that may also be `null`, `undefined` or an absent field. When every version has a value,
+ * the values are compared and merged by `shape`.
  *
  * @example
  * type Editor = { draft: { title: string; body: string } | null }

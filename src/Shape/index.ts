@@ -1,6 +1,8 @@
 /**
- * Says where the trees are in a state. That gives the state's equality, diff and merge, and lets `Codec` and `Store`
- * save it with its sharing intact. Where a codec is left out, any JSON value will do.
+ * A shape describes a state: where its trees are, and which parts count as a single value. From a shape you get the
+ * state's equality, diff and merge. `Codec` and `Store` use it to save the state without repeating what versions share.
+ *
+ * Wherever you leave out a codec, any JSON value is accepted.
  *
  * @module
  */

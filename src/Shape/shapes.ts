@@ -77,7 +77,12 @@ type ArrayShape<S, Given> = [Given] extends [never]
   : Shape<readonly S[]>
 
 /**
- * O(1). A map. Its values may have a shape of their own. With a codec of its keys, they may have a codec instead.
+ * O(1). The shape of a `BTree` whose keys are sorted by `O`. It is compared and merged key by key. There are three call
+ * forms:
+ *
+ * - `btree(O)`: each value is compared as a whole, and keys and values are saved as JSON.
+ * - `btree(O, shape)`: the values have a shape of their own.
+ * - `btree(O, keyCodec, value)`: keys go through a codec, and `value` is a codec or a shape.
  *
  * @example
  * const prices = Codec.shared(Shape.btree(Order.string, t.string, t.number))
@@ -93,7 +98,7 @@ export const btree: <Ordered, A = unknown, K = Ordered, Never extends never = ne
   collection(mapShape('BTree', O, contents), mapDiffer)
 
 /**
- * O(1). A map with one entry or more.
+ * O(1). The shape of a `NonEmptyBTree`. It has the same call forms as {@link btree}. Decoding an empty map fails.
  *
  * @example
  * const prices = Codec.plain(Shape.nonEmpty(Order.string, t.string, t.number))
@@ -108,7 +113,8 @@ export const nonEmpty: <Ordered, A = unknown, K = Ordered, Never extends never =
   collection(withEntries(mapShape('BTree', O, contents)), mapDiffer)
 
 /**
- * O(1). A set.
+ * O(1). The shape of a `BTreeSet` whose elements are sorted by `O`. Call it as `set(O)` to save the elements as JSON,
+ * or as `set(O, codec)` to check and convert them.
  *
  * @example
  * const tags = Codec.plain(Shape.set(Order.string, t.string))
@@ -123,7 +129,8 @@ export const set: <Ordered, K = Ordered, Never extends never = never>(
   collection(treeShape<'BTreeSet', K, undefined>('BTreeSet', { ord: O, codec: key }, null), setDiffer)
 
 /**
- * O(1). A multimap.
+ * O(1). The shape of a `BTreeMultiMap`. It is compared and merged key by key, with each key's values as one array. It
+ * has the same call forms as {@link btree}.
  *
  * @example
  * const visits = Codec.plain(Shape.multiMap(Order.string, t.string, t.number))
@@ -138,7 +145,8 @@ export const multiMap: <Ordered, A = unknown, K = Ordered, Never extends never =
   collection(mapShape('BTreeMultiMap', O, contents), multiMapDiffer)
 
 /**
- * O(1). A sequence.
+ * O(1). The shape of a `BTreeSeq`. You may pass the items' codec or their shape. A sequence is compared by runs of
+ * items, as a text is compared by lines. If the items have ids, wrap the shape in {@link keyed}.
  *
  * @example
  * const lines = Codec.plain(Shape.seq(t.string))
@@ -150,7 +158,11 @@ export const seq = <A>(value?: ValueCodec<A> | Shape<A>): Shape<BTreeSeq<A>> =>
   collection(treeShape('BTreeSeq', null, valuesOf(value)), (shape, items) => plainListDiffer(seqKind(shape, items)))
 
 /**
- * O(fields). An object, taken field by field. A field that is not listed is a `value()`.
+ * O(fields). The shape of an object that is compared and merged field by field. A field that you do not list counts as
+ * a single value, so `struct({})` describes an object of plain fields.
+ *
+ * Call it as `struct<State>({ … })` to check the fields against your type, or as `struct({ … })` to infer the type from
+ * the fields.
  *
  * @example
  * type Shop = { title: string; prices: BT.BTree<string, number> }
@@ -174,7 +186,12 @@ export const struct: <Listed extends object, S extends object = Listed, Never ex
 }
 
 /**
- * O(1). An array whose items hold trees, or that should merge by splices. Other arrays are cheaper to save as a `value`.
+ * O(1). The shape of an array, optionally with the shape of its items. An array is compared by runs of items, as a text
+ * is compared by lines. If the items have ids, wrap the shape in {@link keyed}.
+ *
+ * It describes a `readonly` array. For a mutable one, name the array's type: `array<Card[]>(card)`.
+ *
+ * An array that holds no trees, and that you never merge, is cheaper to save as a {@link value}.
  *
  * @example
  * const versions = Shape.array(Shape.btree(Order.string, t.string, t.number))
@@ -192,7 +209,8 @@ export const array: <S, L extends readonly unknown[] = never, Given = never, Nev
 }
 
 /**
- * O(1). A whole `Timeline` of states, with its branches and labels.
+ * O(1). The shape of a `Timeline` whose states have the given shape. Use it to save a whole undo history, with its
+ * branches and labels, such as the state of an `undoable` reducer.
  *
  * @example
  * const history = Codec.shared(Shape.timeline(Shape.value(t.number)))

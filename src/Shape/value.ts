@@ -7,7 +7,8 @@ export const valueShape = <A>(codec: ValueCodec<unknown>): Shape<A> =>
   withDiffer(shapeOf({ form: 'value', codec }), codec === anyJson ? valueDiffer : codecDiffer(codec))
 
 /**
- * O(1). Anything that is taken whole: compared by content, and saved through a codec or as JSON.
+ * O(1). The shape of anything that counts as a single value. It is compared by content, and a merge never looks inside
+ * it. It is saved through `codec`, or as JSON if you pass none.
  *
  * @example
  * const title = Codec.plain(Shape.value(t.string))

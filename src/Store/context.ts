@@ -31,7 +31,7 @@ export interface Context<S = unknown> {
  * @category model
  */
 export interface Progress {
-  /** A load reads. A save encodes, and then writes in one step, which is reported as it starts, with all done. */
+  /** A load has the phase `'read'`. A save has `'encode'`, and then reports `'write'` once, as its batch starts. */
   readonly phase: 'read' | 'encode' | 'write'
   readonly done: number
   /** Never 0. While reading, it grows as branches name their children. Parts that are in memory do not count. */

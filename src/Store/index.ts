@@ -41,7 +41,7 @@ export type StoreOf<S> = [S] extends [
 
 /**
  * O(1). Creates a store for states of one shape. Create it once and keep it, since it remembers which nodes are already
- * saved. The second example opens a state that an earlier release of an app saved in another form.
+ * saved. To open states that an earlier release of your app saved in another form, pass `migrations`.
  *
  * @example
  * import { MemoryLevel } from 'memory-level'

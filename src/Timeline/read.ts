@@ -28,28 +28,28 @@ const describe = ({ line, current }: Layout<unknown>, id: number, { parent, labe
 }
 
 /**
- * O(log steps). How many times `undo` would move.
+ * O(log steps). The number of steps that can be undone.
  *
  * @category reading
  */
 export const undoCount = (timeline: Timeline<unknown>): number => depthOf(open(timeline), currentId(timeline))
 
 /**
- * O(log steps). How many times `redo` would move.
+ * O(log steps). The number of steps that can be redone.
  *
  * @category reading
  */
 export const redoCount = (timeline: Timeline<unknown>): number => open(timeline).line.size - 1 - undoCount(timeline)
 
 /**
- * O(log steps). Whether `undo` would move.
+ * O(log steps). Whether there is a step to undo.
  *
  * @category reading
  */
 export const canUndo = (timeline: Timeline<unknown>): boolean => undoCount(timeline) > 0
 
 /**
- * O(log steps). Whether `redo` would move.
+ * O(log steps). Whether there is a step to redo.
  *
  * @category reading
  */

@@ -11,7 +11,7 @@ import { runMerge, type Differ, type Merger } from '../../Shape/private.js'
 import type { Config } from './config.js'
 
 /**
- * An entity that two sides changed in different ways. `none` is a version without it.
+ * An entity that the two sides of a merge changed in different ways. `none` means that a version lacks the entity.
  *
  * @category model
  */

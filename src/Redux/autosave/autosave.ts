@@ -101,12 +101,14 @@ const enhancer =
   }
 
 /**
- * O(keys of the objects that it copies) for an action, and O(new nodes) for a save. A store enhancer that keeps the state, or one key of it, in a
- * `Store`, and the same in every tab. It collects the database's garbage by itself.
+ * O(new nodes) for a save. An action also costs a pass over the keys of each object that it copies. A Redux store
+ * enhancer that loads the state from a `Store`, saves it after each change, and keeps all tabs in step. With `slice`,
+ * it does that for one key of the state. It also deletes the database's old records.
  *
- * `name` is a string, or a function of the root state that returns a name, or `null` to save nothing. A function needs
- * `slice`. When its result changes, earlier actions are still saved under the old name, and the action that changed it
- * is saved under neither. The slice shows its initial state, and then what is stored under the new name.
+ * There are two call forms. `name` is either a string, or a function of the root state that returns a name, or `null`
+ * to save nothing. A function needs `slice`. When its result changes, earlier actions are still saved under the old
+ * name, and the action that changed it is saved under neither name. The slice shows its initial state, and then what is
+ * stored under the new name.
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit'
@@ -115,7 +117,7 @@ const enhancer =
  * const saves = Store.make({ db: new MemoryLevel(), shape: Shape.value(t.number) })
  * const store = configureStore({
  *   reducer: { count: (count: number = 0, action: { type: string }) => count + Number(action.type === 'add') },
- *   enhancers: (getDefault) => getDefault().concat(Redux.autosave({ store: saves, name: 'count', slice: 'count' })),
+ *   enhancers: (getDefault) => getDefault().prepend(Redux.autosave({ store: saves, name: 'count', slice: 'count' })),
  * })
  * store.dispatch({ type: 'add' })
  * await store.autosave.flush()

@@ -18,7 +18,7 @@ export interface AutosaveOptions<S> extends LoadOptions {
 }
 
 /**
- * Why something is not loaded or not stored.
+ * Why a load or a save failed.
  *
  * @category autosave
  */
@@ -29,9 +29,12 @@ export type AutosaveError =
   | { readonly _tag: 'Stopped'; readonly message: string }
 
 /**
- * An action that was never saved, and whose effect is gone. `OtherHistory` is an undo, redo or the like that was meant
- * for a history that another tab has changed, or any action on a state that has been removed. `Threw` is an action on
- * which the reducer threw in a replay, or one that could not be saved under a name that the tab has left.
+ * An action that could not be saved, and whose effect is gone.
+ *
+ * - `OtherHistory`: the action was an undo, a redo or the like, and another tab changed the history first. Or the
+ *   stored state was removed before the action was saved.
+ * - `Threw`: the reducer threw when the action was replayed. Or the action could not be saved under its name, and the
+ *   tab has since switched to another name.
  *
  * @category autosave
  */
@@ -40,7 +43,8 @@ export type DroppedAction = { readonly action: UnknownAction; readonly message: 
 )
 
 /**
- * `Failed` lasts until a try succeeds. `dropped` lists every action dropped so far, the oldest first.
+ * Whether the state is loaded and saved. `Failed` lasts until an attempt succeeds. `dropped` lists every action that
+ * has been dropped so far, oldest first.
  *
  * @category autosave
  */
@@ -62,13 +66,16 @@ export interface Autosave {
    * becomes the promise of the new name's first load.
    */
   readonly ready: Promise<Either<AutosaveError, void>>
-  /** Saves now, and gives `Right` once every action before it is stored. With nothing to save, it loads what is new. */
+  /**
+   * Saves now, and resolves to a `Right` once every earlier action is stored. If there is nothing to save, it loads
+   * what other tabs have saved.
+   */
   readonly flush: () => Promise<Either<AutosaveError, void>>
-  /** The same object until it changes. */
+  /** Returns the current status. It is the same object until the status changes. */
   readonly status: () => AutosaveStatus
-  /** Calls `listener` when the status changes, until the function that comes back is called. */
+  /** Calls `listener` whenever the status changes. Returns a function that unsubscribes. */
   readonly subscribe: (listener: (status: AutosaveStatus) => void) => () => void
-  /** Tries once to save the actions before it, as `flush` does, and from then on neither saves nor loads. */
+  /** Flushes one last time, and then stops saving and loading. */
   readonly stop: () => Promise<Either<AutosaveError, void>>
 }
 

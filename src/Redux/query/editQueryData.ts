@@ -81,14 +81,16 @@ const orOurs =
   }
 
 /**
- * O(what changed), apart from `edit` and `providesTags`, and times log n beside n other edits that can still be undone.
- * Makes optimistic edits of RTK Query's cache, in place of its `updateQueryData`. Call it once with your API and the
- * shape of the data. The result takes an endpoint, its argument and a function `edit` that returns the new data, and
- * returns a thunk. If nothing is cached, the thunk does nothing. With `updateProvided` false, the query's tags stay.
+ * O(what changed), plus the cost of `edit` and `providesTags`. With n other edits that can still be undone, multiply by
+ * log n. Makes optimistic edits of RTK Query's cache, in place of its `updateQueryData`.
  *
- * Dispatching the thunk returns `{ undo }`, which takes back this edit alone. It skips a field that a refetch or another
- * edit has changed since. It does nothing after `resetApiState` or after the entry was removed from the cache, even if
- * the data has been fetched again.
+ * Call it once with your API and the shape of the data. The result takes an endpoint, its argument and a function
+ * `edit` that returns the new data, and returns a thunk. If nothing is cached, the thunk does nothing. Pass `false` as
+ * `updateProvided` to skip `providesTags`.
+ *
+ * Dispatching the thunk returns `{ undo }`, which takes back this edit alone. It skips a field that a refetch or
+ * another edit has changed since. It does nothing after `resetApiState`, or after the entry was removed from the cache,
+ * even if the data has been fetched again.
  *
  * @example
  * import { configureStore } from '@reduxjs/toolkit'

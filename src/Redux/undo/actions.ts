@@ -42,14 +42,17 @@ export const reducerWrapper: { current: ReducerWrapper | undefined } = { current
  * @category undo
  */
 export const ActionCreators = {
+  /** Goes back one step. */
   undo: () => ({ type: ActionTypes.UNDO }),
+  /** Goes forward one step. */
   redo: () => ({ type: ActionTypes.REDO }),
-  /** Redoes that many steps, or undoes them if the number is negative. */
+  /** `index` is a count: `jump(2)` redoes two steps, and `jump(-2)` undoes two. If there are fewer, it does nothing. */
   jump: (index: number) => ({ type: ActionTypes.JUMP, index }),
   /** Goes to a step of the past, where 0 is the oldest. */
   jumpToPast: (index: number) => ({ type: ActionTypes.JUMP_TO_PAST, index }),
   /** Goes to a step of the future, where 0 is the nearest. */
   jumpToFuture: (index: number) => ({ type: ActionTypes.JUMP_TO_FUTURE, index }),
+  /** Forgets every step but the present. */
   clearHistory: () => ({ type: ActionTypes.CLEAR_HISTORY }),
   /** Goes to a step on any branch. `Timeline.steps` lists the ids. */
   goTo: (id: number) => ({ type: ActionTypes.GO_TO, id }),

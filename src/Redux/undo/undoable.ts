@@ -27,7 +27,10 @@ export interface UndoableOptions<S, A extends Action = UnknownAction> {
   readonly drop?: Drop | undefined
   /** If it returns `false`, the action is filtered: it changes the present, but makes no step. */
   readonly filter?: FilterFunction<S, A> | null | undefined
-  /** Whether undoing the next step keeps what filtered actions changed before it. */
+  /**
+   * Whether undo keeps what filtered actions changed before the step. If a filtered action changes 0 to 5, and the next
+   * action makes it 6, undo returns to 5 with this option, and to 0 without it.
+   */
   readonly syncFilter?: boolean | undefined
   /** Returns an action's group. Consecutive actions with the same group make one step. */
   readonly groupBy?: GroupByFunction<S, A> | null | undefined
@@ -50,14 +53,23 @@ export interface UndoableOptions<S, A extends Action = UnknownAction> {
   readonly debug?: boolean | undefined
   /** Actions that start again from the reducer's initial state. */
   readonly initTypes?: string | readonly string[] | undefined
+  /** The action types to use in place of `ActionCreators.clearHistory`'s. */
   readonly clearHistoryType?: string | readonly string[] | undefined
+  /** The action type to use in place of `ActionCreators.undo`'s. */
   readonly undoType?: string | undefined
+  /** The action type to use in place of `ActionCreators.redo`'s. */
   readonly redoType?: string | undefined
+  /** The action type to use in place of `ActionCreators.jump`'s. */
   readonly jumpType?: string | undefined
+  /** The action type to use in place of `ActionCreators.jumpToPast`'s. */
   readonly jumpToPastType?: string | undefined
+  /** The action type to use in place of `ActionCreators.jumpToFuture`'s. */
   readonly jumpToFutureType?: string | undefined
+  /** The action type to use in place of `ActionCreators.goTo`'s. */
   readonly goToType?: string | undefined
+  /** The action type to use in place of `ActionCreators.revert`'s. */
   readonly revertType?: string | undefined
+  /** The action type to use in place of `ActionCreators.replace`'s. */
   readonly replaceType?: string | undefined
 }
 

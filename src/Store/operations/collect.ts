@@ -17,7 +17,7 @@ import { allowanceFor } from './allowance.js'
 import { PartGraph } from './partGraph.js'
 
 /**
- * What `gc` did, in parts.
+ * How many records `gc` kept, and how many it removed.
  *
  * @category model
  */

@@ -14,7 +14,10 @@ import { PartGraph } from './partGraph.js'
 export interface Verified {
   /** How many parts it looked for or at. */
   readonly parts: number
-  /** Each `Damaged` record, and each name of a schema that the store reads that has the `WrongShape`. Empty if all is well. */
+  /**
+   * An error for each damaged record, and a `WrongShape` for each name whose state does not fit its shape. Names of
+   * schemas that this store cannot read are not checked against a shape. The list is empty if all is well.
+   */
   readonly problems: readonly StoreError[]
 }
 
