@@ -75,11 +75,19 @@ test('a change at a place that the other side left alone survives, and one withi
     for (const conflict of conflicts)
       for (const side of [mine, other]) expect(side.some((c) => meet(c, conflict))).toBe(true)
     const merged = Shape.merge3With(shape, (conflict) => conflict.ours)({ base, ours, theirs })
+    // A conflict about an item of a plain list also decides about the list that a side has moved the item to.
+    const itemsOf = ({ value }) => (Array.isArray(value) ? value.map((item) => JSON.stringify(item)) : [])
+    const contested = conflicts
+      .map((conflict) => itemsOf(conflict.base))
+      .flatMap((run) => (run.length === 1 ? run : []))
+    const arrivals = [...mine, ...other].filter(({ before, after }) =>
+      contested.some((item) => itemsOf(after).includes(item) && !itemsOf(before).includes(item)),
+    )
     for (const [changes, against] of [
       [mine, other],
       [other, mine],
     ]) {
-      const apart = (change) => !against.some((theirs) => meet(change, theirs))
+      const apart = (change) => ![...against, ...arrivals].some((theirs) => meet(change, theirs))
       const kept = Shape.diff(shape)(merged)(base).filter(apart)
       expectSame(applied(kind, model, kept), applied(kind, model, changes.filter(apart)))
       if (against.length > 0) seen.survivals += kept.length

@@ -54,3 +54,15 @@ test.each([
   [() => Shape.set(Order.string, Shape.value()), 'The keys must be an io-ts codec'],
   [() => Shape.seq(null), 'The values must be an io-ts codec'],
 ])('a mistake is named: %s', (mistake, message) => expect(mistake).toThrow(message))
+
+test('a value that one side moves to another key of a multimap conflicts with its removal by the other side', () => {
+  const shape = Shape.multiMap(Order.string)
+  const shop = ['monday', 'shop']
+  const due = (day) => MultiMap.fromEntries(Order.string)([shop, [day, 'call']])
+  const versions = { base: due('monday'), ours: MultiMap.singleton(...shop), theirs: due('tuesday') }
+  expect(E.isLeft(Shape.merge3(shape)(versions))).toBe(true)
+  for (const side of ['ours', 'theirs']) {
+    const merged = Shape.merge3With(shape, (conflict) => conflict[side])(versions)
+    expect(Shape.diff(shape)(merged)(versions[side])).toEqual([])
+  }
+})
