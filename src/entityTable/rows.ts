@@ -48,11 +48,14 @@ export const inInsertionOrder = <T>(rows: Rows<T>): readonly Row<T>[] => {
   return arePositions ? placed : sortedBy(Order.number, all, (row) => row.added)
 }
 
+const entriesInInsertionOrder = <T>(rows: Rows<T>): ReadonlyArray<readonly [string, Row<T>]> =>
+  sortedBy(Order.number, BT.toReadonlyArray(rows), ([, row]) => row.added)
+
 /** O(n). The changes that give each row a number of its own, and keep the insertion order. */
 export const tieBreaks = <T>(rows: Rows<T>): Array<RowChange<T>> => {
   const changes: Array<RowChange<T>> = []
   let added = -Infinity
-  for (const [key, before] of sortedBy(Order.number, BT.toReadonlyArray(rows), ([, row]) => row.added)) {
+  for (const [key, before] of entriesInInsertionOrder(rows)) {
     added = Math.max(added + 1, before.added)
     if (added !== before.added) changes.push({ key, before, after: { added, entity: before.entity } })
   }
@@ -60,8 +63,7 @@ export const tieBreaks = <T>(rows: Rows<T>): Array<RowChange<T>> => {
 }
 
 /** O(n log n). */
-export const keysInInsertionOrder = (rows: Rows): readonly string[] =>
-  sortedBy(Order.number, BT.toReadonlyArray(rows), ([, row]) => row.added).map(([key]) => key)
+export const keysInInsertionOrder = (rows: Rows): readonly string[] => entriesInInsertionOrder(rows).map(([key]) => key)
 
 /** Puts these keys in this order, with numbers above `floor`. A row keeps its number if that already fits. */
 export const numberedInOrder = <T>(rows: Rows<T>, keys: readonly string[], floor = -1): Rows<T> => {

@@ -12,7 +12,7 @@ import { align } from '../lists/align.js'
 import { equalRuns } from '../lists/diff3.js'
 import { arraysOf, itemsOf } from '../lists/list.js'
 import { received } from './received.js'
-import { asId, byStep, conflictOf, malformed, reading, type Context, type Request } from './request.js'
+import { asId, byStep, conflictOf, followsOf, malformed, reading, type Context, type Request } from './request.js'
 
 /** The runs that a request expects and leaves. */
 export const runsOf = (item: Descriptor, request: Request): readonly Run[] =>
@@ -94,7 +94,7 @@ export const applyToKeyedList = <L>(
     }
     if (reading(request, () => idUnder(keyed, result.value)) !== id) throw malformed(request, 'the item has another id')
     items.set(id, result.value)
-    const follows = request.path.length === context.depth + 1 ? request.follows : undefined
+    const follows = followsOf(request, context)
     if (follows !== undefined) placed.set(id, { request, follows, found })
     if (keyed.exclusive && found._tag === 'None') context.arrivals.push(request)
   }

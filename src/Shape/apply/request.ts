@@ -3,10 +3,10 @@ import { describe } from '../../base/describe.js'
 import { isFault, messageOf } from '../../base/fault.js'
 import { none, some } from '../../base/fp.js'
 import { isObject } from '../../base/isObject.js'
-import { remember } from '../../base/memoize.js'
 import type { Change, Conflict } from '../compare.js'
 import { differOf, type Descriptor } from '../descriptor.js'
 import { equalSlots, type Slot } from '../differ/differ.js'
+import { groupBy } from '../lists/align.js'
 import { received } from './received.js'
 
 /** A change, and its position in the list that it came in. */
@@ -106,17 +106,11 @@ export const byStep = <K>(
   requests: readonly Request[],
   { depth }: Context,
   keyOf: (step: unknown) => K,
-): Map<K, Request[]> => {
-  const groups = new Map<K, Request[]>()
-  for (const request of requests) {
-    remember(
-      groups,
-      reading(request, () => keyOf(request.path[depth])),
-      (): Request[] => [],
-    ).push(request)
-  }
-  return groups
-}
+): Map<K, Request[]> => groupBy(requests, (request) => reading(request, () => keyOf(request.path[depth])))
+
+/** Which item the item at this step is to follow. A request that leads further down places something inside it. */
+export const followsOf = ({ path, follows }: Request, { depth }: Context): Request['follows'] =>
+  path.length === depth + 1 ? follows : undefined
 
 export const asId = (step: unknown): string | number => {
   if (typeof step === 'string' || typeof step === 'number') return step

@@ -8,7 +8,7 @@ import { descriptorOf, differOf, type Descriptor } from '../descriptor.js'
 import { closeState, entityIn, namesEntity, openState, rowOf, withRowsAt } from '../differ/entities.js'
 import { value } from '../value.js'
 import { arranged, type Placement } from './lists.js'
-import { asId, byStep, malformed, reading, type Context, type Request } from './request.js'
+import { asId, byStep, followsOf, malformed, reading, type Context, type Request } from './request.js'
 
 type StructShape = Extract<Descriptor, { readonly form: 'struct' }>
 
@@ -66,7 +66,7 @@ export const applyToEntities = (
       if (entity._tag === 'None') return [key, undefined] as const
       if (reading(request, () => keyOf(adapter.idOf(entity.value))) !== key)
         throw malformed(request, 'the entity has another id')
-      const follows = request.path.length === depth + 1 ? request.follows : undefined
+      const follows = followsOf(request, context)
       if (follows !== undefined)
         placed.set(key, { request, follows: follows === null ? null : keyOf(follows), found: entityIn(old) })
       return [key, rowOf(entity, old?.added ?? (last = (last ?? lastAdded(opened.rows)) + 1), old)] as const

@@ -3,18 +3,16 @@
 // By content, a page with one edited row is another page. Linked with its earlier version, it can be merged row by row.
 import { none } from '../../base/fp.js'
 import { groupBy, link, pairByKey, type Alignment, type Spliced } from '../lists/align.js'
-import { idFieldOf } from '../lists/identity.js'
+import { idOfSpliced, unpairedWithId } from '../lists/identity.js'
 import type { Differ } from './differ.js'
 import { keysFor } from './hash.js'
 import { TOP, visitIn, type Visitor } from './visit.js'
 
 type Page = Spliced<unknown>
 
-const idOf = ({ item }: Page): unknown => idFieldOf(item)
-
 /** The pages that are not linked, and that no id of their own tells apart. */
 const unlinked = (pages: readonly Page[] = []): Page[] =>
-  pages.filter((page) => !page.partner && idOf(page) === undefined)
+  pages.filter((page) => !page.partner && idOfSpliced(page) === undefined)
 
 const linkEdited = (old: Page, page: Page): void => link(old, page, false)
 
@@ -49,8 +47,7 @@ const linkByIds = (differ: Differ, olds: readonly Page[], news: readonly Page[])
 export const linkPages = (differ: Differ, alignment: Alignment<unknown>): Alignment<unknown> => {
   if (differ.lists === undefined) return alignment
   const { hasIds } = differ.lists
-  const withId = (pages: readonly Page[]) => pages.filter((page) => !page.partner && idOf(page) !== undefined)
-  pairByKey(withId(alignment.removed), withId(alignment.inserted), idOf, (old, page) =>
+  pairByKey(unpairedWithId(alignment.removed), unpairedWithId(alignment.inserted), idOfSpliced, (old, page) =>
     link(old, page, old.splice !== page.splice),
   )
   const inserted = groupBy(alignment.inserted, ({ splice }) => splice)

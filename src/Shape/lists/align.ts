@@ -33,8 +33,8 @@ interface Match {
   readonly size: number
 }
 
-export const groupBy = <A>(items: readonly A[], keyOf: KeyOf<A>): Map<unknown, A[]> => {
-  const groups = new Map<unknown, A[]>()
+export const groupBy = <A, K>(items: readonly A[], keyOf: (item: A) => K): Map<K, A[]> => {
+  const groups = new Map<K, A[]>()
   for (const item of items) remember(groups, keyOf(item), (): A[] => []).push(item)
   return groups
 }

@@ -2,11 +2,17 @@
 //
 // It only ever makes a merge more careful: a guess that is wrong leaves an item alone, or reports a conflict.
 import { isObject } from '../../base/isObject.js'
-import { groupBy } from './align.js'
+import { groupBy, type Spliced } from './align.js'
 
 /** A field named `id` promises nothing in a plain list, but it is better evidence than a position. */
 export const idFieldOf = (item: unknown): unknown =>
   isObject(item) && !isObject(item.id) ? (item.id ?? undefined) : undefined
+
+export const idOfSpliced = ({ item }: Spliced<unknown>): unknown => idFieldOf(item)
+
+/** The items that have no partner yet, and an id by which to find one. */
+export const unpairedWithId = <A>(items: ReadonlyArray<Spliced<A>>): Array<Spliced<A>> =>
+  items.filter((item) => !item.partner && idOfSpliced(item) !== undefined)
 
 /** Calls `pair` for each old and new object that have a text or a number in one field, which no other has there. */
 export const pairBySharedField = <A extends { readonly item: unknown }>(

@@ -8,7 +8,7 @@ import { remember } from '../../base/memoize.js'
 import type { Side, Versions } from '../../base/versions.js'
 import { groupBy, pairByKey, type Alignment, type KeyOf, type Spliced } from './align.js'
 import { repeatedKeys } from './content.js'
-import { idFieldOf, pairBySharedField } from './identity.js'
+import { idOfSpliced, pairBySharedField, unpairedWithId } from './identity.js'
 import { isInPlace, type Edits, type Lists } from './list.js'
 import { matchItems, valuesOf, type Item, type Matching } from './match.js'
 import { mergeOrder } from './order.js'
@@ -22,12 +22,6 @@ const isOneAddition = (a: Spliced<unknown>, b: Spliced<unknown>, repeated: () =>
   if (areCells ? cellOf(a) === cellOf(b) : a.splice.from <= b.splice.to && b.splice.from <= a.splice.to) return true
   return (isObject(a.item) || !areCells) && !repeated().has(a.key)
 }
-
-const unpaired = <A>(items: ReadonlyArray<Spliced<A>>) => items.filter(({ partner }) => !partner)
-
-const idOf = ({ item }: Spliced<unknown>): unknown => idFieldOf(item)
-
-const withId = <A>(items: ReadonlyArray<Spliced<A>>) => unpaired(items).filter((item) => idOf(item) !== undefined)
 
 /**
  * For each item, those that it replaces or is replaced by. In a list of distinct items a moved item replaces nothing.
@@ -44,10 +38,12 @@ const replacementsIn = <A>(
     linksOf(old).push(itemOf(next))
     linksOf(next).push(itemOf(old))
   }
-  pairByKey(withId(step.removed), withId(step.inserted), idOf, link)
+  pairByKey(unpairedWithId(step.removed), unpairedWithId(step.inserted), idOfSpliced, link)
   const bySplice = (items: ReadonlyArray<Spliced<A>>) =>
     groupBy(
-      items.filter((item) => idOf(item) === undefined && (!item.partner || (hasRepeats && isInPlace(item.splice)))),
+      items.filter(
+        (item) => idOfSpliced(item) === undefined && (!item.partner || (hasRepeats && isInPlace(item.splice))),
+      ),
       ({ splice }) => splice,
     )
   const inserted = bySplice(step.inserted)
@@ -73,7 +69,7 @@ const contestedIn = <A>(
   const isMovedAddition = (item: Item<A>) => !item.theirs && item.ours?.spliced?.isMoved
   const contested = new Set(touched.filter((item) => !isMovedAddition(item) || (hasRepeats && links.has(item))))
   // A row that the step deleted may be there again, with other content.
-  pairByKey(withId(sides.ours.inserted), withId(step.inserted), idOf, (_, deleted) => {
+  pairByKey(unpairedWithId(sides.ours.inserted), unpairedWithId(step.inserted), idOfSpliced, (_, deleted) => {
     if (!matching.itemOf(deleted).ours) contested.add(matching.itemOf(deleted))
   })
   for (const item of contested) for (const other of links.get(item) ?? []) contested.add(other)
